@@ -1,0 +1,123 @@
+namespace Renkou;
+
+/// <summary>One step of the projection engine.</summary>
+internal sealed class CohortComponent
+{
+    private readonly ProjectionModel model;
+    private readonly AgeGrid ages;
+    private double unmetDepartures;
+
+    private CohortComponent(ProjectionModel model, AgeGrid ages) => (this.model, this.ages) = (model, ages);
+
+    public static ProjectionStep Step(ProjectionModel model, Population start, ProjectionStep? previous)
+    {
+        var (size, endYear) = (2 * start.Ages.Count, start.Year + start.Ages.StepYears);
+        var counts = new double[start.Regions.Count * size];
+        var accounts = new StepAccount[start.Regions.Count];
+        for (var r = 0; r < accounts.Length; r++)
+        {
+            var context = new StepContext(start.Regions[r], start, previous);
+            try
+            {
+                accounts[r] = new CohortComponent(model, start.Ages).Advance(context, r, counts.AsSpan(r * size, size));
+            }
+            catch (ArgumentException error)
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant($"From {start.Year} to {endYear}{Require.InRegion(context.Region)}: {error.Message}"), error);
+            }
+        }
+
+        var end = start.WithCounts(endYear, counts);
+        if (!double.IsFinite(end.Total))
+        {
+            throw Require.Refusal($"By {endYear} the population has grown past the largest number that can be held.");
+        }
+
+        if (model.Moves?.Invoke(end) is { } moves)
+        {
+            end = moves.Apply(end, out var movedIn, out var movedOut);
+            accounts = [.. accounts.Select((account, r) => account.WithMoves(movedIn[r], movedOut[r]))];
+        }
+
+        return new(start, end, accounts);
+    }
+
+    private StepAccount Advance(StepContext context, int region, Span<double> end)
+    {
+        var mortality = model.Mortality(context);
+        var fertility = model.Fertility(context).ForProjection(ages);
+        var migrants = model.NetMigration?.Invoke(context);
+        var earlyShare = model.MigrationTiming == MigrationTiming.Even ? 0.5 : 0;
+        var birthsByAge = new double[ages.Count];
+        var deaths = new double[2][];
+        var netMigrants = 0.0;
+
+        // Women first: the births that fill both sexes' youngest group depend on them.
+        foreach (var sex in (ReadOnlySpan<Sex>)[Sex.Female, Sex.Male])
+        {
+            var survival = mortality.Survival(sex, ages, model.Convention);
+            var net = migrants?.On(ages, sex) ?? new double[ages.Count];
+            var exposed = context.Population.Cells(region, sex).ToArray();
+            for (var i = 0; i < exposed.Length; i++)
+            {
+                netMigrants += Migrate(ref exposed[i], earlyShare * net[i], sex, i);
+            }
+
+            var alive = end.Slice((int)sex * ages.Count, ages.Count);
+            deaths[(int)sex] = Survive(exposed, survival, alive);
+            if (sex == Sex.Female)
+            {
+                for (var i = 1; i < exposed.Length; i++)
+                {
+                    var atEnd = model.Convention == Convention.Simple ? exposed[i] : Math.Max(0, alive[i] + (earlyShare * net[i]));
+                    birthsByAge[i] = ages[0].Width.GetValueOrDefault() * fertility.Span[i] * (exposed[i] + atEnd) / 2;
+                }
+            }
+
+            var born = birthsByAge.Sum() * fertility.ShareOfBirths(sex);
+            alive[0] = born * survival.Span[0];
+            deaths[(int)sex][0] = born - alive[0];
+            for (var i = 0; i < exposed.Length; i++)
+            {
+                netMigrants += Migrate(ref alive[i], (1 - earlyShare) * net[i], sex, i);
+            }
+        }
+
+        return new(birthsByAge, birthsByAge.Sum() * fertility.ShareOfBirths(Sex.Female), deaths, netMigrants, unmetDepartures);
+    }
+
+    /// <summary>Moves each cohort up one group, and gives its deaths by the group that it was heading for.</summary>
+    private static double[] Survive(double[] exposed, SurvivalRatios survival, Span<double> alive)
+    {
+        var deaths = new double[exposed.Length];
+        for (var i = 1; i < exposed.Length; i++)
+        {
+            alive[i] = exposed[i - 1] * survival.Span[i];
+            deaths[i] = exposed[i - 1] - alive[i];
+        }
+
+        var stayed = exposed[^1] * survival.WithinOpenGroup;
+        alive[^1] += stayed;
+        deaths[^1] += exposed[^1] - stayed;
+        return deaths;
+    }
+
+    /// <summary>Adds net migrants to a cell, and gives the number that really came or went.</summary>
+    private double Migrate(ref double count, double net, Sex sex, int group)
+    {
+        if (count + net < 0)
+        {
+            if (model.Shortfall == Shortfall.Refuse)
+            {
+                throw Require.Refusal($"More people leave than live there: {-net:#,0.###} of {count:#,0.###} {sex.Word()}s aged {ages[group]}.");
+            }
+
+            unmetDepartures -= count + net;
+            net = -count;
+        }
+
+        count += net;
+        return net;
+    }
+}
