@@ -44,6 +44,12 @@ internal sealed record LayerData(Mark Mark, string Name, object[] X, double[] Y)
         return Of(mark, name, places, places.Select(y));
     }
 
+    public static LayerData Of<TX>(Mark mark, string name, IEnumerable<KeyValuePair<TX, double>> values)
+    {
+        KeyValuePair<TX, double>[] pairs = [.. values];
+        return Of(mark, name, pairs.Select(pair => pair.Key), pairs.Select(pair => pair.Value));
+    }
+
     public static LayerData Of<TX>(Mark mark, string name, Series<TX, double> series) =>
         Of(mark, name, series.Keys, key => series.TryGet(key) is { HasValue: true } found ? found.Value : double.NaN);
 

@@ -8,8 +8,33 @@ namespace Renkou.Notebook;
 /// One-line charts in one colour-blind-safe theme. Each returns a Plotly.NET chart, which can be restyled or combined.
 /// Titles and names are plain text. Give counts in persons: the ticks then read as millions or billions.
 /// </summary>
-public static partial class Plot
+public static class Plot
 {
+    /// <summary>A population pyramid over all regions, with the outlines of any others to compare, named by region or year.</summary>
+    public static GenericChart Pyramid(string title, Population population, params IEnumerable<Population> compare) =>
+        Pyramid(title, population, compare.Select(other => (PyramidChart.NameOf(other, population), other)));
+
+    /// <summary>A population pyramid with named outlines to compare.</summary>
+    public static GenericChart Pyramid(string title, Population population, params IEnumerable<(string Name, Population Outline)> compare) =>
+        PyramidChart.Compared(title, population, [.. compare]);
+
+    /// <summary>A population pyramid over all regions.</summary>
+    public static GenericChart Pyramid(string title, Population population) => PyramidChart.Compared(title, population, []);
+
+    /// <summary>A pyramid with a slider that moves through a projection, over the outline of its start.</summary>
+    /// <param name="title">The chart's title.</param>
+    /// <param name="projection">The projection.</param>
+    /// <param name="every">The years between the slider's stops. The last year is always one.</param>
+    public static GenericChart Pyramid(string title, Projection projection, int every = 5)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(every);
+        var stops = projection.Populations.Where(stop => (stop.Year - projection.Start.Year) % every == 0 || stop == projection.End);
+        return PyramidChart.WithSlider(title, [.. stops]);
+    }
+
+    /// <summary>A pyramid's median with 80% and 95% bands, from a function that gives every cell's quantile for a probability.</summary>
+    public static GenericChart Pyramid(string title, Func<double, Population> quantile) => PyramidChart.WithBands(title, quantile);
+
     /// <summary>Lines against observed points, with any bands and reference lines.</summary>
     public static GenericChart Lines(string title, PlotAxis x, PlotAxis y, params IEnumerable<Layer> layers) =>
         new LayeredChart(layers).Draw(title, x, y);
@@ -88,6 +113,14 @@ public static partial class Plot
         TY[] down = [.. rows];
         double[][] values = [.. down.Select(row => across.Select(column => value(column, row)).ToArray())];
         return HeatMapChart.Draw(title, x, y, colour, LayerData.Places(across), LayerData.Places(down), values);
+    }
+
+    /// <summary>A projection's persons by age and year, in which each cohort is a diagonal. The open group is left out.</summary>
+    public static GenericChart HeatMap(string title, Projection projection)
+    {
+        var ages = projection.Start.Ages;
+        var persons = Matrix<double>.Build.DenseOfColumnArrays(projection.Populations.Select(population => population.ByAge()[..^1]));
+        return HeatMap(title, "Year", "Age (years)", "Persons", projection.Years, ages.Starts.SkipLast(1), persons);
     }
 
     /// <summary>A heat map of a matrix, with a label or a number for each of its columns and rows.</summary>

@@ -53,9 +53,10 @@ internal static class Theme
         paper_bgcolor = "white",
         plot_bgcolor = "white",
         colorway = Palette,
-        margin = new { l = 20, r = 20, t = 52, b = 20 },
+        margin = new { l = 20, r = 30, t = 52, b = 20 },
         legend = new { orientation = "h", x = 0, xref = "container", y = 0, yref = "container", yanchor = "bottom", traceorder = "normal" },
         hoverlabel = new { namelength = -1 },
+        modebar = new { orientation = "v" },
     });
 
     public static LinearAxis Axis(string title) => new LinearAxis().With(new
