@@ -1,0 +1,82 @@
+using System.Diagnostics;
+using System.Text;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.Connection;
+using Microsoft.DotNet.Interactive.Events;
+
+namespace Renkou.Cli;
+
+/// <summary>One stock .NET Interactive kernel, driven as VS Code drives it: a JSON line for each command and each event.</summary>
+internal sealed class KernelProcess : IDisposable
+{
+    private readonly Process process;
+    private readonly Task<string> errors;
+
+    public KernelProcess(string toolFolder, string workingFolder, IReadOnlyDictionary<string, string> environment)
+    {
+        var start = new ProcessStartInfo("dotnet", ["interactive", "stdio", "--working-dir", workingFolder])
+        {
+            WorkingDirectory = toolFolder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
+        start.Environment["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1";
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        process = Process.Start(start)!;
+        errors = process.StandardError.ReadToEndAsync();
+    }
+
+    public async Task WaitUntilReadyAsync(CancellationToken cancellation)
+    {
+        while (await NextEventAsync(cancellation) is not KernelReady)
+        {
+        }
+    }
+
+    /// <summary>Runs a cell and reports its events. Returns the error, or null if the cell succeeded.</summary>
+    public async Task<string?> SubmitAsync(string code, string language, Action<KernelEvent> report, CancellationToken cancellation)
+    {
+        var command = new SubmitCode(code, language);
+        await process.StandardInput.WriteLineAsync(KernelCommandEnvelope.Serialize(command).AsMemory(), cancellation);
+        await process.StandardInput.FlushAsync(cancellation);
+        while (true)
+        {
+            var next = await NextEventAsync(cancellation);
+            if (next is KernelCommandCompletionEvent && next.Command.GetOrCreateToken() == command.GetOrCreateToken())
+            {
+                return (next as CommandFailed)?.Message;
+            }
+
+            report(next);
+        }
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit();
+        process.Dispose();
+    }
+
+    private async Task<KernelEvent> NextEventAsync(CancellationToken cancellation)
+    {
+        while (await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
+        {
+            if (line.StartsWith("{\"event\"", StringComparison.Ordinal))
+            {
+                return KernelEventEnvelope.Deserialize(line).Event;
+            }
+        }
+
+        await process.WaitForExitAsync(cancellation);
+        throw new IOException($"The kernel stopped with exit status {process.ExitCode}. {await errors.WaitAsync(cancellation)}".Trim());
+    }
+}
