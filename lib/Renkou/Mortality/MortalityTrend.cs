@@ -31,4 +31,11 @@ public sealed record MortalityTrend
 
     /// <summary>What the base year's death rates are multiplied by in a year.</summary>
     public double Factor(double year) => Math.Exp(Rate * (year - BaseYear));
+
+    /// <summary>The mortality of a year, given that of the base year.</summary>
+    public Mortality Apply(Mortality baseMortality, double year)
+    {
+        ArgumentNullException.ThrowIfNull(baseMortality);
+        return baseMortality.Scaled(Factor(year));
+    }
 }
