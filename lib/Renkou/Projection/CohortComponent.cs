@@ -48,7 +48,6 @@ internal sealed class CohortComponent
         var mortality = model.Mortality(context);
         var fertility = model.Fertility(context).ForProjection(ages);
         var migrants = model.NetMigration?.Invoke(context);
-        var earlyShare = model.MigrationTiming == MigrationTiming.Even ? 0.5 : 0;
         var birthsByAge = new double[ages.Count];
         var deaths = new double[2][];
         var netMigrants = 0.0;
@@ -57,11 +56,12 @@ internal sealed class CohortComponent
         foreach (var sex in (ReadOnlySpan<Sex>)[Sex.Female, Sex.Male])
         {
             var survival = mortality.Survival(sex, ages, model.Convention);
-            var net = migrants?.On(ages, sex) ?? new double[ages.Count];
-            var exposed = context.Population.Cells(region, sex).ToArray();
+            var residents = context.Population.Cells(region, sex);
+            var arrivals = new Arrivals(model.MigrationTiming, ages, migrants?.On(ages, sex) ?? new double[ages.Count], residents);
+            var exposed = residents.ToArray();
             for (var i = 0; i < exposed.Length; i++)
             {
-                netMigrants += Migrate(ref exposed[i], earlyShare * net[i], sex, i);
+                netMigrants += Migrate(ref exposed[i], arrivals.Early[i], sex, i);
             }
 
             var alive = end.Slice((int)sex * ages.Count, ages.Count);
@@ -70,8 +70,10 @@ internal sealed class CohortComponent
             {
                 for (var i = 1; i < exposed.Length; i++)
                 {
-                    var atEnd = model.Convention == Convention.Simple ? exposed[i] : Math.Max(0, alive[i] + (earlyShare * net[i]));
-                    birthsByAge[i] = ages[0].Width.GetValueOrDefault() * fertility.Span[i] * (exposed[i] + atEnd) / 2;
+                    var atStart = arrivals.EarlyCountAtStart ? exposed[i] : residents[i];
+                    var atEnd = Math.Max(0, alive[i] + (arrivals.LateCountAtEnd ? arrivals.Late[i] : 0));
+                    var women = model.Convention == Convention.Simple ? exposed[i] : (atStart + atEnd) / 2;
+                    birthsByAge[i] = ages[0].Width.GetValueOrDefault() * fertility.Span[i] * women;
                 }
             }
 
@@ -80,7 +82,7 @@ internal sealed class CohortComponent
             deaths[(int)sex][0] = born - alive[0];
             for (var i = 0; i < exposed.Length; i++)
             {
-                netMigrants += Migrate(ref alive[i], (1 - earlyShare) * net[i], sex, i);
+                netMigrants += Migrate(ref alive[i], arrivals.Late[i], sex, i);
             }
         }
 

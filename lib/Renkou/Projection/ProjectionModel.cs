@@ -38,7 +38,7 @@ public sealed record ProjectionModel
     /// <summary>How rates become survivors and births. The UN's by default.</summary>
     public Convention Convention { get; init; }
 
-    /// <summary>When net migrants arrive. Half at each end of the step by default.</summary>
+    /// <summary>When net migrants arrive. Evenly through the step by default.</summary>
     public MigrationTiming MigrationTiming { get; init; }
 
     /// <summary>What happens when more are to leave than live there. An error by default.</summary>

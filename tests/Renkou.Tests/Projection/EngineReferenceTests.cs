@@ -37,7 +37,8 @@ public class EngineReferenceTests
         var reference = OutsideFiles.Reference("preston_sweden_1993_migration");
         var (women, survival, fertility) = Sweden(reference);
         var migrants = new NetMigrants(SwedishAges, women.Males, reference.Numbers("inputs.net_migrants_female"));
-        var step = new ProjectionModel(survival, fertility) { NetMigration = _ => migrants }.Project(women, 1998).Steps[0];
+        var model = new ProjectionModel(survival, fertility) { NetMigration = _ => migrants, MigrationTiming = MigrationTiming.Halves };
+        var step = model.Project(women, 1998).Steps[0];
         var tolerance = reference.Number("tolerance.absolute");
 
         Near.Equal(reference.Numbers("expected.female_1998"), step.End.Females, absolute: tolerance);

@@ -84,7 +84,7 @@ public class EngineTests
         var model = Closed with { NetMigration = step => step.Region == "b" ? leaving : null };
         var error = Assert.Throws<ArgumentException>(() => model.Project(Simulated.Flat(ages, 10, "a", "b"), 2030));
 
-        Assert.Equal("From 2020 to 2025 in b: More people leave than live there: 25 of 10 males aged 20-24.", error.Message);
+        Assert.Equal("From 2020 to 2025 in b: More people leave than live there: 40 of 9.98 males aged 20-24.", error.Message);
     }
 
     [Theory]

@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.IO.Compression;
+
+namespace Renkou.Tests;
+
+/// <summary>One country's five-year inputs to World Population Prospects 2024 from 2025 on, in persons, and the UN's total for 2100.</summary>
+internal sealed record UnitedNationsCountry(
+    int Code,
+    Population Start,
+    Dictionary<int, Mortality> Mortality,
+    Dictionary<int, FertilityRates> Fertility,
+    Dictionary<int, NetMigrants> Migrants,
+    double TotalIn2100)
+{
+    public const int China = 156;
+    private const int World = 900;
+
+    private static readonly Lazy<UnitedNationsCountry[]> Countries = new(Load, LazyThreadSafetyMode.PublicationOnly);
+
+    public static IReadOnlyList<UnitedNationsCountry> AboveAMillion => Countries.Value;
+
+    public ProjectionModel Model => new(step => Mortality[step.Year], step => Fertility[step.Year]) { NetMigration = step => Migrants[step.Year] };
+
+    private static UnitedNationsCountry[] Load()
+    {
+        var people = Read("pop_1july_all.csv.gz", "pop_male", "pop_female");
+        var deathRates = Read("mx_all.csv.gz", "mx_male", "mx_female");
+        var migrants = Read("migration_age_all.csv.gz", "mig_male", "mig_female");
+        var levels = Read("indicators_all.csv", "tfr", "sex_ratio_at_birth");
+        var percentages = Read("pasfr_all.csv", "pasfr");
+        var (groups, abridged) = (AgeGrid.FiveYears(), AgeGrid.Abridged());
+        return [.. people.Keys.Select(key => key.Code).Distinct().Where(code => code != World && Total(code, 2025) > 1e6).Select(Country)];
+
+        double Total(int code, int year) => people[(code, year)].Sum(bySex => Persons(bySex).Sum());
+
+        UnitedNationsCountry Country(int code) => new(
+            code,
+            new(2025, groups, Persons(people[(code, 2025)][0]), Persons(people[(code, 2025)][1])),
+            ByPeriod(year => new Mortality(
+                new(Sex.Male, abridged, deathRates[(code, year)][0]), new(Sex.Female, abridged, deathRates[(code, year)][1]))),
+            ByPeriod(year => FertilityRates.FromAge(
+                15, percentages[(code, year)][0].Select(percent => percent / 500 * levels[(code, year)][0][0]), 5, levels[(code, year)][1][0])),
+            ByPeriod(year => new NetMigrants(groups, Persons(migrants[(code, year)][0]), Persons(migrants[(code, year)][1]))),
+            Total(code, 2100));
+    }
+
+    private static IEnumerable<double> Persons(IEnumerable<double> thousands) => thousands.Select(count => 1000 * count);
+
+    private static Dictionary<int, T> ByPeriod<T>(Func<int, T> make) => Enumerable.Range(0, 15).Select(i => 2025 + (5 * i)).ToDictionary(year => year, make);
+
+    /// <summary>The chosen columns by country and first year. The files list ages in order and quote nothing.</summary>
+    private static Dictionary<(int Code, int Year), double[][]> Read(string file, params string[] columns)
+    {
+        using var stream = File.OpenRead(OutsideFiles.Find($"figures/un/wpp2024_5x5_{file}"));
+        using var reader = new StreamReader(file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(stream, CompressionMode.Decompress) : stream);
+        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        int[] wanted = [.. columns.Select(column => Array.IndexOf(lines[0].Split(','), column))];
+        return lines.Skip(1).Select(line => line.Split(','))
+            .GroupBy(row => (Code: (int)Number(row[0]), Year: (int)Number(row[1][..4])))
+            .Where(rows => rows.Key.Year >= 2025)
+            .ToDictionary(rows => rows.Key, rows => wanted.Select(column => rows.Select(row => Number(row[column])).ToArray()).ToArray());
+
+        static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+    }
+}
