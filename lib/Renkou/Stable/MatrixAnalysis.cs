@@ -1,0 +1,111 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Renkou;
+
+/// <summary>
+/// The long-run behaviour of n(t + 1) = A n(t) for any non-negative projection matrix, by age or by stage. Time is in steps.
+/// </summary>
+public sealed class MatrixAnalysis
+{
+    private readonly Matrix<double> matrix, births;
+    private readonly Vector<double> structure, values;
+
+    /// <summary>Analyses a matrix whose columns are the classes now, and whose rows are the classes a step later.</summary>
+    /// <param name="matrix">The projection matrix A.</param>
+    /// <param name="births">The part of A that is reproduction. By default its first row, as in a Leslie matrix.</param>
+    public MatrixAnalysis(Matrix<double> matrix, Matrix<double>? births = null)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        this.matrix = Matrix<double>.Build.DenseOfMatrix(matrix);
+        this.births = births?.Clone() ?? this.matrix.MapIndexed((row, _, entry) => row == 0 ? entry : 0);
+        Check(this.matrix, this.births);
+
+        // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real part.
+        var roots = this.matrix.Evd(Symmetricity.Asymmetric).EigenValues.OrderByDescending(root => root.Real).ToArray();
+        GrowthFactor = roots[0].Real;
+        if (!HasCycle(this.matrix))
+        {
+            throw Require.Refusal($"No class of this matrix ever replaces itself, so the population dies out and has no stable structure.");
+        }
+
+        if (roots.Length > 1 && (roots[1] - roots[0]).Magnitude <= 1e-9 * GrowthFactor)
+        {
+            throw Require.Refusal($"Separate parts of this matrix grow at the same rate, so it has no single stable structure.");
+        }
+
+        DampingRatio = GrowthFactor / roots.Skip(1).Select(root => root.Magnitude).DefaultIfEmpty(0).Max();
+        var singular = (this.matrix - (GrowthFactor * Matrix<double>.Build.DenseIdentity(matrix.RowCount))).Svd();
+        structure = singular.VT.Row(matrix.RowCount - 1).PointwiseAbs().Normalize(1);
+        values = singular.U.Column(matrix.RowCount - 1).PointwiseAbs();
+        values /= values.First(value => value > 1e-12);
+    }
+
+    /// <summary>λ, the dominant eigenvalue: the factor by which the population ends up growing in each step.</summary>
+    public double GrowthFactor { get; }
+
+    /// <summary>λ over the next largest modulus. The nearer to 1, the longer the starting structure echoes.</summary>
+    public double DampingRatio { get; }
+
+    /// <summary>The share of each class in the long run (the right eigenvector, adding up to 1).</summary>
+    public IReadOnlyList<double> StableStructure => [.. structure];
+
+    /// <summary>What one member of each class adds to the far future, relative to the first class that adds anything.</summary>
+    public IReadOnlyList<double> ReproductiveValues => [.. values];
+
+    /// <summary>A new matrix of the change in λ per unit change in each entry of A, zero entries included.</summary>
+    public Matrix<double> Sensitivities() => values.OuterProduct(structure) / values.DotProduct(structure);
+
+    /// <summary>A new matrix of the proportional change in λ per proportional change in each entry. They add up to 1.</summary>
+    public Matrix<double> Elasticities() => Sensitivities().PointwiseMultiply(matrix) / GrowthFactor;
+
+    /// <summary>R0, offspring over a lifetime: the dominant eigenvalue of F (I - T)⁻¹, with F the births and T the rest of A.</summary>
+    public double NetReproduction()
+    {
+        var survival = matrix - births;
+        if (LargestRoot(survival) >= 1 - 1e-12)
+        {
+            throw Require.Refusal($"Without its births this matrix still never shrinks, so lifetimes are endless. Say which entries are births.");
+        }
+
+        return LargestRoot(births * (Matrix<double>.Build.DenseIdentity(matrix.RowCount) - survival).Inverse());
+    }
+
+    /// <summary>The steps in which the population grows by R0: ln R0 / ln λ, or its limit where λ is 1.</summary>
+    public double GenerationTime()
+    {
+        var offspring = NetReproduction();
+        return offspring <= 0 ? throw Require.Refusal($"This matrix has no births, so it has no generations.")
+            : Math.Abs(GrowthFactor - 1) > 1e-8 ? Math.Log(offspring) / Math.Log(GrowthFactor)
+            : values.DotProduct(structure) / values.DotProduct(births * structure);
+    }
+
+    private static double LargestRoot(Matrix<double> matrix) => matrix.Evd(Symmetricity.Asymmetric).EigenValues.Max(root => root.Real);
+
+    // Rounding scatters the zero eigenvalues of a matrix without one widely, so they cannot tell.
+    private static bool HasCycle(Matrix<double> matrix) => Enumerable.Range(0, matrix.RowCount)
+        .Aggregate(Vector<double>.Build.Dense(matrix.RowCount, 1), (reached, _) => (matrix * reached).PointwiseSign())
+        .Sum() > 0;
+
+    private static void Check(Matrix<double> matrix, Matrix<double> births)
+    {
+        var size = matrix.RowCount;
+        if (size == 0 || matrix.ColumnCount != size || births.RowCount != size || births.ColumnCount != size)
+        {
+            throw Require.Refusal(
+                $"A projection matrix and its births must be square and alike, not {size} by {matrix.ColumnCount} and {births.RowCount} by {births.ColumnCount}.");
+        }
+
+        foreach (var (row, column, entry) in matrix.EnumerateIndexed())
+        {
+            if (!double.IsFinite(entry) || entry < 0)
+            {
+                throw Require.Refusal($"The matrix has {entry} in row {row}, column {column}; entries must be finite, zero or more.");
+            }
+
+            if (!(births[row, column] >= 0 && births[row, column] <= entry))
+            {
+                throw Require.Refusal($"The births in row {row}, column {column} are {births[row, column]}; they must be from 0 to {entry}.");
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using CsCheck;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Renkou.Tests;
+
+public class MatrixAnalysisTests
+{
+    [SkippableTheory]
+    [InlineData("popbio_teasel")]
+    [InlineData("popbio_tortoise")]
+    [InlineData("popbio_whale")]
+    public void Stage_matrices_match_popbio(string name)
+    {
+        var reference = OutsideFiles.Reference(name);
+        var analysis = new MatrixAnalysis(Rows(reference.Rows("inputs.A_rows")), Rows(reference.Rows("inputs.fertility_part_rows")));
+        void Same(IEnumerable<double> expected, IEnumerable<double> actual) =>
+            Near.Equal(expected, actual, reference.Number("tolerance.relative"), reference.Number("tolerance.absolute"));
+
+        Same(
+            [reference.Number("expected.lambda"), reference.Number("expected.R0"), reference.Number("expected.generation_time")],
+            [analysis.GrowthFactor, analysis.NetReproduction(), analysis.GenerationTime()]);
+        Same(reference.Numbers("expected.stable_stage"), analysis.StableStructure);
+        Same(reference.Numbers("expected.reproductive_value"), analysis.ReproductiveValues);
+        Same(reference.Rows("expected.sensitivities").SelectMany(row => row), analysis.Sensitivities().ToRowMajorArray());
+        Same(reference.Rows("expected.elasticities").SelectMany(row => row), analysis.Elasticities().ToRowMajorArray());
+        Near.Equal(reference.Number("expected.damping_ratio"), analysis.DampingRatio, reference.Number("tolerance.damping_ratio_relative"));
+    }
+
+    [Fact]
+    public void Sensitivities_are_derivatives_and_elasticities_add_up_to_one() =>
+        Gen.Select(Gen.Double[0.01, 2].Array[5].Array[5], Gen.Int[0, 4], Gen.Int[0, 4]).ForAll((rows, i, j) =>
+        {
+            var analysis = new MatrixAnalysis(Rows(rows));
+            rows[i][j] += 1e-7;
+
+            Near.Equal((new MatrixAnalysis(Rows(rows)).GrowthFactor - analysis.GrowthFactor) / 1e-7, analysis.Sensitivities()[i, j], 1e-4, 1e-6);
+            Near.Equal(1, analysis.Elasticities().Enumerate().Sum(), 1e-10);
+        });
+
+    [Fact]
+    public void Bernardellis_beetles_cycle_for_ever()
+    {
+        var analysis = new MatrixAnalysis(Rows([0, 0, 6], [0.5, 0, 0], [0, 1 / 3.0, 0]));
+
+        Near.Equal([1, 1, 1, 3], [analysis.GrowthFactor, analysis.DampingRatio, analysis.NetReproduction(), analysis.GenerationTime()], 1e-12);
+        Near.Equal([0.6, 0.3, 0.1], analysis.StableStructure, 1e-12);
+    }
+
+    [Fact]
+    public void Matrices_without_an_answer_are_refused()
+    {
+        static string Refusal(params double[][] rows) => Assert.Throws<ArgumentException>(() => new MatrixAnalysis(Rows(rows)).NetReproduction()).Message;
+
+        Assert.Contains("square", Refusal([1, 2]));
+        Assert.Contains("row 1, column 0", Refusal([1, 2], [-1, 0]));
+        Assert.Contains("dies out", Refusal([0, 0], [0.5, 0]));
+        Assert.Contains("same rate", Refusal([0.9, 0], [0, 0.9]));
+        Assert.Contains("endless", Refusal([0, 2], [0.5, 1]));
+    }
+
+    private static Matrix<double> Rows(params double[][] rows) => Matrix<double>.Build.DenseOfRowArrays(rows);
+}
