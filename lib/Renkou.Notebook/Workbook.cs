@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Net;
 using System.Reflection;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -19,6 +20,8 @@ public static class Workbook
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Formatter.Register(new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
         Formatter.Register<GenericChart>(ChartHtml.Of, HtmlFormatter.MimeType);
+        Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
+        Formatter.Register<Paper>(paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
         Formatter.Register<double>(value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
     }
 

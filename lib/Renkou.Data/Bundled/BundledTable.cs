@@ -82,6 +82,8 @@ internal sealed class BundledTable
         ];
     }
 
+    public IReadOnlyList<string> Columns => columns;
+
     public bool Has(string column) => columns.Contains(column);
 
     /// <summary>A column's values without repeats, in the table's order.</summary>
@@ -102,6 +104,12 @@ internal sealed class BundledTable
         LabelColumns.Contains(column) ? new StringDataFrameColumn(column, Labels(column))
         : WholeNumberColumns.Contains(column) ? new Int32DataFrameColumn(column, WholeNumbers(column))
         : DataFrameViews.ToColumn((column, Numbers(column)))));
+
+    /// <summary>For a paper's table, whose column names say nothing of their types.</summary>
+    public DataFrame ToDataFrameByContent() => new(columns.Select<string, DataFrameColumn>(column =>
+        Labels(column).All(cell => cell.Length == 0 || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+            ? DataFrameViews.ToColumn((column, Numbers(column)))
+            : new StringDataFrameColumn(column, Labels(column))));
 
     public AgeGrid Ages() => AgeGrid.FromStarts(WholeNumbers("age"));
 

@@ -13,7 +13,7 @@ internal static class TableHtml
     private const long Gap = -1;
 
     // Colours are inherited or translucent grey, so that light and dark themes both work.
-    private const string Style =
+    public const string Style =
         "<style>.renkou-table{border-collapse:collapse;font-variant-numeric:tabular-nums}"
         + ".renkou-table th,.renkou-table td{padding:.25em .7em;text-align:right;border-bottom:1px solid #8883}"
         + ".renkou-table thead th{border-bottom:2px solid #8888}.renkou-table td{white-space:nowrap}"

@@ -17,15 +17,8 @@ internal sealed class CohortComponent
         for (var r = 0; r < accounts.Length; r++)
         {
             var context = new StepContext(start.Regions[r], start, previous);
-            try
-            {
-                accounts[r] = new CohortComponent(model, start.Ages).Advance(context, r, counts.AsSpan(r * size, size));
-            }
-            catch (ArgumentException error)
-            {
-                throw new ArgumentException(
-                    FormattableString.Invariant($"From {start.Year} to {endYear}{Require.InRegion(context.Region)}: {error.Message}"), error);
-            }
+            accounts[r] = Naming(start.Year, endYear, context.Region, () =>
+                new CohortComponent(model, start.Ages).Advance(context, r, counts.AsSpan(r * size, size)));
         }
 
         var end = start.WithCounts(endYear, counts);
@@ -41,6 +34,19 @@ internal sealed class CohortComponent
         }
 
         return new(start, end, accounts);
+    }
+
+    /// <summary>Adds the step and the region to the message of any refusal.</summary>
+    public static T Naming<T>(int year, int endYear, string region, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (ArgumentException error)
+        {
+            throw new ArgumentException(FormattableString.Invariant($"From {year} to {endYear}{Require.InRegion(region)}: {error.Message}"), error);
+        }
     }
 
     private StepAccount Advance(StepContext context, int region, Span<double> end)

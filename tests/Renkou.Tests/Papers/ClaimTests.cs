@@ -1,0 +1,70 @@
+using Renkou.Data;
+
+namespace Renkou.Tests;
+
+public sealed class ClaimTests : IDisposable
+{
+    private const string Notebook = "02-leslie-model";
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("renkou-run-");
+    private readonly PaperRecord paper = PaperRecord.Open("age-groups");
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [Theory]
+    [InlineData("13.149", 13.1494, "reproduced")]
+    [InlineData("13.149", 13.1496, "close")]
+    [InlineData("13.150", 13.149, "close")]
+    [InlineData("6.58e8", 658_400_000, "reproduced")]
+    [InlineData("6.58e8", 654_000_000, "close")]
+    [InlineData("1,400", 1428, "close")]
+    [InlineData("1400", 1429, "differs")]
+    [InlineData("-0.05", -0.054, "reproduced")]
+    [InlineData("-0.05", 0.05, "differs")]
+    public void The_verdict_follows_from_the_printed_precision(string published, double computed, string verdict) =>
+        Assert.Equal(verdict, new ClaimResult(paper.Claims[0] with { Published = new(published) }, computed).Verdict.Word());
+
+    [Fact]
+    public void A_complete_run_passes()
+    {
+        var audit = Audit("It is 1.41 billion.", [.. AsExpected(), new(RunLog.Kind.Quote, "1.41", Value: 1.4118)]);
+        Assert.Empty(audit.Failures);
+        Assert.Equal(paper.Claims, audit.Claims.Select(result => result.Claim));
+    }
+
+    [Fact]
+    public void A_changed_verdict_fails() => Assert.Contains(
+        "age-groups/women-2060 (Figure 3) changed from close to differs",
+        Assert.Single(Audit("", [.. AsExpected(), new(RunLog.Kind.Claim, "women-2060", paper.Name, 5e8)]).Failures));
+
+    [Theory]
+    [InlineData("women-2060", "never checked")]
+    [InlineData("Figure 3", "never shown")]
+    public void An_omission_fails(string omitted, string failure) =>
+        Assert.Contains(failure, Assert.Single(Audit("", [.. AsExpected().Where(entry => entry.Name != omitted)]).Failures));
+
+    [Theory]
+    [InlineData("It is 1.41 billion.", 1.42, "is 1.420")]
+    [InlineData("It is 1.412 billion.", 1.412, "the text does not")]
+    public void A_misquoted_number_fails(string prose, double value, string failure) =>
+        Assert.Contains(failure, Assert.Single(Audit(prose, [.. AsExpected(), new(RunLog.Kind.Quote, "1.41", Value: value)]).Failures));
+
+    [Fact]
+    public void Every_claim_and_exhibit_belongs_to_a_notebook_that_exists() => Assert.All(
+        PaperRecord.All.SelectMany(record => record.Claims.Select(claim => claim.Notebook).Concat(record.Exhibits.Select(exhibit => exhibit.Notebook)))
+            .Distinct().Except([""]),
+        notebook => Assert.True(File.Exists(Path.Combine(Checkout.Root, "notebooks", notebook + ".ipynb")), notebook));
+
+    private IEnumerable<RunLog.Entry> AsExpected() =>
+    [
+        .. paper.Claims.Select(claim => new RunLog.Entry(
+            RunLog.Kind.Claim, claim.Id, paper.Name, claim.Published.Value * claim.Expected switch { Verdict.Reproduced => 1, Verdict.Close => 1.01, _ => 2 })),
+        .. paper.Exhibits.Select(exhibit => new RunLog.Entry(RunLog.Kind.Exhibit, exhibit.Name, paper.Name)),
+    ];
+
+    private NotebookAudit Audit(string prose, RunLog.Entry[] entries)
+    {
+        Array.ForEach(entries, new RunLog(folder.FullName).Add);
+        return new(Notebook, folder.FullName, prose);
+    }
+}
