@@ -16,8 +16,9 @@ public static class Workbook
     /// <summary>Switches to the invariant culture and registers the table and chart formatters. Safe to call again.</summary>
     public static void Start()
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        (culture.NumberFormat.PercentPositivePattern, culture.NumberFormat.PercentNegativePattern) = (1, 1); // 13.5%, not 13.5 %
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.ReadOnly(culture);
         Formatter.Register(new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
         Formatter.Register<GenericChart>(ChartHtml.Of, HtmlFormatter.MimeType);
         Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
