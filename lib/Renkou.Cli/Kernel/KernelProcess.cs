@@ -9,6 +9,16 @@ namespace Renkou.Cli;
 /// <summary>One stock .NET Interactive kernel, driven as VS Code drives it: a JSON line for each command and each event.</summary>
 internal sealed class KernelProcess : IDisposable
 {
+    private static readonly Dictionary<string, string> Settings = new()
+    {
+        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+        ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+
+        // A kernel that lives for seconds spends them compiling its own compiler, and never earns back a profile.
+        ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_gcServer"] = "0",
+    };
+
     private readonly Process process;
     private readonly Task<string> errors;
 
@@ -23,8 +33,11 @@ internal sealed class KernelProcess : IDisposable
             StandardInputEncoding = new UTF8Encoding(false),
             StandardOutputEncoding = Encoding.UTF8,
         };
-        start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
-        start.Environment["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1";
+        foreach (var (name, value) in Settings)
+        {
+            start.Environment.TryAdd(name, value);
+        }
+
         foreach (var (name, value) in environment)
         {
             start.Environment[name] = value;
@@ -32,6 +45,15 @@ internal sealed class KernelProcess : IDisposable
 
         process = Process.Start(start)!;
         errors = process.StandardError.ReadToEndAsync();
+    }
+
+    /// <summary>Restores the kernel that the folder's tool manifest pins. Once it is in NuGet's cache this needs no network.</summary>
+    public static async Task RestoreAsync(string toolFolder, CancellationToken cancellation)
+    {
+        if (await OutsideProgram.RunAsync("dotnet", ["tool", "restore"], toolFolder, TimeSpan.FromMinutes(10), cancellation) is { } error)
+        {
+            throw new UsageException($"The notebook kernel could not be restored in {toolFolder}. It needs the .NET 10 SDK and NuGet. {error}");
+        }
     }
 
     public async Task WaitUntilReadyAsync(CancellationToken cancellation)

@@ -1,0 +1,54 @@
+namespace Renkou.Cli;
+
+/// <summary>A checkout or a study: a folder with <c>notebooks/</c>, their setup script and the kernel's tool manifest.</summary>
+internal sealed record Workspace(string Root)
+{
+    public const string SetupScript = "setup.dib";
+
+    public string Notebooks => Path.Combine(Root, "notebooks");
+
+    public string Artifacts => Path.Combine(Root, "artifacts");
+
+    /// <summary>The nearest workspace at or above a folder.</summary>
+    public static Workspace? Around(string? folder) =>
+        folder is null ? null
+        : File.Exists(Path.Combine(folder, "notebooks", SetupScript)) || StudyFormat.IsStudy(folder) ? new(folder)
+        : Around(Path.GetDirectoryName(folder));
+
+    /// <summary>The files for a list of paths, stems and numbers, in the order of their names. No names means all.</summary>
+    public IReadOnlyList<string> Select(IReadOnlyList<string> names)
+    {
+        string[] all = Directory.Exists(Notebooks) ? [.. Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)] : [];
+        if (names.Count == 0)
+        {
+            return all.Length > 0 ? all : throw new UsageException($"{Notebooks} holds no notebook.");
+        }
+
+        return [.. names.Select(name => Find(name, all)).Distinct().OrderBy(Path.GetFileName, StringComparer.Ordinal)];
+    }
+
+    private string Find(string name, string[] all)
+    {
+        if (File.Exists(name))
+        {
+            return Path.GetFullPath(name);
+        }
+
+        string[] matches = [.. all.Where(path => IsCalled(path, name))];
+        return matches switch
+        {
+            [var only] => only,
+            [] => throw new UsageException($"There is no notebook '{name}'. {Notebooks} holds: {Stems(all)}."),
+            _ => throw new UsageException($"'{name}' could be any of: {Stems(matches)}."),
+        };
+    }
+
+    private static bool IsCalled(string path, string name)
+    {
+        var stem = Path.GetFileNameWithoutExtension(path);
+        return name == stem || name == Path.GetFileName(path)
+            || (int.TryParse(name, out var number) && int.TryParse(stem.Split('-')[0], out var own) && number == own);
+    }
+
+    private static string Stems(string[] paths) => string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension).DefaultIfEmpty("none"));
+}
