@@ -31,6 +31,7 @@ internal static class PanelChart
                 layout.SetProperty(axis + suffix, own.Get<LinearAxis>(axis)?.CopyTo(new LinearAxis()) ?? new LinearAxis());
             }
 
+            UnitIntoTitle(layout.Get<LinearAxis>("yaxis" + suffix)!);
             foreach (var shared in (string[])["barmode", "barnorm", "bargap"])
             {
                 if (own.Get<object>(shared) is { } value)
@@ -63,6 +64,19 @@ internal static class PanelChart
             // The page's script switches to this single column on a phone.
             meta = new { narrow = Arrangement(panels.Length, 1) },
         }));
+    }
+
+    // The gap between panels has no room for "700 million".
+    private static void UnitIntoTitle(LinearAxis axis)
+    {
+        if (axis.Get<Dictionary<string, string>>("labelalias") is { Count: > 0 } aliases && axis.Get<Title>("title") is { } title)
+        {
+            axis.With(new
+            {
+                labelalias = aliases.ToDictionary(alias => alias.Key, alias => alias.Value.Split(' ')[0]),
+                title = title.CopyTo(new Title()).With(new { text = $"{title.Get<string>("text")} ({aliases.Values.First().Split(' ')[1]}s)" }),
+            });
+        }
     }
 
     private static void ShareLegend(List<Trace> traces)
@@ -99,7 +113,7 @@ internal static class PanelChart
             rows = Rows(count, columns),
             columns,
             pattern = "independent",
-            xgap = columns == 2 ? 0.2 : 0.32,
+            xgap = columns == 2 ? 0.2 : 0.34,
             ygap = (double)GapHeight / RowHeight,
         },
     };

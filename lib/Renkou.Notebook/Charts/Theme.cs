@@ -61,7 +61,7 @@ internal static class Theme
 
     public static LinearAxis Axis(string title) => new LinearAxis().With(new
     {
-        title = new { text = Text(title), font = new { size = 13 }, standoff = 8 },
+        title = new { text = Text(title), font = new { size = 13 }, standoff = 10 },
         automargin = true,
         gridcolor = Grid,
         zerolinecolor = Faint,

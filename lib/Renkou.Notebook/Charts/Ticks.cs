@@ -45,7 +45,9 @@ internal static class Ticks
         }
 
         // Left alone, a short run of years gets a tick at 2020.5.
-        return max - min is > 0 and <= MostTicks && shown.All(double.IsInteger) ? result.With(new { dtick = 1 }) : result;
+        return max - min is > 0 and <= MostTicks && shown.All(double.IsInteger)
+            ? result.With(new { dtick = size >= 1000 && max - min > 5 ? 2 : 1 })
+            : result;
     }
 
     public static string HoverFormat(PlotAxis axis, double size) => axis.IsPercent ? ".2~%" : size >= 1e4 ? ",.8~r" : ".5~r";

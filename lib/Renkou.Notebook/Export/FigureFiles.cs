@@ -1,0 +1,91 @@
+using System.Text;
+using Plotly.NET;
+using Plotly.NET.ImageExport;
+using PuppeteerSharp;
+
+namespace Renkou.Notebook;
+
+/// <summary>
+/// Saves charts as SVG or PNG, offline, with the Chrome, Chromium or Edge on the PATH or named by <c>RENKOU_BROWSER</c>.
+/// </summary>
+public static class FigureFiles
+{
+    private const double PngScale = 2;
+
+    // Plotly.NET.ImageExport takes its browser from static settings.
+    private static readonly Lock Settings = new();
+
+    /// <summary>Saves the chart and returns it, so that the cell still shows it. An existing file is replaced whole or not at all.</summary>
+    /// <param name="chart">The chart.</param>
+    /// <param name="path">A file ending in <c>.svg</c> or <c>.png</c>. Missing folders are made.</param>
+    /// <param name="width">In CSS pixels; by default the chart's own, or 900. A PNG has twice as many, for print.</param>
+    /// <param name="height">In CSS pixels; by default the chart's own.</param>
+    public static GenericChart Save(this GenericChart chart, string path, int? width = null, int? height = null)
+    {
+        ArgumentNullException.ThrowIfNull(chart);
+        var isSvg = IsSvg(path);
+        var figure = new PrintedFigure(ChartHtml.Json(chart), width, height);
+        var launch = LocalBrowser.Launch();
+        lock (Settings)
+        {
+            (PuppeteerSharpRendererOptions.launchOptions, PuppeteerSharpRendererOptions.localBrowserExecutablePath) = (launch, launch.ExecutablePath);
+            IGenericChartRenderer renderer = new PuppeteerSharpRenderer();
+            Write(path, isSvg
+                ? Encoding.UTF8.GetBytes(renderer.RenderSVG(figure.Width, figure.Height, 1, figure.ToChart()))
+                : Decoded(renderer.RenderPNG(figure.Width, figure.Height, PngScale, figure.ToChart())));
+        }
+
+        return chart;
+    }
+
+    /// <summary>
+    /// Saves many figures, each from the JSON in its HTML. Plotly.NET.ImageExport would start a browser for every file, so this
+    /// makes the same plotly.js call in one.
+    /// </summary>
+    internal static async Task SaveAllAsync(IEnumerable<(string Json, string Path)> figures, CancellationToken cancellation = default)
+    {
+        await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
+        await using var page = await browser.NewPageAsync();
+        using var plotly = new StreamReader(
+            typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js")!);
+        await page.AddScriptTagAsync(new AddTagOptions { Content = await plotly.ReadToEndAsync(cancellation) });
+        foreach (var (json, path) in figures)
+        {
+            var (figure, isSvg) = (new PrintedFigure(json), IsSvg(path));
+            var image = await page.EvaluateFunctionAsync<string>(
+                "(json, format, width, height, scale) => Plotly.toImage(JSON.parse(json), { format, width, height, scale })",
+                figure.Json,
+                isSvg ? "svg" : "png",
+                figure.Width,
+                figure.Height,
+                isSvg ? 1 : PngScale).WaitAsync(cancellation);
+            Write(path, Decoded(image));
+        }
+    }
+
+    private static bool IsSvg(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    {
+        ".SVG" => true,
+        ".PNG" => false,
+        _ => throw new ArgumentException($"Cannot save '{path}': a figure's name must end in .svg or .png.", nameof(path)),
+    };
+
+    private static byte[] Decoded(string dataUri) => dataUri.Split(',', 2) is [var kind, var data] && kind.EndsWith(";base64", StringComparison.Ordinal)
+        ? Convert.FromBase64String(data)
+        : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(dataUri[(dataUri.IndexOf(',') + 1)..]));
+
+    private static void Write(string path, byte[] image)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var draft = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            File.WriteAllBytes(draft, image);
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}
