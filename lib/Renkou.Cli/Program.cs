@@ -7,6 +7,8 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureIn
 var renkou = new RootCommand("Renkou: a workbook for population projection.")
 {
     BookCommand.Create(),
+    ProjectCommand.Create(),
+    ReadCommand.Create(),
 };
 var parsed = renkou.Parse(args);
 if (parsed.Action is ParseErrorAction)

@@ -1,0 +1,133 @@
+using System.CommandLine;
+using System.Globalization;
+using Renkou.Data;
+
+namespace Renkou.Cli;
+
+/// <summary><c>renkou project</c>: from files of population and rates to the population of every step.</summary>
+internal sealed class ProjectCommand
+{
+    private static readonly string[] OptionsOfRead = ["--sheet", "--unit", "--column", "--where"];
+
+    private readonly Option<string[]> population = Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
+    private readonly Option<string[]> mortality = Files("--mortality", "Death rates by sex and age, complete or abridged.");
+    private readonly Option<string[]> fertility = Files("--fertility", "Fertility rates by age of mother.");
+    private readonly Option<string[]> migration = Files("--migration", "Net migrants per step by sex and age.", required: false);
+    private readonly Option<int> from = new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
+    private readonly Option<int> to = new("--to") { Description = "The last year.", HelpName = "YEAR", Required = true };
+
+    // Text, because the parser would read a number in the system's culture.
+    private readonly Option<string> sexRatio = new("--srb")
+    {
+        Description = "Boys born per girl. By default the fertility table's sex_ratio_at_birth, or else 1.05.",
+        HelpName = "RATIO",
+    };
+
+    private readonly Option<Convention?> convention = Choice.Create(
+        "--convention",
+        "Life-table survival and mean women (the default), or survival 1 - d and start-of-step women.",
+        ("un", Convention.UnitedNations),
+        ("simple", Convention.Simple));
+
+    private readonly Option<MigrationTiming?> timing = Choice.Create(
+        "--migration-timing",
+        "Migrants arrive half at each end of a step (the default), or all at its end.",
+        ("even", MigrationTiming.Even),
+        ("end", MigrationTiming.End));
+
+    private readonly Option<Shortfall?> shortfall = Choice.Create(
+        "--shortfall",
+        "Where more are to leave than live there: stop (the default), or let only those leave and report the rest.",
+        ("refuse", Shortfall.Refuse),
+        ("limit", Shortfall.Limit));
+
+    private readonly Option<int?> step = new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
+    private readonly Option<int?> openAge = new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
+    private readonly Option<string> output = TableOutput.CreateOption();
+    private readonly ReadingOptions reading = new();
+
+    private Option<string[]>[] FileOptions => [population, mortality, fertility, migration];
+
+    public static Command Create()
+    {
+        var project = new ProjectCommand();
+        var command = new Command("project", "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
+        Option[] options =
+        [
+            .. project.FileOptions, project.from, project.to, project.output, project.sexRatio, project.convention, project.timing,
+            project.shortfall, project.step, project.openAge, .. project.reading.All,
+        ];
+        Array.ForEach(options, command.Add);
+        command.SetAction(result => TableOutput.Run(
+            result,
+            result.GetValue(project.output),
+            project.FileOptions.SelectMany(files => result.GetValue(files) ?? []),
+            note => project.Project(result, note)));
+        return command;
+    }
+
+    private static Option<string[]> Files(string name, string description, bool required = true) =>
+        new(name) { Description = description, HelpName = "FILE", Required = required, Arity = ArgumentArity.OneOrMore };
+
+    private static TidyTable Read(string[] files, Measure measure, ReadOptions options) => TidyTable.Combine(files.Select(file =>
+    {
+        try
+        {
+            return TidyTable.Read(file, measure, options);
+        }
+        catch (TableException error) when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
+        {
+            throw error.WithAdvice("That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
+        }
+    }));
+
+    private TidyTable Project(ParseResult result, Action<string> note)
+    {
+        var (year, options, ratio) = (result.GetValue(from), reading.From(result), SexRatio(result));
+        var counts = Read(result.GetRequiredValue(population), Measure.Population, options with { Years = [year] });
+        var deaths = Read(result.GetRequiredValue(mortality), Measure.DeathRate, options);
+        var births = Read(result.GetRequiredValue(fertility), Measure.FertilityRate, options);
+        var migrants = result.GetValue(migration) is [_, ..] files ? Read(files, Measure.NetMigrants, options) : null;
+        var inputs = new ProjectionInputs(counts, deaths, births, migrants, year, Ages(result, counts, year));
+        inputs.Notes.ToList().ForEach(note);
+        if (ratio is not null && births.HasSexRatios)
+        {
+            note($"{births.Source}: --srb replaces its sex ratios at birth.");
+        }
+
+        var model = inputs.Model with
+        {
+            Fertility = ratio is { } boys ? context => inputs.Model.Fertility(context).WithSexRatioAtBirth(boys) : inputs.Model.Fertility,
+            Convention = result.GetValue(convention).GetValueOrDefault(),
+            MigrationTiming = result.GetValue(timing).GetValueOrDefault(),
+            Shortfall = result.GetValue(shortfall).GetValueOrDefault(),
+        };
+        var projection = inputs.Project(model, result.GetValue(to));
+        if (projection.Steps.Sum(one => one.UnmetDepartures) is > 0 and var unmet)
+        {
+            note($"{migrants?.Source}: {Wording.Number(Math.Round(unmet, 3))} of the departures did not happen, because nobody was left to go.");
+        }
+
+        return TidyTable.From(projection);
+    }
+
+    private double? SexRatio(ParseResult result) =>
+        result.GetValue(sexRatio) is not { } text ? null
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var ratio) && ratio is >= 0.5 and <= 2 ? ratio
+        : throw new TableException($"--srb {text}", "the sex ratio at birth is boys per girl, from 0.5 to 2: write 1.05, not 105.");
+
+    private AgeGrid? Ages(ParseResult result, TidyTable counts, int year)
+    {
+        if (result.GetValue(step) is null && result.GetValue(openAge) is null)
+        {
+            return null;
+        }
+
+        var counted = counts.ToPopulation(year).Ages;
+        var width = result.GetValue(step) ?? counted.Width ?? 5;
+        var open = result.GetValue(openAge) ?? (counted.OpenAge / Math.Max(width, 1) * width);
+        return width > 0 && open >= width && open <= counted.OpenAge && open % width == 0
+            ? AgeGrid.FromStarts(Enumerable.Range(0, (open / width) + 1).Select(i => i * width))
+            : throw new TableException(counts.Source, $"its ages {counted} cannot be added up into {width}-year groups that end with {open}+.");
+    }
+}

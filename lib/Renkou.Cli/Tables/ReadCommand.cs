@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Renkou.Data;
+
+namespace Renkou.Cli;
+
+/// <summary><c>renkou read</c>: prints the tidy table that a file is understood to hold.</summary>
+internal sealed class ReadCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A CSV, TSV, xls or xlsx file." };
+
+    private readonly Option<Measure?> measure = Choice.Create(
+        "--as",
+        "The measure to read, where the file holds several or names none.",
+        [.. Enum.GetValues<Measure>().Select(value => (value.ColumnName(), value))]);
+
+    private readonly Option<string[]> sheets = new("--sheet") { Description = "Read this sheet; repeat for more.", HelpName = "NAME" };
+
+    private readonly Option<int[]> years = new("--year")
+    {
+        Description = "Keep this year; repeat for more. Labels a file that gives none.",
+        HelpName = "YEAR",
+    };
+
+    private readonly Option<Sex?> sex = Choice.Create("--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
+
+    private readonly Option<string[]> columns = new("--column")
+    {
+        Description = "Take the values from the column with this heading or letter; repeat for more.",
+        HelpName = "HEADING",
+    };
+
+    private readonly Option<string[]> where = new("--where")
+    {
+        Description = "Keep the rows with this value under this heading; repeat for more.",
+        HelpName = "HEADING=VALUE",
+    };
+
+    private readonly Option<string> unit = new("--unit")
+    {
+        Description = "The unit of the file's numbers: persons, thousands, 10000, millions, per-person, percent, per-1000 or per-100000.",
+        HelpName = "UNIT",
+    };
+
+    private readonly Option<string> output = TableOutput.CreateOption();
+    private readonly ReadingOptions reading = new();
+
+    public static Command Create()
+    {
+        var read = new ReadCommand();
+        var command = new Command("read", "Print the tidy table that a file holds.") { read.file };
+        Option[] options = [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, read.output];
+        Array.ForEach(options, command.Add);
+        command.SetAction(result => TableOutput.Run(
+            result, result.GetValue(read.output), [result.GetRequiredValue(read.file)], note => read.Read(result, note)));
+        return command;
+    }
+
+    private TidyTable Read(ParseResult result, Action<string> note)
+    {
+        var conditions = new Dictionary<string, string>();
+        foreach (var condition in result.GetValue(where) ?? [])
+        {
+            if (condition.Split('=', 2) is not [var heading, var value] || !conditions.TryAdd(heading, value))
+            {
+                throw new TableException($"--where {condition}", "write HEADING=VALUE, once for each heading.");
+            }
+        }
+
+        var table = TidyTable.Read(result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
+        {
+            Sheets = result.GetValue(sheets) ?? [],
+            Years = result.GetValue(years) ?? [],
+            Sex = result.GetValue(sex),
+            Columns = result.GetValue(columns) ?? [],
+            Where = conditions,
+            Unit = result.GetValue(unit),
+        });
+        table.Notes.ToList().ForEach(note);
+        return table;
+    }
+}

@@ -1,0 +1,59 @@
+namespace Renkou.Data;
+
+internal enum CellKind : byte
+{
+    Text,
+
+    /// <summary>A workbook's number, whose text is in the invariant round-trip form.</summary>
+    Number,
+
+    /// <summary>A workbook's number shown as a percentage. Its text is the fraction, whatever the heading says.</summary>
+    Percentage,
+
+    /// <summary>A workbook's date, whose text is yyyy-MM-dd.</summary>
+    Date,
+}
+
+internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
+{
+    public static readonly Cell Blank = new("");
+
+    public bool IsBlank => Text.Length == 0;
+}
+
+/// <summary>A row that is not empty, without its trailing blanks. <paramref name="Number"/> is the one that the user sees.</summary>
+internal sealed record SheetRow(int Number, Cell[] Cells)
+{
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank;
+
+    public int First => Array.FindIndex(Cells, cell => !cell.IsBlank);
+
+    public int Filled => Cells.Count(cell => !cell.IsBlank);
+
+    public string Line => string.Join(", ", Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text));
+}
+
+/// <summary>The cells of a text file, which has a separator, or of one sheet of a workbook, which has a name.</summary>
+internal sealed class Sheet(string file, string? name = null, char? separator = null)
+{
+    private readonly List<SheetRow> rows = [];
+
+    public string? Name => name;
+
+    public char? Separator => separator;
+
+    public bool IsHidden { get; init; }
+
+    public IReadOnlyList<SheetRow> Rows => rows;
+
+    public string Place => name is null ? file : $"{file}, sheet {Wording.Quote(name)}";
+
+    public void Add(int number, List<Cell> cells)
+    {
+        var length = cells.FindLastIndex(cell => !cell.IsBlank) + 1;
+        if (length > 0)
+        {
+            rows.Add(new(number, [.. cells[..length]]));
+        }
+    }
+}

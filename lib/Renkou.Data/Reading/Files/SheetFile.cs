@@ -1,0 +1,85 @@
+using System.IO.Compression;
+
+namespace Renkou.Data;
+
+/// <summary>Turns a file into sheets of cells. Its first bytes decide how, since extensions often lie.</summary>
+internal static class SheetFile
+{
+    public static byte[] Load(string path)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+            {
+                throw new TableException(path, "this is a folder, not a file.");
+            }
+
+            // A workbook that is open in Excel can only be read with these sharing flags.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return stream.CanSeek && stream.Length > Limits.FileBytes ? throw TooLarge(path, "is") : ReadWithinLimit(stream, path, "is");
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new TableException(path, "there is no such file.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new TableException(path, $"the file cannot be opened. {error.Message}", error);
+        }
+    }
+
+    public static IReadOnlyList<Sheet> Parse(string file, byte[] bytes, string? encoding)
+    {
+        if (bytes is [0x1F, 0x8B, ..])
+        {
+            bytes = Gunzip(file, bytes);
+        }
+
+        return bytes switch
+        {
+            [] => throw new TableException(file, "the file is empty."),
+            [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookFile.ReadZipped(file, bytes),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFile.Read(file, bytes),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new TableException(file, "this is a PDF. Copy its table into a spreadsheet."),
+            _ => [DelimitedText.Read(file, TextDecoding.Decode(file, bytes, encoding))],
+        };
+    }
+
+    private static byte[] Gunzip(string file, byte[] bytes)
+    {
+        try
+        {
+            using var unpacking = new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress);
+            var unpacked = ReadWithinLimit(unpacking, file, "unpacks to");
+
+            // GZipStream ends quietly on a file cut short; the last four bytes of a whole one give its length.
+            return bytes.Length >= 4 && BitConverter.ToUInt32(bytes, bytes.Length - 4) == unpacked.Length
+                ? unpacked
+                : throw new InvalidDataException();
+        }
+        catch (InvalidDataException error)
+        {
+            throw new TableException(file, "the gzip file is damaged, cut short or in several parts. Unpack it first.", error);
+        }
+    }
+
+    private static byte[] ReadWithinLimit(Stream stream, string file, string verb)
+    {
+        using var all = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            if (all.Length + count > Limits.FileBytes)
+            {
+                throw TooLarge(file, verb);
+            }
+
+            all.Write(buffer, 0, count);
+        }
+
+        return all.ToArray();
+    }
+
+    private static TableException TooLarge(string file, string verb) =>
+        new(file, $"the file {verb} more than the limit of {Limits.FileBytes / Limits.Megabyte} MB. Keep only the rows that you need.");
+}

@@ -1,0 +1,113 @@
+namespace Renkou.Data;
+
+/// <summary>Checks each table's regions, years and age groups against the population's, and notes what is adapted.</summary>
+internal sealed class TableFit
+{
+    private const int WidestGroup = 5;
+
+    private readonly string source;
+    private readonly HashSet<string> regions;
+
+    public TableFit(TidyTable population, int? year, AgeGrid? ages)
+    {
+        var counted = population.ToPopulation(year);
+        (source, regions) = (population.Source, [.. counted.Regions.Select(TidyRates.Key)]);
+        if (ages is null && counted.Ages.Width is null)
+        {
+            var open = counted.Ages.OpenAge / WidestGroup * WidestGroup;
+            ages = open > 0 && !AgeGrid.FiveYears(open).Starts.Except(counted.Ages.Starts).Any()
+                ? AgeGrid.FiveYears(open)
+                : throw new TableException(source, $"a projection needs age groups of one width, but these start at {Wording.List(counted.Ages.Starts.Select(age => $"{age}"))}.");
+            Notes.Add($"{source}: the age groups {counted.Ages} are added up into five-year groups.");
+        }
+
+        Start = ages is null ? counted : population.Blamed(() => counted.Regrouped(ages));
+        Step = population.Blamed(() => Start.Ages.StepYears);
+    }
+
+    public Population Start { get; }
+
+    public List<string> Notes { get; } = [];
+
+    private int Step { get; }
+
+    public TidyRates Mortality(TidyTable table)
+    {
+        var rates = Rates(table.Holding(Measure.DeathRate));
+        if (Used(table).FirstOrDefault(row => row.Age is { IsOpen: true } open && open.Start < Start.Ages.OpenAge).Age is { } early)
+        {
+            var option = Wording.Option($"--open-age {early.Start}", "the ages argument");
+            throw new TableException(
+                table.Source,
+                $"the age groups do not match: the death rates end with {early}, but the population in {source} goes on to {Start.Ages[^1]}. Extend the rates, or add up the population's oldest groups with {option}.");
+        }
+
+        CheckGroups(table, Used(table).Where(row => row.Age?.Start < Start.Ages.OpenAge));
+        Note(table, Used(table).Any(row => row.Sex is null), "it gives no sex, so the same rates hold for both.");
+        foreach (var region in Start.Regions)
+        {
+            rates.Mortality(Start.Year, region);
+        }
+
+        return rates;
+    }
+
+    public TidyRates Fertility(TidyTable table)
+    {
+        var rates = Rates(table.Holding(Measure.FertilityRate));
+        CheckGroups(table, Used(table).Where(row => row.Value > 0));
+        Note(table, Step > 1 && Used(table).Any(row => row.Age?.Width < Step), $"the rates are averaged over the population's {Step}-year age groups.");
+        foreach (var region in Start.Regions)
+        {
+            table.Blamed(() => rates.Fertility(Start.Year, region).ForProjection(Start.Ages));
+        }
+
+        return rates;
+    }
+
+    public TidyRates Migration(TidyTable table)
+    {
+        var migrants = Rates(table.Holding(Measure.NetMigrants));
+        if (Start.Regions is not [""] && migrants.Regions.FirstOrDefault(region => !regions.Contains(TidyRates.Key(region))) is { } stranger)
+        {
+            throw new TableException(table.Source, $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
+        }
+
+        string[] closed = [.. Start.Regions.Where(region => !migrants.Covers(Start.Year, region))];
+        Note(table, closed.Length > 0, $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, so nobody migrates until a year is listed.");
+        Note(table, !migrants.HasRegions && Start.Regions.Count > 1, "it names no regions, so each region gets all of these migrants.");
+        return migrants;
+    }
+
+    private TidyRates Rates(TidyTable table)
+    {
+        var between = Used(table).Any(row => row.Year > Start.Year && (row.Year - Start.Year) % Step != 0);
+        Note(table, between, $"some of its years fall inside a {Step}-year step. Each step takes the values in force at its start.");
+        return new(table);
+    }
+
+    private IEnumerable<TidyRow> Used(TidyTable table) => table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(TidyRates.Key(row.Region)));
+
+    private void CheckGroups(TidyTable table, IEnumerable<TidyRow> rows)
+    {
+        foreach (var age in rows.Select(row => row.Age).OfType<AgeGroup>().Distinct())
+        {
+            var (start, width) = (age.Start, age.Width ?? 1);
+            var isInside = start / Step == (start + width - 1) / Step;
+            if (!isInside && (width > WidestGroup || start % Step != 0 || width % Step != 0))
+            {
+                throw new TableException(table.Source, $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
+            }
+
+            Note(table, !isInside, "its age groups are wider than the population's, so each age takes the rate of its group.");
+        }
+    }
+
+    private void Note(TidyTable table, bool applies, string note)
+    {
+        if (applies)
+        {
+            Notes.Add($"{table.Source}: {note}");
+        }
+    }
+}

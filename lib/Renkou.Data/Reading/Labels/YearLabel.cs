@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Renkou.Data;
+
+/// <summary>Reads 2020, 2020年, 2020-07-01 and 2020-2025, all as 2020: a period's rates hold from its first year.</summary>
+internal static partial class YearLabel
+{
+    /// <summary>A label under a year heading, where a model's year 0 is possible too.</summary>
+    public static int? Parse(string label)
+    {
+        if (NumberText.Parse(new(label)) is { Kind: NumberKind.Number } number)
+        {
+            // A year is whole, which settles 2,020 and 2.020; a half marks the middle of a year.
+            return new[] { number.WithPoint, number.WithComma }
+                .Where(value => value is >= 0 and <= 9999 && (double.IsInteger(value) || (value > 1000 && double.IsInteger(2 * value))))
+                .Max(value => (int?)value);
+        }
+
+        var text = LabelText.Plain(label);
+        return Take(ref text) is { } year && text.Trim().Length <= 10 && !text.Contains(':', StringComparison.Ordinal) ? year : null;
+    }
+
+    public static bool IsCalendarYear(string label) => Parse(label) is >= 1700 and <= 2399;
+
+    /// <summary>The first calendar year in a label, and the label without its dates.</summary>
+    public static int? Take(ref string label)
+    {
+        int? first = null;
+        label = Date().Replace(label, match =>
+        {
+            first ??= int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture);
+            return " ";
+        });
+        return first;
+    }
+
+    [GeneratedRegex(
+        """
+        (?<![0-9]) ([0-9]{1,2}[-./][0-9]{1,2}[-./] | ([0-9]{1,2}(st)?\ )?(jan(uary)?|july?|dec(ember)?)\ ([0-9]{1,2},?\ )?)?
+        (?<year>1[7-9][0-9]{2}|2[0-3][0-9]{2})
+        ([-./][0-9]{1,2}[-./][0-9]{1,2}([T\ ][0-9:]{5,8})? | \ ?[-/]\ ?([0-9]{4}|[0-9]{2}) | \.0+)? (?![0-9]) (年([0-9]{1,2}月([0-9]{1,2}日)?)?)?
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex Date();
+}

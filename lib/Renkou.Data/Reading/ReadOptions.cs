@@ -1,0 +1,43 @@
+using System.Collections.ObjectModel;
+
+namespace Renkou.Data;
+
+/// <summary>Chooses among what a file holds, and states what it leaves unsaid. An ordinary file needs none of these.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The sheets to read. Several sheets that name no region become regions themselves.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary>The regions to keep, by name or code. If the file names none, a single name labels every row.</summary>
+    public IReadOnlyList<string> Regions { get; init; } = [];
+
+    /// <summary>The years to keep. If the file gives none, a single year labels every row.</summary>
+    public IReadOnlyList<int> Years { get; init; } = [];
+
+    /// <summary>The sex to keep. If the file gives none, it labels every row.</summary>
+    public Sex? Sex { get; init; }
+
+    /// <summary>The columns that hold the values, each by its heading or its letter.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>Keeps the rows that have these values under these headings: <c>["Variant"] = "Medium"</c>.</summary>
+    public IReadOnlyDictionary<string, string> Where { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>
+    /// The unit of the file's numbers, whatever the file says: <c>persons</c>, <c>thousands</c>, <c>万人</c> or <c>millions</c>
+    /// for counts; <c>per-person</c>, <c>percent</c>, <c>per-1000</c> or <c>per-100000</c> for rates.
+    /// </summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The decimal mark, a point or a comma, for a file whose numbers (such as 1.234) could be read either way.</summary>
+    public char? DecimalMark { get; init; }
+
+    /// <summary>The encoding of a text file that is not UTF-8, UTF-16 or GB18030: <c>windows-1252</c>, <c>big5</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Whether the oldest age means "and over" although its label does not say so.</summary>
+    public bool LastAgeOpen { get; init; }
+
+    /// <summary>Whether to go on, with a note, where the file's totals disagree with their parts.</summary>
+    public bool IgnoreTotals { get; init; }
+}

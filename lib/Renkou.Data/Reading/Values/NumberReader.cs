@@ -1,0 +1,133 @@
+using System.Globalization;
+
+namespace Renkou.Data;
+
+/// <summary>Reads the cells of a set of variables as persons or as rates per person, settling the decimal mark and the unit.</summary>
+internal sealed class NumberReader
+{
+    public static readonly string UnitOption = Wording.Option("--unit", nameof(ReadOptions.Unit));
+    private static readonly string DecimalOption = Wording.Option("--decimal", nameof(ReadOptions.DecimalMark));
+
+    private readonly Quantity quantity;
+    private readonly char? mark;
+    private readonly int? statedPower;
+    private readonly Dictionary<string, Unit> rowUnits = [];
+
+    public NumberReader(Reading reading, Quantity quantity, List<Variable> variables)
+    {
+        this.quantity = quantity;
+        mark = reading.Options.DecimalMark ?? EvidentMark(variables);
+        if (reading.Options.Unit is { } name && quantity != Quantity.SexRatioAtBirth)
+        {
+            statedPower = PowerOf(UnitNamed(name)) ?? throw new TableException(reading.File, IsRate
+                ? $"{Wording.Quote(name)} is not a unit of rates. Use per-person, percent, per-1000 or per-100000."
+                : $"{Wording.Quote(name)} is not a unit of counts. Use persons, thousands, 10000 or millions.");
+        }
+    }
+
+    /// <summary>Whether the user or the file gave a unit for any value read so far.</summary>
+    public bool SawUnit { get; private set; }
+
+    private bool IsRate => quantity is Quantity.DeathRate or Quantity.FertilityRate or Quantity.SexRatioAtBirth;
+
+    public Entry Read(Variable variable, SheetRow row, AgeLabel age)
+    {
+        var number = NumberText.Parse(row[variable.Column.Index]);
+        var entry = new Entry(age, 0, 0, number.Kind, variable, row);
+        if (number.Kind != NumberKind.Number)
+        {
+            return number.Kind != NumberKind.Text ? entry : throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is not a number.");
+        }
+
+        var power = Power(entry, number.Unit);
+        var raw = (mark ?? (number.IsAmbiguous ? UsualMark(entry, power) : null)) switch
+        {
+            '.' => number.WithPoint,
+            ',' => number.WithComma,
+            _ => double.MaxNumber(number.WithPoint, number.WithComma),
+        };
+        var value = double.IsNaN(raw)
+            ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
+            : NumberText.Shift(raw, power);
+        return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is negative, which no {(IsRate ? "rate" : "count")} can be.")
+            : Math.Abs(value) > 1e15 ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
+            : entry with { Value = value, Rounding = 0.5 * Math.Pow(10, power - Decimals(raw)) };
+    }
+
+    private static char? EvidentMark(List<Variable> variables) => variables
+        .SelectMany(variable => variable.Rows.Select(row => NumberText.Parse(row[variable.Column.Index])))
+        .Where(number => double.IsNaN(number.WithPoint) != double.IsNaN(number.WithComma))
+        .CountBy(number => double.IsNaN(number.WithComma) ? '.' : ',')
+        .OrderByDescending(votes => votes.Value).Select(votes => (char?)votes.Key).FirstOrDefault();
+
+    private static Unit UnitNamed(string name) => LabelText.Key(name).Replace('-', ' ') switch
+    {
+        "1" => new(0, 0),
+        "1000" => new(3),
+        "10000" or "wan" => new(4),
+        var words => Heading.Parse(words).Unit,
+    };
+
+    private static int Decimals(double value)
+    {
+        var decimals = 0;
+        while (decimals < 9 && Math.Round(value, decimals) != value)
+        {
+            decimals++;
+        }
+
+        return decimals;
+    }
+
+    /// <summary>Settles 1.234 or 1,234, where no other value does, only if the other reading is far-fetched.</summary>
+    private char UsualMark(Entry entry, int power)
+    {
+        var (separator, hasComma) = (entry.Variable.Block.Sheet.Separator, LabelText.Plain(entry.Text).Contains(',', StringComparison.Ordinal));
+        var isPersons = !IsRate && power == 0;
+        var isSure = hasComma ? !IsRate && (separator == ',' || (isPersons && separator != ';')) : separator == ',' || (!isPersons && (IsRate || separator != ';'));
+        return isSure
+            ? '.'
+            : throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} could have a decimal mark or a thousands mark. Give the decimal mark with {DecimalOption}.");
+    }
+
+    private int? PowerOf(Unit unit) => IsRate ? unit.Rate : unit.Count;
+
+    private int Power(Entry entry, Unit own)
+    {
+        var stated = RowUnit(entry).Or(entry.Variable.Heading.Unit);
+        if (quantity == Quantity.SexRatioAtBirth)
+        {
+            return 0;
+        }
+
+        if ((own.IsStated && PowerOf(own) is null) || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
+        {
+            throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
+        }
+
+        stated = stated.Or(entry.Variable.Block.Title.Unit);
+        var power = PowerOf(own) ?? statedPower ?? (IsRate && stated.SeveralRates
+            ? throw new TableException(entry.Place, $"the table names several units for its rates. Give this one's with {UnitOption}.")
+            : PowerOf(stated));
+        SawUnit |= power is not null;
+        return power ?? 0;
+    }
+
+    private Unit RowUnit(Entry entry)
+    {
+        var unit = default(Unit);
+        foreach (var column in entry.Variable.Block.Header[ColumnRole.Unit])
+        {
+            var text = entry.Row[column.Index].Text;
+            if (column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase) && int.TryParse(text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9)
+            {
+                return unit with { Count = power };
+            }
+
+            var said = rowUnits.TryGetValue(text, out var known) ? known : rowUnits[text] = UnitNamed(text);
+            unit = said.Count > (unit.Count ?? 0) ? said.Or(unit) : unit.Or(said);
+        }
+
+        return unit;
+    }
+}

@@ -1,0 +1,96 @@
+namespace Renkou.Data;
+
+/// <summary>Decides what the unknown words in headings, and the captions of sections, mean for a set of variables.</summary>
+internal static class Qualifiers
+{
+    public static List<Variable> Resolve(Reading reading, List<Variable> variables)
+    {
+        RejectDates(variables);
+        return variables.Count == 0 ? variables : ApplyCaptions(reading, ApplyHeadings(reading, variables));
+    }
+
+    private static void RejectDates(List<Variable> variables)
+    {
+        foreach (var header in variables.DistinctBy(variable => variable.Block.Header).Select(variable => variable.Block))
+        {
+            var columns = header.Header[ColumnRole.Value];
+            if (columns.Any(column => column.Date is null && column.Heading.Age is not null) && columns.FirstOrDefault(column => column.Date is not null) is { Date: var (row, cell) } dated)
+            {
+                throw new TableException(header.Place(row, dated), RowLabels.DateCause(cell));
+            }
+        }
+    }
+
+    /// <summary>Beside plain headings, "low" or "first births" marks a column to leave. Without any, the words are regions.</summary>
+    private static List<Variable> ApplyHeadings(Reading reading, List<Variable> variables)
+    {
+        var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any());
+        var filled = variables.FindAll(variable => variable.Heading.Rest == "" || variable.Rows.Any(row => NumberText.IsNumber(row[variable.Column.Index])));
+        variables = filled.Count > 0 ? filled : variables;
+        var others = variables.FindAll(variable => variable.Heading.Rest != "" && !IsPlace(variable));
+        var rests = others.Select(variable => variable.Heading.Rest).Distinct().ToList();
+        var isPlain = variables.Exists(variable => variable.Heading.Rest == "" && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
+        if (isPlain && reading.Options.Columns.Count == 0)
+        {
+            if (others.Count > 0)
+            {
+                reading.Note($"these columns are left out: {Wording.Choices(others.Select(variable => variable.Name))}.");
+            }
+
+            return [.. variables.Where(variable => variable.Heading.Rest == "" || IsPlace(variable)).Select(Placed)];
+        }
+
+        if (rests.Count == 1 && others.Count == variables.Count)
+        {
+            return variables;
+        }
+
+        if (hasRegions && rests.Count > 1)
+        {
+            var option = Wording.Option("--column", nameof(ReadOptions.Columns));
+            throw new TableException(reading.File, $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {option}.");
+        }
+
+        if (rests.Count > 1)
+        {
+            reading.Note($"these headings are read as regions: {Wording.Choices(rests)}.");
+        }
+
+        return variables.ConvertAll(Placed);
+
+        bool IsPlace(Variable variable) => !hasRegions
+            && (Vocabulary.IsPlace(LabelText.Key(variable.Heading.Rest)) || reading.Options.Regions.Any(region => LabelText.Same(region, variable.Heading.Rest)));
+
+        static Variable Placed(Variable variable) => variable.Heading.Rest == "" ? variable : variable with { Region = variable.Heading.Rest };
+    }
+
+    /// <summary>A caption counts where it differs between blocks. A lone title is trusted only for the sex.</summary>
+    private static List<Variable> ApplyCaptions(Reading reading, List<Variable> variables)
+    {
+        var hasSexes = variables.Exists(variable => variable.Heading.Sex is not null || variable.Block.Header[ColumnRole.Sex].Any());
+        return [.. variables.GroupBy(variable => variable.Block.Sheet).SelectMany(sheet =>
+        {
+            Block[] blocks = [.. sheet.Select(variable => variable.Block).Distinct()];
+            var restarts = blocks.Length > 1 && blocks.Skip(1).Any(block => FirstAge(block) == FirstAge(blocks[0]));
+            var (bySex, byYear, byName) = (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
+            var title = blocks[0].Title;
+            var titleSex = hasSexes || bySex || (title.Has(Terms.Male) && title.Has(Terms.Female)) ? null : title.Sex;
+            if (titleSex is { } sex && !title.Has(Terms.Birth))
+            {
+                reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
+            }
+
+            return sheet.Select(variable => variable with
+            {
+                Heading = new Heading { Sex = bySex ? variable.Block.Caption.Sex : titleSex, Year = byYear ? variable.Block.Caption.Year : null }.Over(variable.Heading),
+                Region = variable.Region ?? (byName && variable.Block.Caption.Rest != "" ? variable.Block.Caption.Rest : null),
+            });
+
+            bool Varies<T>(Func<Heading, T> part) => restarts && blocks.Select(block => part(block.Caption)).Distinct().Skip(1).Any();
+        })];
+
+        static AgeLabel? FirstAge(Block block) => block.Header.AgeColumns.FirstOrDefault() is { } ages
+            ? block.Rows.Select(row => AgeLabel.Parse(row[ages.Index].Text)).FirstOrDefault(age => age is { IsGroup: true })
+            : null;
+    }
+}

@@ -1,0 +1,148 @@
+namespace Renkou.Data;
+
+/// <summary>Gathers the cells that the options choose into one series for each year, region and sex.</summary>
+internal sealed class SeriesReader(Reading reading, Quantity quantity, bool womenOnly)
+{
+    private readonly RowLabels labels = new();
+    private readonly Dictionary<SeriesKey, Series> series = [];
+    private readonly Dictionary<RegionLabel, bool> regions = [];
+    private readonly HashSet<int> years = [];
+    private readonly HashSet<Sex> sexes = [];
+    private int values;
+
+    /// <summary>The names under which the file gives the total of its regions.</summary>
+    public HashSet<string> TotalRegions { get; } = [];
+
+    private ReadOptions Options => reading.Options;
+
+    public List<Series> Read(List<Variable> variables, NumberReader numbers)
+    {
+        foreach (var table in variables.GroupBy(variable => variable.Block.Header))
+        {
+            Block[] blocks = [.. table.Select(variable => variable.Block).Distinct()];
+            var keeps = RowFilter.For(reading, blocks);
+            Array.ForEach(blocks, RejectShiftedRows);
+            var places = new RegionLabels(table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)]);
+            foreach (var variable in table)
+            {
+                Read(variable, keeps, places, numbers);
+            }
+        }
+
+        return Chosen();
+    }
+
+    /// <summary>A separator too many or too few moves a row's values under the wrong headings.</summary>
+    private static void RejectShiftedRows(Block block)
+    {
+        var width = block.Header.Columns.Last(column => column.Text != "" || column.Role < ColumnRole.Other).Index + 1;
+        foreach (var row in block.Sheet.Separator is null ? [] : block.Rows)
+        {
+            if (row.Cells.Length > width && NumberText.IsNumber(row[width]))
+            {
+                throw new TableException(
+                    $"{block.Sheet.Place}, row {row.Number}, column {Wording.Letter(width)}",
+                    $"{Wording.Quote(row[width].Text)} is under no heading. A number or a name that holds the separator needs quotation marks.");
+            }
+
+            if (block.Sheet.Separator == ' ' && row.Cells.Length != width)
+            {
+                throw new TableException($"{block.Sheet.Place}, row {row.Number}", $"spaces divide the row into {row.Cells.Length} cells, but the header into {width}.");
+            }
+        }
+    }
+
+    private void Read(Variable variable, Func<SheetRow, bool> keeps, RegionLabels places, NumberReader numbers)
+    {
+        var (block, heading) = (variable.Block, variable.Heading);
+        var yearColumn = block.Header[ColumnRole.Year].MinBy(column => !LabelText.Same(column.Text, "year"));
+        var (sexColumn, ageColumn) = (block.Header[ColumnRole.Sex].FirstOrDefault(), RowLabels.AgeColumnOf(variable));
+        var ownRegion = variable.Region is { } name ? new RegionLabel(name) : null;
+        foreach (var row in variable.Rows.Where(keeps))
+        {
+            if (row[variable.Column.Index].IsBlank && ageColumn is not null && row[ageColumn.Index].IsBlank)
+            {
+                continue;
+            }
+
+            var region = places.Of(block, row, labels) ?? ownRegion;
+            var year = heading.Year ?? (yearColumn is null ? null : labels.Year(block, row, yearColumn));
+            var sex = (sexColumn is null ? null : labels.Sex(block, row, sexColumn)) ?? heading.Sex;
+            if (IsChosen(region, year, sex) && (ageColumn is null ? heading.Age ?? AgeLabel.Total : labels.Age(block, row, ageColumn)) is { } age)
+            {
+                Add(new(year, region?.Name, sex), numbers.Read(variable, row, age));
+            }
+        }
+    }
+
+    // Rows without a label stay for now: whether they are totals or the whole file is known only at the end.
+    private bool IsChosen(RegionLabel? region, int? year, Sex? sex)
+    {
+        var isChosen = true;
+        if (region is not null && !regions.TryGetValue(region, out isChosen))
+        {
+            regions[region] = isChosen = Options.Regions.Count == 0 || Options.Regions.Any(region.IsCalled);
+            TotalRegions.UnionWith(region.IsTotal && Options.Regions.Count == 0 ? [region.Name] : []);
+        }
+
+        if (isChosen && year is { } known)
+        {
+            years.Add(known);
+            isChosen = Options.Years.Count == 0 || Options.Years.Contains(known);
+        }
+
+        if (isChosen && sex is { } one && !womenOnly)
+        {
+            sexes.Add(one);
+            isChosen = (Options.Sex ?? one) == one;
+        }
+
+        return isChosen;
+    }
+
+    private void Add(SeriesKey key, Entry entry)
+    {
+        if (womenOnly && (key.Sex == Sex.Male || (quantity == Quantity.Population && key.Sex is null)))
+        {
+            if (entry.Value > 0 && quantity is Quantity.FertilityRate or Quantity.Births)
+            {
+                throw new TableException(entry.Place, "this is a value for males, but fertility is by the mother's age and counts births of both sexes.");
+            }
+
+            return;
+        }
+
+        if (++values > Limits.Values)
+        {
+            throw new TableException(reading.File, $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
+        }
+
+        key = womenOnly ? key with { Sex = Sex.Female } : key;
+        (series.TryGetValue(key, out var found) ? found : series[key] = new(key)).Entries.Add(entry);
+    }
+
+    private List<Series> Chosen()
+    {
+        if (regions.Count > 0 && Options.Regions.FirstOrDefault(name => !regions.Keys.Any(region => region.IsCalled(name))) is { } region)
+        {
+            var similar = regions.Keys.Select(label => label.Name).OrderBy(name => !name.Contains(region, StringComparison.OrdinalIgnoreCase));
+            throw new TableException(reading.File, $"there is no region {Wording.Quote(region)}. There are: {Wording.Choices(similar)}.");
+        }
+
+        if (years.Count > 0 && Options.Years.Where(year => !years.Contains(year)).ToArray() is [var missing, ..])
+        {
+            var nearest = years.OrderBy(year => Math.Abs((long)year - missing)).Take(12).Order().Select(year => $"{year}");
+            throw new TableException(reading.File, $"there is no year {missing}. The nearest are: {Wording.List(nearest)}.");
+        }
+
+        if (sexes.Count > 0 && Options.Sex is { } sex && !sexes.Contains(sex))
+        {
+            throw new TableException(reading.File, $"there are no values for {Wording.Word(sex)}s.");
+        }
+
+        return [.. series.Values
+            .Where(one => !(one.Key.Region is null && regions.Count > 0 && Options.Regions.Count > 0))
+            .Where(one => !(one.Key.Year is null && years.Count > 0 && Options.Years.Count > 0))
+            .Where(one => !(one.Key.Sex is null && sexes.Count > 0 && Options.Sex is not null))];
+    }
+}
