@@ -1,0 +1,59 @@
+namespace Renkou;
+
+/// <summary>One region's central rates for one step, arranged so that the kernel does the least work for each cell.</summary>
+internal sealed class RegionRates
+{
+    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region)
+    {
+        var mortality = model.Mortality(year, region);
+        var fertility = model.Fertility(year, region).ForProjection(ages);
+        var migrants = model.NetMigration?.Invoke(year, region);
+        var even = model.MigrationTiming != MigrationTiming.End;
+        Sexes = [.. Renkou.Sexes.Both.Select(ForSex)];
+        HasEarlyMigrants = even && migrants is not null;
+
+        double[] weights = [.. fertility.Values.Select(rate => rate * ages.StepYears / 2)];
+        FirstMotherAge = Math.Max(0, Array.FindIndex(weights, weight => weight > 0));
+        BirthWeights = weights[FirstMotherAge..(Array.FindLastIndex(weights, weight => weight > 0) + 1)];
+        HighestFertilityRate = fertility.Values.Max();
+        WeightOfLateMigrants = even ? 0 : weights.Zip(Sexes[(int)Sex.Female].Migrants, (weight, count) => weight * count).Sum();
+        NetMigrants = migrants?.Total ?? 0;
+
+        SexRates ForSex(Sex sex)
+        {
+            double[] moving = [.. (migrants?.On(ages, sex) ?? new double[ages.Count]).Select(count => even ? count / 2 : count)];
+            if (model.MortalityVariation is null)
+            {
+                var survival = mortality.Survival(sex, ages);
+                return new([.. survival.Values], survival.WithinOpenGroup, moving, fertility.ShareOfBirths(sex));
+            }
+
+            var rates = MortalityVariation.Central(mortality, sex, ages);
+            return rates.Span[^1] > 0
+                ? new([.. rates.Values.Select(rate => rate / 2)], 0, moving, fertility.ShareOfBirths(sex))
+                : throw Require.Refusal($"The {sex.Word()} death rate at age {ages[^1]} is 0, so nobody would ever die there.");
+        }
+    }
+
+    public SexRates[] Sexes { get; }
+
+    public bool HasEarlyMigrants { get; }
+
+    public int FirstMotherAge { get; }
+
+    /// <summary>Births per woman present at either end of the step, from <see cref="FirstMotherAge"/> on.</summary>
+    public double[] BirthWeights { get; }
+
+    /// <summary>What migrants who arrive too late to give birth add to the weighted women, to be taken off again.</summary>
+    public double WeightOfLateMigrants { get; }
+
+    public double HighestFertilityRate { get; }
+
+    public double NetMigrants { get; }
+
+    /// <param name="Mortality">Survivorship into each age where trajectories share it; otherwise half the central death rate.</param>
+    /// <param name="WithinOpenGroup">The open group's shared survivorship.</param>
+    /// <param name="Migrants">Those who arrive at the end of the step; under even timing, as many arrive at its start.</param>
+    /// <param name="ShareOfBirths">This sex's share of births.</param>
+    internal sealed record SexRates(double[] Mortality, double WithinOpenGroup, double[] Migrants, double ShareOfBirths);
+}

@@ -1,0 +1,105 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Renkou;
+
+/// <summary>
+/// Several quantiles of many values (Hyndman and Fan's definition 7). It counts the values into buckets and sorts only the
+/// buckets that hold a wanted rank; MathNet's selection, once for each quantile, would take longer than the projection.
+/// </summary>
+internal static class ExactQuantiles
+{
+    private const int Buckets = 2048;
+
+    /// <summary>Null if a value is not finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[]? Of(ReadOnlySpan<double> values, double[] probabilities)
+    {
+        var (lowest, highest) = Range(values);
+        if (!double.IsFinite(highest - lowest))
+        {
+            return null;
+        }
+
+        if (lowest == highest)
+        {
+            return [.. Enumerable.Repeat(lowest, probabilities.Length)];
+        }
+
+        var scale = Math.Min((Buckets - 1) / (highest - lowest), double.MaxValue);
+        Span<int> below = stackalloc int[Buckets + 1];
+        foreach (var value in values)
+        {
+            below[Bucket(value, lowest, scale) + 1]++;
+        }
+
+        for (var bucket = 1; bucket <= Buckets; bucket++)
+        {
+            below[bucket] += below[bucket - 1];
+        }
+
+        Span<bool> wanted = stackalloc bool[Buckets];
+        foreach (var probability in probabilities)
+        {
+            var rank = probability * (values.Length - 1);
+            wanted[BucketOfRank(below, (int)rank)] = wanted[BucketOfRank(below, (int)Math.Ceiling(rank))] = true;
+        }
+
+        var kept = new List<double>();
+        foreach (var value in values)
+        {
+            if (wanted[Bucket(value, lowest, scale)])
+            {
+                kept.Add(value);
+            }
+        }
+
+        kept.Sort();
+        var quantiles = new double[probabilities.Length];
+        for (var i = 0; i < quantiles.Length; i++)
+        {
+            var rank = probabilities[i] * (values.Length - 1);
+            var (floor, ceiling) = (kept[KeptRank(below, wanted, (int)rank)], kept[KeptRank(below, wanted, (int)Math.Ceiling(rank))]);
+            quantiles[i] = floor + ((rank - (int)rank) * (ceiling - floor));
+        }
+
+        return quantiles;
+    }
+
+    private static int Bucket(double value, double lowest, double scale) => double.ConvertToIntegerNative<int>((value - lowest) * scale);
+
+    private static int BucketOfRank(ReadOnlySpan<int> below, int rank) => below.IndexOfAnyExceptInRange(0, rank) - 1;
+
+    /// <summary>A rank among all values, less those in the buckets below it that were not kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int KeptRank(ReadOnlySpan<int> below, ReadOnlySpan<bool> wanted, int rank)
+    {
+        for (var bucket = BucketOfRank(below, rank) - 1; bucket >= 0; bucket--)
+        {
+            rank -= wanted[bucket] ? 0 : below[bucket + 1] - below[bucket];
+        }
+
+        return rank;
+    }
+
+    /// <summary>NaN in any value makes both ends NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Lowest, double Highest) Range(ReadOnlySpan<double> values)
+    {
+        Vector<double> low = new(values[0]), high = low;
+        foreach (var vector in MemoryMarshal.Cast<double, Vector<double>>(values))
+        {
+            (low, high) = (Vector.Min(low, vector), Vector.Max(high, vector));
+        }
+
+        var (lowest, highest) = (values[0], values[0]);
+        for (var lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            var leftOver = values[Math.Max(0, values.Length - 1 - lane)];
+            (lowest, highest) = (Math.Min(lowest, Math.Min(low[lane], leftOver)), Math.Max(highest, Math.Max(high[lane], leftOver)));
+        }
+
+        return (lowest, highest);
+    }
+}

@@ -1,0 +1,92 @@
+using MathNet.Numerics.Statistics;
+
+namespace Renkou;
+
+/// <summary>One indicator's value in every trajectory and year.</summary>
+public sealed class IndicatorPaths
+{
+    private readonly double? startValue;
+    private readonly double[] values;
+    private readonly int[] years;
+    private readonly int count, threads;
+
+    internal IndicatorPaths(IEnumerable<int> years, double? startValue, double[] values, int count, int threads) =>
+        (this.years, this.startValue, this.values, this.count, this.threads) = ([.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
+
+    /// <summary>The years that have a value.</summary>
+    public IReadOnlyList<int> Years => Array.AsReadOnly(years);
+
+    /// <summary>Every trajectory's value in one year, in the order of their indices.</summary>
+    public double[] In(int year) => Column(IndexOf(year)).ToArray();
+
+    /// <summary>One trajectory's values by year.</summary>
+    public IReadOnlyDictionary<int, double> Path(int trajectory)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(trajectory);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(trajectory, count);
+        return ByYear(index => Value(index, trajectory));
+    }
+
+    /// <summary>The mean over trajectories, by year.</summary>
+    public IReadOnlyDictionary<int, double> Mean() => ByYear(index => ArrayStatistics.Mean(Column(index).ToArray()));
+
+    /// <summary>One exact quantile by year: 0.5 is the median. It interpolates as R and Excel do.</summary>
+    public IReadOnlyDictionary<int, double> Quantile(double probability) => Quantiles(probability)[0];
+
+    /// <summary>Several quantiles by year, in the order asked. It is quicker than asking for each.</summary>
+    public IReadOnlyList<IReadOnlyDictionary<int, double>> Quantiles(params double[] probabilities)
+    {
+        ArgumentNullException.ThrowIfNull(probabilities);
+        if (probabilities.Where(probability => probability is not (>= 0 and <= 1)).ToArray() is [var odd, ..])
+        {
+            throw Require.Refusal($"A quantile's probability is {odd}; it must be between 0 and 1.");
+        }
+
+        var byYear = new double[]?[years.Length];
+        Parallel.For(0, years.Length, new() { MaxDegreeOfParallelism = threads }, index => byYear[index] = ExactQuantiles.Of(Column(index), probabilities));
+        return [.. probabilities.Select((_, p) => ByYear(index => byYear[index]?[p] ?? throw NotFinite(index)))];
+    }
+
+    /// <summary>The first year in which each trajectory is highest.</summary>
+    public int[] PeakYears()
+    {
+        var (highest, peaks) = (Column(0).ToArray(), Enumerable.Repeat(years[0], count).ToArray());
+        for (var index = 1; index < years.Length; index++)
+        {
+            var column = Column(index);
+            for (var trajectory = 0; trajectory < count; trajectory++)
+            {
+                if (column[trajectory] > highest[trajectory])
+                {
+                    (highest[trajectory], peaks[trajectory]) = (column[trajectory], years[index]);
+                }
+            }
+        }
+
+        return peaks;
+    }
+
+    /// <summary>The share of trajectories in which an event happens: <c>Chance(at => at(2050) &lt; 1.2e9)</c>.</summary>
+    /// <param name="happens">Given a trajectory's value as a function of the year, says whether the event happens in it.</param>
+    public double Chance(Func<Func<int, double>, bool> happens)
+    {
+        ArgumentNullException.ThrowIfNull(happens);
+        return Enumerable.Range(0, count).Count(trajectory => happens(year => Value(IndexOf(year), trajectory))) / (double)count;
+    }
+
+    private ArgumentException NotFinite(int index) =>
+        Require.Refusal($"In {years[index]} the indicator is not a finite number in every trajectory. Does it divide by zero?");
+
+    private int IndexOf(int year) => Array.BinarySearch(years, year) is >= 0 and var index
+        ? index
+        : throw Require.Refusal($"The indicator has no year {year}: it runs from {years[0]} to {years[^1]}.");
+
+    private int StepOf(int index) => startValue is null ? index : index - 1;
+
+    private double Value(int index, int trajectory) => StepOf(index) is >= 0 and var step ? values[(step * count) + trajectory] : startValue!.Value;
+
+    private ReadOnlySpan<double> Column(int index) =>
+        StepOf(index) is >= 0 and var step ? values.AsSpan(step * count, count) : Enumerable.Repeat(startValue!.Value, count).ToArray();
+
+    private SortedDictionary<int, double> ByYear(Func<int, double> value) => new(years.Index().ToDictionary(year => year.Item, year => value(year.Index)));
+}
