@@ -107,7 +107,7 @@ internal static class PanelChart
 
     private static object Arrangement(int count, int columns) => new
     {
-        height = 90 + (RowHeight * Rows(count, columns)),
+        height = Math.Max(Theme.Height, 90 + (RowHeight * Rows(count, columns))),
         grid = new
         {
             rows = Rows(count, columns),

@@ -39,9 +39,10 @@ internal static class NumberText
 
         var (min, max) = (sizes.Min(), sizes.Max());
         var decimals = Needed(sizes, Math.Max(Decimals(max), Math.Min(15, 1 - Magnitude(min))));
-        return decimals + Math.Max(0, Magnitude(max)) > 7 && decimals > 0 || max >= 1e15 || min < 1e-6
+        var mayBeYears = min >= 1000 && max < 3000;
+        return (decimals > 0 && decimals + Math.Max(0, Magnitude(max)) > 7) || max >= 1e15 || min < 1e-6
             ? Single
-            : value => double.IsFinite(value) ? Fixed(value, decimals, max >= FirstSeparated) : Single(value);
+            : value => double.IsFinite(value) ? Fixed(value, decimals, separated: !mayBeYears) : Single(value);
     }
 
     public static string Fixed(double value, int decimals, bool separated)
