@@ -19,7 +19,8 @@ public static class Workbook
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (culture.NumberFormat.PercentPositivePattern, culture.NumberFormat.PercentNegativePattern) = (1, 1); // 13.5%, not 13.5 %
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.ReadOnly(culture);
-        Formatter.Register(new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
+        Formatter.Register(
+            new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
         Formatter.Register<GenericChart>(ChartHtml.Of, HtmlFormatter.MimeType);
         Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
         Formatter.Register<Paper>(paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);

@@ -7,7 +7,8 @@ internal static class HeatMapChart
 {
     private static readonly object[][] Diverging = [[0, Theme.Colour(0)], [0.5, "#f7f7f7"], [1, Theme.Colour(1)]];
 
-    public static GenericChart Draw(string title, PlotAxis x, PlotAxis y, PlotAxis colour, object[] columns, object[] rows, double[][] values)
+    public static GenericChart Draw(string title, PlotAxis x, PlotAxis y, PlotAxis colour, object[] columns, object[] rows,
+        double[][] values)
     {
         double[] shown = [.. values.SelectMany(row => row).Where(value => double.IsFinite(value) && (value > 0 || !colour.IsLog))];
         if (shown.Length == 0)
@@ -30,10 +31,13 @@ internal static class HeatMapChart
             zmin = Scaled(min),
             zmax = Scaled(max),
             customdata = colour.IsLog ? values.Select(row => row.WithGaps()).ToArray() : null,
-            colorscale = diverges ? Diverging.Select(stop => stop[0] is 0.5 ? [min / (min - max), stop[1]] : stop).ToArray() : (object)"Viridis",
+            colorscale = diverges
+                ? Diverging.Select(stop => stop[0] is 0.5 ? [min / (min - max), stop[1]] : stop).ToArray()
+                : (object)"Viridis",
             hoverongaps = false,
             hovertemplate = $"%{{x}}, %{{y}}: %{{{(colour.IsLog ? "customdata" : "z")}:{Ticks.HoverFormat(colour, size)}}}<extra></extra>",
-            texttemplate = columns.Length > 10 || rows.Length > 16 || colour.IsLog ? null : colour.IsPercent ? "%{z:.1%}" : "%{z:,.3~r}",
+            texttemplate = columns.Length > 10 || rows.Length > 16 || colour.IsLog ? null
+                : colour.IsPercent ? "%{z:.1%}" : "%{z:,.3~r}",
             colorbar = new
             {
                 title = new { text = Theme.Text(colour.Title), side = "right", font = new { size = 13 } },

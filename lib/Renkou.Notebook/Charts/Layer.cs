@@ -22,7 +22,8 @@ public sealed class Layer
         new(LayerData.Of(Mark.Line, name, x, y));
 
     /// <summary>A line from a dictionary, such as a projection's series, with its keys as x.</summary>
-    public static Layer Line<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) => new(LayerData.Of(Mark.Line, name, values));
+    public static Layer Line<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) =>
+        new(LayerData.Of(Mark.Line, name, values));
 
     /// <summary>A line from rates by age, each at the first age of its group.</summary>
     public static Layer Line(string name, AgeSchedule schedule) => Line(name, schedule.Ages.Starts, schedule.Values);
@@ -42,7 +43,8 @@ public sealed class Layer
         new(LayerData.Of(Mark.Points, name, x, y));
 
     /// <summary>Points from a dictionary, such as a projection's series, with its keys as x.</summary>
-    public static Layer Points<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) => new(LayerData.Of(Mark.Points, name, values));
+    public static Layer Points<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) =>
+        new(LayerData.Of(Mark.Points, name, values));
 
     /// <summary>Points from rates by age, each at the first age of its group.</summary>
     public static Layer Points(string name, AgeSchedule schedule) => Points(name, schedule.Ages.Starts, schedule.Values);
@@ -62,7 +64,8 @@ public sealed class Layer
         new(LayerData.Of(Mark.Bars, name, x, y));
 
     /// <summary>Bars from a dictionary, such as a projection's series, with its keys as x.</summary>
-    public static Layer Bars<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) => new(LayerData.Of(Mark.Bars, name, values));
+    public static Layer Bars<TX>(string name, IEnumerable<KeyValuePair<TX, double>> values) =>
+        new(LayerData.Of(Mark.Bars, name, values));
 
     /// <summary>Bars from rates by age, each at the first age of its group.</summary>
     public static Layer Bars(string name, AgeSchedule schedule) => Bars(name, schedule.Ages.Starts, schedule.Values);

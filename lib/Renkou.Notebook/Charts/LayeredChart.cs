@@ -118,7 +118,8 @@ internal sealed class LayeredChart
                 break;
             default:
                 var dash = layer.Dash ?? Dashes[index / Theme.ColourCount % Dashes.Length];
-                yield return trace.With(new { mode = "lines" + labels, line = new { color = colour, width = layer.IsMuted ? 1 : 2.2, dash } });
+                yield return trace.With(
+                    new { mode = "lines" + labels, line = new { color = colour, width = layer.IsMuted ? 1 : 2.2, dash } });
                 break;
         }
     }

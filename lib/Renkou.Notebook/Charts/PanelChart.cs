@@ -74,7 +74,8 @@ internal static class PanelChart
             axis.With(new
             {
                 labelalias = aliases.ToDictionary(alias => alias.Key, alias => alias.Value.Split(' ')[0]),
-                title = title.CopyTo(new Title()).With(new { text = $"{title.Get<string>("text")} ({aliases.Values.First().Split(' ')[1]}s)" }),
+                title = title.CopyTo(new Title())
+                    .With(new { text = $"{title.Get<string>("text")} ({aliases.Values.First().Split(' ')[1]}s)" }),
             });
         }
     }
@@ -122,7 +123,8 @@ internal static class PanelChart
         where T : DynamicObj.DynamicObj, new()
     {
         string Moved(string reference) => reference == "paper" ? reference : reference.Insert(1, suffix);
-        return item.CopyTo(new T()).With(new { xref = Moved(item.Get<string>("xref") ?? "x"), yref = Moved(item.Get<string>("yref") ?? "y") });
+        return item.CopyTo(new T())
+            .With(new { xref = Moved(item.Get<string>("xref") ?? "x"), yref = Moved(item.Get<string>("yref") ?? "y") });
     }
 
     private static Annotation Heading(string text, string suffix) => new Annotation().With(new

@@ -15,7 +15,8 @@ public static class Plot
         Pyramid(title, population, compare.Select(other => (PyramidChart.NameOf(other, population), other)));
 
     /// <summary>A population pyramid with named outlines to compare.</summary>
-    public static GenericChart Pyramid(string title, Population population, params IEnumerable<(string Name, Population Outline)> compare) =>
+    public static GenericChart Pyramid(string title, Population population,
+        params IEnumerable<(string Name, Population Outline)> compare) =>
         PyramidChart.Compared(title, population, [.. compare]);
 
     /// <summary>A population pyramid over all regions.</summary>
@@ -32,7 +33,9 @@ public static class Plot
         return PyramidChart.WithSlider(title, [.. stops]);
     }
 
-    /// <summary>A pyramid's median with 80% and 95% bands, from a function that gives every cell's quantile for a probability.</summary>
+    /// <summary>
+    /// A pyramid's median with 80% and 95% bands, from a function that gives every cell's quantile for a probability.
+    /// </summary>
     public static GenericChart Pyramid(string title, Func<double, Population> quantile) => PyramidChart.WithBands(title, quantile);
 
     /// <summary>Lines against observed points, with any bands and reference lines.</summary>
@@ -76,11 +79,15 @@ public static class Plot
 
     /// <summary>A fan chart from a function that gives the quantile at every x for a probability, such as 0.025.</summary>
     public static GenericChart Fan<TX>(
-        string title, PlotAxis x, PlotAxis y, IEnumerable<TX> at, Func<double, IEnumerable<double>> quantile, params IEnumerable<Layer> compare) =>
+        string title, PlotAxis x, PlotAxis y, IEnumerable<TX> at, Func<double, IEnumerable<double>> quantile,
+        params IEnumerable<Layer> compare) =>
         Fan(title, x, y, at, quantile(0.5), (quantile(0.1), quantile(0.9)), (quantile(0.025), quantile(0.975)), compare);
 
-    /// <summary>The share of the values in each of about 30 round bins, with any reference lines. Whole numbers are never split.</summary>
-    public static GenericChart Histogram(string title, PlotAxis x, string yTitle, IEnumerable<double> values, params IEnumerable<Layer> marks)
+    /// <summary>
+    /// The share of the values in each of about 30 round bins, with any reference lines. Whole numbers are never split.
+    /// </summary>
+    public static GenericChart Histogram(string title, PlotAxis x, string yTitle, IEnumerable<double> values,
+        params IEnumerable<Layer> marks)
     {
         double[] sample = [.. values];
         if (sample.Length == 0 || !sample.All(double.IsFinite) || x.IsLog)
@@ -96,7 +103,8 @@ public static class Plot
         var count = (int)Math.Floor((max - start) / width) + 1;
         var histogram = new Histogram(sample, count, start, start + (count * width));
         var bins = Enumerable.Range(0, histogram.BucketCount).Select(i => histogram[i]).ToArray();
-        var bars = Layer.Bars(yTitle, bins.Select(bin => (bin.LowerBound + bin.UpperBound) / 2), bins.Select(bin => bin.Count / sample.Length));
+        var bars = Layer.Bars(yTitle, bins.Select(bin => (bin.LowerBound + bin.UpperBound) / 2),
+            bins.Select(bin => bin.Count / sample.Length));
         var chart = Bars(title, x, PlotAxis.Percent(yTitle), [bars, .. marks]);
         GenericChart.getLayout(chart).With(new { bargap = 0.05 });
         return chart;
@@ -107,7 +115,8 @@ public static class Plot
     /// grids show their numbers, and labelled rows run from the top.
     /// </summary>
     public static GenericChart HeatMap<TX, TY>(
-        string title, PlotAxis x, PlotAxis y, PlotAxis colour, IEnumerable<TX> columns, IEnumerable<TY> rows, Func<TX, TY, double> value)
+        string title, PlotAxis x, PlotAxis y, PlotAxis colour, IEnumerable<TX> columns, IEnumerable<TY> rows,
+        Func<TX, TY, double> value)
     {
         TX[] across = [.. columns];
         TY[] down = [.. rows];

@@ -26,7 +26,9 @@ internal sealed class PyramidChart
     }
 
     public static string NameOf(Population other, Population main) =>
-        other.Year == main.Year && other.Regions is [{ Length: > 0 } region] ? region : other.Year.ToString(CultureInfo.InvariantCulture);
+        other.Year == main.Year && other.Regions is [{ Length: > 0 } region]
+            ? region
+            : other.Year.ToString(CultureInfo.InvariantCulture);
 
     public static GenericChart Compared(string title, Population population, (string Name, Population Outline)[] others)
     {
@@ -94,7 +96,8 @@ internal sealed class PyramidChart
     private static double[] Middles(AgeGrid ages) => [.. ages.Zip(Widths(ages), (group, width) => group.Start + (width / 2))];
 
     // A slider holds every year's counts, so their digits are most of a page's weight.
-    private static double[] Rounded(IEnumerable<double> counts) => [.. counts.Select(count => Math.Round(count, Math.Abs(count) >= 1000 ? 0 : 6))];
+    private static double[] Rounded(IEnumerable<double> counts) =>
+        [.. counts.Select(count => Math.Round(count, Math.Abs(count) >= 1000 ? 0 : 6))];
 
     private static object Hover(Population population, Sex sex) => new
     {
@@ -125,7 +128,8 @@ internal sealed class PyramidChart
 
     private Trace2D Outline(string name, Population population, string dash)
     {
-        double[] edges = [.. population.Ages.Zip(Widths(population.Ages)).SelectMany(group => (double[])[group.First.Start, group.First.Start + group.Second])];
+        double[] edges = [.. population.Ages.Zip(Widths(population.Ages))
+            .SelectMany(group => (double[])[group.First.Start, group.First.Start + group.Second])];
         IEnumerable<double> Side(Sex sex) => Lengths(population, sex).SelectMany(length => (double[])[length, length]);
         return new Trace2D("scatter").With(new
         {

@@ -54,7 +54,16 @@ internal static class Theme
         plot_bgcolor = "white",
         colorway = Palette,
         margin = new { l = 20, r = 30, t = 52, b = 20 },
-        legend = new { orientation = "h", x = 0, xref = "container", y = 0, yref = "container", yanchor = "bottom", traceorder = "normal" },
+        legend = new
+        {
+            orientation = "h",
+            x = 0,
+            xref = "container",
+            y = 0,
+            yref = "container",
+            yanchor = "bottom",
+            traceorder = "normal",
+        },
         hoverlabel = new { namelength = -1 },
         modebar = new { orientation = "v" },
     });

@@ -2,6 +2,7 @@ using System.Text;
 using Plotly.NET;
 using Plotly.NET.ImageExport;
 using PuppeteerSharp;
+using Renkou.Data;
 
 namespace Renkou.Notebook;
 
@@ -15,7 +16,9 @@ public static class FigureFiles
     // Plotly.NET.ImageExport takes its browser from static settings.
     private static readonly Lock Settings = new();
 
-    /// <summary>Saves the chart and returns it, so that the cell still shows it. An existing file is replaced whole or not at all.</summary>
+    /// <summary>
+    /// Saves the chart and returns it, so that the cell still shows it. An existing file is replaced whole or not at all.
+    /// </summary>
     /// <param name="chart">The chart.</param>
     /// <param name="path">A file ending in <c>.svg</c> or <c>.png</c>. Missing folders are made.</param>
     /// <param name="width">In CSS pixels; by default the chart's own, or 900. A PNG has twice as many, for print.</param>
@@ -28,7 +31,8 @@ public static class FigureFiles
         var launch = LocalBrowser.Launch();
         lock (Settings)
         {
-            (PuppeteerSharpRendererOptions.launchOptions, PuppeteerSharpRendererOptions.localBrowserExecutablePath) = (launch, launch.ExecutablePath);
+            PuppeteerSharpRendererOptions.launchOptions = launch;
+            PuppeteerSharpRendererOptions.localBrowserExecutablePath = launch.ExecutablePath;
             IGenericChartRenderer renderer = new PuppeteerSharpRenderer();
             Write(path, isSvg
                 ? Encoding.UTF8.GetBytes(renderer.RenderSVG(figure.Width, figure.Height, 1, figure.ToChart()))
@@ -70,22 +74,13 @@ public static class FigureFiles
         _ => throw new ArgumentException($"Cannot save '{path}': a figure's name must end in .svg or .png.", nameof(path)),
     };
 
-    private static byte[] Decoded(string dataUri) => dataUri.Split(',', 2) is [var kind, var data] && kind.EndsWith(";base64", StringComparison.Ordinal)
-        ? Convert.FromBase64String(data)
-        : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(dataUri[(dataUri.IndexOf(',') + 1)..]));
-
-    private static void Write(string path, byte[] image)
+    private static byte[] Decoded(string dataUri)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            File.WriteAllBytes(draft, image);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        var parts = dataUri.Split(',', 2);
+        return parts[0].EndsWith(";base64", StringComparison.Ordinal)
+            ? Convert.FromBase64String(parts[1])
+            : Encoding.UTF8.GetBytes(Uri.UnescapeDataString(parts[1]));
     }
+
+    private static void Write(string path, byte[] image) => AtomicFile.Write(path, stream => stream.Write(image));
 }

@@ -28,11 +28,14 @@ internal static class LocalBrowser
     {
         if (!string.IsNullOrEmpty(setting))
         {
-            return File.Exists(setting) ? setting : throw new FileNotFoundException($"{Setting} is '{setting}', but there is no such file.");
+            return File.Exists(setting)
+                ? setting
+                : throw new FileNotFoundException($"{Setting} is '{setting}', but there is no such file.");
         }
 
         var folders = (path ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified);
-        var onPath = Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)));
+        var onPath = Names.SelectMany(name =>
+            folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)));
         return onPath.Concat(usualPlaces).FirstOrDefault(File.Exists) ?? throw new FileNotFoundException(
             $"Saving a figure needs Chrome, Chromium or Edge. Put one on the PATH, or set {Setting} to its full path.");
     }
@@ -42,7 +45,8 @@ internal static class LocalBrowser
         ?
         [
             Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), @"Google\Chrome\Application\chrome.exe"),
-            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFilesX86), @"Microsoft\Edge\Application\msedge.exe"),
+            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFilesX86),
+                @"Microsoft\Edge\Application\msedge.exe"),
         ]
         : ((string[])["Google Chrome", "Chromium", "Microsoft Edge"]).Select(app => $"/Applications/{app}.app/Contents/MacOS/{app}");
 }

@@ -45,7 +45,8 @@ internal sealed class PrintedFigure
     public GenericChart ToChart()
     {
         var traces = (figure["data"] ?? new JArray()).Select(trace => Filled(new Trace((string?)trace["type"] ?? "scatter"), trace));
-        var chart = GenericChart.setLayout(Filled(new Layout(), figure["layout"]!), GenericChart.ofTraceObjects(false, traces.ToArray()));
+        var chart = GenericChart.setLayout(Filled(new Layout(), figure["layout"]!),
+            GenericChart.ofTraceObjects(false, traces.ToArray()));
         return GenericChart.setDisplayOptions(new DisplayOptions().With(new { PlotlyJSReference = PlotlyJSReference.Full }), chart);
     }
 

@@ -19,7 +19,10 @@ internal static class DemographicGrids
     }
 
     public static Grid Of(NetMigrants migrants) => ByAge(
-        migrants.Ages, $"{Readable.Count(migrants.Total)} net migrants a step.", ("Males", migrants.Males), ("Females", migrants.Females));
+        migrants.Ages,
+        $"{Readable.Count(migrants.Total)} net migrants a step.",
+        ("Males", migrants.Males),
+        ("Females", migrants.Females));
 
     public static Grid Of(LifeTable table) => ByAge(
         table.Ages,

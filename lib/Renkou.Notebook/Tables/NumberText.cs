@@ -47,7 +47,8 @@ internal static class NumberText
 
     public static string Fixed(double value, int decimals, bool separated)
     {
-        var text = value.ToString((separated ? "N" : "F") + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var text = value.ToString((separated ? "N" : "F") + decimals.ToString(CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture);
         return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
     }
 
@@ -57,7 +58,8 @@ internal static class NumberText
 
     // Values that were typed or rounded keep their own length.
     private static int Needed(double[] values, int most) => Enumerable.Range(0, most)
-        .FirstOrDefault(decimals => values.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-12 * Math.Abs(value)), most);
+        .FirstOrDefault(decimals =>
+            values.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-12 * Math.Abs(value)), most);
 
     private static string Scientific(double value)
     {

@@ -35,24 +35,31 @@ internal static partial class ObjectGrids
         var count = Math.Min(items.Length, MostItems);
         if (IsNumber(type))
         {
-            return new Grid(["Index", "Value"], count, (row, column) => column == 0 ? row : items[row]) { KeyColumns = 1, Caption = caption };
+            return new Grid(["Index", "Value"], count, (row, column) =>
+                column == 0 ? row : items[row])
+            { KeyColumns = 1, Caption = caption };
         }
 
         var members = Members(type);
         string[] headers = [.. members.Select(member => member.Header)];
-        return new Grid(headers, count, (row, column) => items[row] is { } item ? members[column].Read(item) : null) { Caption = caption };
+        return new Grid(headers, count, (row, column) =>
+            items[row] is { } item ? members[column].Read(item) : null)
+        { Caption = caption };
     }
 
     /// <summary>TotalFertility reads as "Total fertility" and Born_in_2020 as "Born in 2020"; TFR, R0 and mx stay.</summary>
     public static string Header(string name) => name.Contains('_')
         ? name.Replace('_', ' ').Trim()
-        : string.Join(' ', WordBreak().Split(name).Select((word, i) => i > 0 && word.Skip(1).Any(char.IsLower) ? word.ToLowerInvariant() : word));
+        : string.Join(' ',
+            WordBreak().Split(name).Select((word, i) => i > 0 && word.Skip(1).Any(char.IsLower) ? word.ToLowerInvariant() : word));
 
     private static bool IsNumber(Type type) =>
-        (Nullable.GetUnderlyingType(type) ?? type) is var bare && (bare == typeof(double) || bare == typeof(int) || bare == typeof(long));
+        (Nullable.GetUnderlyingType(type) ?? type) is var bare
+            && (bare == typeof(double) || bare == typeof(int) || bare == typeof(long));
 
     private static Type? ItemType(Type type) => type.GetInterfaces()
-        .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
+        .FirstOrDefault(face =>
+            face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
 
     private static (string Header, Func<object, object?> Read)[] Members(Type type) =>
     [

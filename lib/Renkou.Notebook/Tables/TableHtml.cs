@@ -38,7 +38,8 @@ internal static class TableHtml
 
         if (!grid.IsList)
         {
-            html.Append("<thead><tr>").AppendJoin("", columns.Select(column => Cell("th", column.Header, column.IsText))).Append("</tr></thead>");
+            html.Append("<thead><tr>").AppendJoin("", columns.Select(column => Cell("th", column.Header, column.IsText)))
+                .Append("</tr></thead>");
         }
 
         html.Append("<tbody>");
@@ -84,7 +85,8 @@ internal static class TableHtml
         long whole when Math.Abs((double)whole) >= 1e15 => whole.ToString("N0", CultureInfo.InvariantCulture),
         _ when NumberText.AsNumber(value) is { } number => format(number),
         System.Runtime.CompilerServices.ITuple tuple => $"({Text(Enumerable.Range(0, tuple.Length).Select(i => tuple[i]), format)})",
-        IEnumerable items => string.Join(", ", items.Cast<object?>().Take(13).Select((item, i) => i == 12 ? "…" : Text(item, NumberText.Single))),
+        IEnumerable items =>
+            string.Join(", ", items.Cast<object?>().Take(13).Select((item, i) => i == 12 ? "…" : Text(item, NumberText.Single))),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 

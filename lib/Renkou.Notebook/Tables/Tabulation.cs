@@ -41,14 +41,18 @@ internal static class Tabulation
         new([.. columns.Select(column => column.Name)], columns.FirstOrDefault()?.Length ?? 0, (row, column) => columns[column][row]);
 
     private static Grid OfSeries<TKey, TValue>(Series<TKey, TValue> series) =>
-        Grid.OfRows(["", "Value"], series.ObservationsAll.Select(pair => (object?[])[pair.Key, pair.Value.HasValue ? pair.Value.Value : null]))
+        Grid.OfRows(["", "Value"],
+            series.ObservationsAll.Select(pair => (object?[])[pair.Key, pair.Value.HasValue ? pair.Value.Value : null]))
             with
         { KeyColumns = 1 };
 
     private static Grid OfMatrix(Matrix<double> matrix)
     {
-        string[] headers = ["", .. Enumerable.Range(0, matrix.ColumnCount).Select(column => column.ToString(CultureInfo.InvariantCulture))];
-        return new Grid(headers, matrix.RowCount, (row, column) => column == 0 ? row : (object)matrix[(int)row, column - 1]) { KeyColumns = 1 };
+        string[] headers = ["",
+            .. Enumerable.Range(0, matrix.ColumnCount).Select(column => column.ToString(CultureInfo.InvariantCulture))];
+        return new Grid(headers, matrix.RowCount, (row, column) =>
+            column == 0 ? row : (object)matrix[(int)row, column - 1])
+        { KeyColumns = 1 };
     }
 
     private sealed class FrameGrid : IFrameOperation<Grid>
@@ -58,7 +62,8 @@ internal static class Tabulation
             TRow[] keys = [.. frame.RowKeys];
             var columns = frame.ColumnKeys.Select(key => frame.Columns[key]).ToArray();
             string[] headers = ["", .. frame.ColumnKeys.Select(key => Convert.ToString(key, CultureInfo.InvariantCulture) ?? "")];
-            return new Grid(headers, keys.Length, (row, column) => column == 0 ? keys[row] : columns[column - 1].TryGet(keys[row]).ValueOrDefault)
+            return new Grid(headers, keys.Length, (row, column) =>
+                column == 0 ? keys[row] : columns[column - 1].TryGet(keys[row]).ValueOrDefault)
             {
                 KeyColumns = 1,
             };

@@ -35,7 +35,8 @@ public static class Postponement
         double BornBy(int age, double shift)
         {
             var position = Math.Clamp((age - first) / (double)(end - first), 0, 1);
-            return cumulative.Interpolate(first + ((end - first) * SpecialFunctions.Logistic(SpecialFunctions.Logit(position) - shift)));
+            return cumulative.Interpolate(
+                first + ((end - first) * SpecialFunctions.Logistic(SpecialFunctions.Logit(position) - shift)));
         }
 
         double[] Shifted(double shift) =>
@@ -44,11 +45,13 @@ public static class Postponement
                 group.Width is { } width ? Math.Max(0, BornBy(group.Start + width, shift) - BornBy(group.Start, shift)) / width : 0),
         ];
         double MeanAge(double shift) =>
-            ages.Zip(Shifted(shift), (group, rate) => rate * (group.Width ?? 0) * (group.Start + ((group.Width ?? 0) / 2.0))).Sum() / rates.Total;
+            ages.Zip(Shifted(shift), (group, rate) => rate * (group.Width ?? 0) * (group.Start + ((group.Width ?? 0) / 2.0)))
+                .Sum() / rates.Total;
 
         var (youngest, oldest) = (MeanAge(-WidestLogitShift), MeanAge(WidestLogitShift));
         return meanAge > youngest && meanAge < oldest
-            ? new(ages, Shifted(Brent.FindRoot(shift => MeanAge(shift) - meanAge, -WidestLogitShift, WidestLogitShift, 1e-11)), rates.SexRatioAtBirth)
+            ? new(ages, Shifted(Brent.FindRoot(shift => MeanAge(shift) - meanAge, -WidestLogitShift, WidestLogitShift, 1e-11)),
+                rates.SexRatioAtBirth)
             : throw Require.Refusal($"Births at ages {first} to {end - 1} cannot be moved to a mean age of {meanAge}.");
     }
 }

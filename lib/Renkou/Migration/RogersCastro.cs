@@ -22,7 +22,8 @@ public sealed record MigrationPeak(double Level, double Age, double Ascent, doub
 /// <param name="Labour">The peak on entering work.</param>
 /// <param name="Constant">c: the part that all ages share.</param>
 /// <param name="Retirement">The peak on retiring, if there is one.</param>
-public sealed record RogersCastro(double Childhood, double ChildhoodDescent, MigrationPeak Labour, double Constant, MigrationPeak? Retirement = null)
+public sealed record RogersCastro(double Childhood, double ChildhoodDescent, MigrationPeak Labour, double Constant,
+    MigrationPeak? Retirement = null)
 {
     /// <summary>Rogers and Castro's simplified basic standard, for where nothing is known of migrants' ages.</summary>
     public static RogersCastro Standard { get; } = new(0.02, 0.1, new(0.06, 20, 0.4, 0.1), 0.003);
@@ -35,7 +36,8 @@ public sealed record RogersCastro(double Childhood, double ChildhoodDescent, Mig
         var (x, y) = (Vector<double>.Build.DenseOfEnumerable(ages), Vector<double>.Build.DenseOfEnumerable(rates));
         if (x.Count != y.Count || x.Count < 8)
         {
-            throw Require.Refusal($"Seven parameters need at least eight ages, each with a rate; there are {x.Count} ages and {y.Count} rates.");
+            throw Require.Refusal(
+                $"Seven parameters need at least eight ages, each with a rate; there are {x.Count} ages and {y.Count} rates.");
         }
 
         foreach (var (age, rate) in x.Zip(y))
@@ -78,5 +80,6 @@ public sealed record RogersCastro(double Childhood, double ChildhoodDescent, Mig
         return total > 0 ? [.. sums.Select(sum => sum / total)] : throw Require.Refusal($"Nobody migrates at the ages {ages}.");
     }
 
-    private double Sum(double age) => (Childhood * Math.Exp(-ChildhoodDescent * age)) + Labour.Rate(age) + (Retirement?.Rate(age) ?? 0) + Constant;
+    private double Sum(double age) =>
+        (Childhood * Math.Exp(-ChildhoodDescent * age)) + Labour.Rate(age) + (Retirement?.Rate(age) ?? 0) + Constant;
 }

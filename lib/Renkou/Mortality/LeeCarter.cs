@@ -74,16 +74,20 @@ public sealed class LeeCarter
     public static LeeCarter Fit(IEnumerable<int> years, Func<int, DeathRates> rates) =>
         Fit(years.Select(year => KeyValuePair.Create(year, rates(year))));
 
-    /// <summary>Lee and Carter's second stage: each year's index changed to give that year's total deaths. It is not centred again.</summary>
+    /// <summary>
+    /// Lee and Carter's second stage: each year's index changed to give that year's total deaths. It is not centred again.
+    /// </summary>
     /// <param name="personYears">The exposure in each age group, for a year.</param>
     public LeeCarter RefitToDeaths(Func<int, IEnumerable<double>> personYears)
     {
         ArgumentNullException.ThrowIfNull(personYears);
         return WithIndex(observed.Select((pair, t) =>
         {
-            var exposure = Require.ByAge(Ages, personYears(pair.Key), FormattableString.Invariant($"The exposure of {pair.Key}"), 0, double.MaxValue);
+            var exposure = Require.ByAge(Ages, personYears(pair.Key), FormattableString.Invariant($"The exposure of {pair.Key}"), 0,
+                double.MaxValue);
             var deaths = exposure.Zip(pair.Value.Values, (lived, rate) => lived * rate).Sum();
-            double Excess(double index) => Math.Log(exposure.Select((lived, x) => lived * Math.Exp(a[x] + (b[x] * index))).Sum() / deaths);
+            double Excess(double index) =>
+                Math.Log(exposure.Select((lived, x) => lived * Math.Exp(a[x] + (b[x] * index))).Sum() / deaths);
             return deaths > 0 ? Root(Excess, t, "deaths") : throw Require.Refusal($"The exposure of {pair.Key} is 0 at every age.");
         }));
     }
@@ -109,7 +113,9 @@ public sealed class LeeCarter
 
     /// <summary>The forecast rates. They start from the last observed rates, not the fitted ones, so there is no jump.</summary>
     /// <param name="year">The last fitted year or a later one.</param>
-    /// <param name="probability">The quantile of the index: 0.9 gives high mortality, and so the 0.1 quantile of life expectancy.</param>
+    /// <param name="probability">
+    /// The quantile of the index: 0.9 gives high mortality, and so the 0.1 quantile of life expectancy.
+    /// </param>
     public DeathRates Forecast(int year, double probability = 0.5)
     {
         if (probability is not (> 0 and < 1))
@@ -146,10 +152,13 @@ public sealed class LeeCarter
             }
         }
 
-        return observed.Count >= 3 ? observed : throw Require.Refusal($"Lee-Carter needs at least three years, but has {observed.Count}.");
+        return observed.Count >= 3
+            ? observed
+            : throw Require.Refusal($"Lee-Carter needs at least three years, but has {observed.Count}.");
     }
 
-    private DeathRates FromLogs(IEnumerable<double> logs) => new(Latest.Sex, Ages, logs.Select(log => Math.Min(DeathRates.Highest, Math.Exp(log))));
+    private DeathRates FromLogs(IEnumerable<double> logs) =>
+        new(Latest.Sex, Ages, logs.Select(log => Math.Min(DeathRates.Highest, Math.Exp(log))));
 
     private LeeCarter WithIndex(IEnumerable<double> index) => new(observed, a, b, [.. index], ExplainedVariance);
 
@@ -157,7 +166,8 @@ public sealed class LeeCarter
     {
         var step = 0.05 / b.Max(Math.Abs);
         var (low, high) = (k[t] - step, k[t] + step);
-        return ZeroCrossingBracketing.Expand(excess, ref low, ref high, maxIterations: 8) && Brent.TryFindRoot(excess, low, high, 1e-10, 200, out var root)
+        return ZeroCrossingBracketing.Expand(excess, ref low, ref high, maxIterations: 8)
+            && Brent.TryFindRoot(excess, low, high, 1e-10, 200, out var root)
             ? root
             : throw Require.Refusal($"No value of the index gives the {what} of {observed.Keys[t]}.");
     }

@@ -26,7 +26,8 @@ public static class LifeExpectancyTarget
 
         var fastest = b.Max(Math.Abs);
         DeathRates Moved(double k) =>
-            new(rates.Sex, rates.Ages, rates.Values.Zip(b, (rate, own) => Math.Min(DeathRates.Highest, rate * Math.Exp(k * own / fastest))));
+            new(rates.Sex, rates.Ages,
+                rates.Values.Zip(b, (rate, own) => Math.Min(DeathRates.Highest, rate * Math.Exp(k * own / fastest))));
         double Excess(double k) => Moved(k).LifeTable().LifeExpectancy() - years;
 
         // Step outwards: where some ages move against the rest, the root nearest the given rates is the one meant.
@@ -36,7 +37,9 @@ public static class LifeExpectancyTarget
         {
             if (atStart * Excess(k + direction) <= 0)
             {
-                return atStart == 0 ? rates : Moved(Brent.FindRoot(Excess, Math.Min(k, k + direction), Math.Max(k, k + direction), 1e-11));
+                return atStart == 0
+                    ? rates
+                    : Moved(Brent.FindRoot(Excess, Math.Min(k, k + direction), Math.Max(k, k + direction), 1e-11));
             }
         }
 

@@ -28,7 +28,8 @@ public static class AgeHeaping
         var length = to - from + 1;
         if (length < 20 || length % 10 != 0)
         {
-            throw Require.Refusal($"Myers' blend needs whole decades of age, at least two, such as 10 to 89; these are {from} to {to}.");
+            throw Require.Refusal(
+                $"Myers' blend needs whole decades of age, at least two, such as 10 to 89; these are {from} to {to}.");
         }
 
         // Ten tallies, each starting a year later, so that no digit gains from always coming first in its decade.

@@ -37,7 +37,8 @@ public static class CohortSurvival
         var (ages, width, years) = (later.Ages, later.Ages.StepYears, later.Year - earlier.Year);
         if (earlier.Ages.Width != width)
         {
-            throw Require.Refusal($"The censuses need groups of one width: {earlier.Year} has {earlier.Ages}, but {later.Year} has {ages}.");
+            throw Require.Refusal(
+                $"The censuses need groups of one width: {earlier.Year} has {earlier.Ages}, but {later.Year} has {ages}.");
         }
 
         if (years <= 0 || years % width != 0 || years >= ages.OpenAge)
@@ -49,7 +50,8 @@ public static class CohortSurvival
         List<CohortCount> cohorts = [];
         foreach (var sex in Sexes.Both)
         {
-            var ratios = Enumerable.Range(0, steps).Select(step => mortality(earlier.Year + (step * width)).Survival(sex, ages)).ToArray();
+            var ratios = Enumerable.Range(0, steps).Select(step => mortality(earlier.Year + (step * width)).Survival(sex, ages))
+                .ToArray();
             var (before, after) = (earlier.ByAge(sex), later.ByAge(sex));
             for (var i = 0; i < Math.Min(before.Length, after.Length - steps) - 1; i++)
             {

@@ -7,7 +7,9 @@ public sealed class Lotka
 {
     /// <summary>Solves the equation for a net maternity schedule.</summary>
     /// <param name="ages">x: the mother's exact age in years, usually the middle of each group.</param>
-    /// <param name="netMaternity">φ(x): the daughters that a newborn girl will have in each group, L(x) times its rate of daughters.</param>
+    /// <param name="netMaternity">
+    /// φ(x): the daughters that a newborn girl will have in each group, L(x) times its rate of daughters.
+    /// </param>
     public Lotka(IEnumerable<double> ages, IEnumerable<double> netMaternity)
     {
         double[] x = [.. ages], daughters = [.. netMaternity];
@@ -25,11 +27,14 @@ public sealed class Lotka
         }
 
         var births = x.Zip(daughters, (age, value) => (Age: age, Daughters: value)).Where(group => group.Daughters > 0).ToArray();
-        NetReproduction = births.Length > 0 ? daughters.Sum() : throw Require.Refusal($"No daughters are born, so there is no rate of growth.");
+        NetReproduction = births.Length > 0
+            ? daughters.Sum()
+            : throw Require.Refusal($"No daughters are born, so there is no rate of growth.");
 
         // r lies between what it would be if all were born at the youngest age, and at the oldest.
         double[] ends = [.. births.Select(group => Math.Log(NetReproduction) / group.Age)];
-        double Discounted(double r, int power) => births.Sum(group => Math.Pow(group.Age, power) * Math.Exp(-r * group.Age) * group.Daughters);
+        double Discounted(double r, int power) =>
+            births.Sum(group => Math.Pow(group.Age, power) * Math.Exp(-r * group.Age) * group.Daughters);
         IntrinsicRate = Brent.FindRoot(r => Math.Log(Discounted(r, 0)), ends.Min() - 1e-6, ends.Max() + 1e-6, 1e-14);
         MeanAge = Discounted(IntrinsicRate, 1);
         GenerationTime = Math.Abs(IntrinsicRate) > 1e-9 ? Math.Log(NetReproduction) / IntrinsicRate : MeanAge;

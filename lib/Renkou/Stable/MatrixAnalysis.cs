@@ -25,7 +25,8 @@ public sealed class MatrixAnalysis
         GrowthFactor = roots[0].Real;
         if (!HasCycle(this.matrix))
         {
-            throw Require.Refusal($"No class of this matrix ever replaces itself, so the population dies out and has no stable structure.");
+            throw Require.Refusal(
+                $"No class of this matrix ever replaces itself, so the population dies out and has no stable structure.");
         }
 
         if (roots.Length > 1 && (roots[1] - roots[0]).Magnitude <= 1e-9 * GrowthFactor)
@@ -64,7 +65,8 @@ public sealed class MatrixAnalysis
         var survival = matrix - births;
         if (LargestRoot(survival) >= 1 - 1e-12)
         {
-            throw Require.Refusal($"Without its births this matrix still never shrinks, so lifetimes are endless. Say which entries are births.");
+            throw Require.Refusal(
+                $"Without its births this matrix still never shrinks, so lifetimes are endless. Say which entries are births.");
         }
 
         return LargestRoot(births * (Matrix<double>.Build.DenseIdentity(matrix.RowCount) - survival).Inverse());
@@ -104,7 +106,8 @@ public sealed class MatrixAnalysis
 
             if (!(births[row, column] >= 0 && births[row, column] <= entry))
             {
-                throw Require.Refusal($"The births in row {row}, column {column} are {births[row, column]}; they must be from 0 to {entry}.");
+                throw Require.Refusal(
+                    $"The births in row {row}, column {column} are {births[row, column]}; they must be from 0 to {entry}.");
             }
         }
     }

@@ -12,7 +12,8 @@ public sealed class StablePopulation
     private readonly Convention convention;
 
     /// <summary>The stable population of these rates, on age groups of one width.</summary>
-    public StablePopulation(AgeGrid ages, IMortality mortality, FertilityRates fertility, Convention convention = Convention.UnitedNations)
+    public StablePopulation(AgeGrid ages, IMortality mortality, FertilityRates fertility,
+        Convention convention = Convention.UnitedNations)
     {
         var leslie = Leslie.Matrix(ages, mortality, fertility, convention);
         (this.ages, this.mortality, this.fertility, this.convention) = (ages, mortality, fertility, convention);
@@ -20,11 +21,13 @@ public sealed class StablePopulation
         // A girl in the first group has her daughters counted one step after she reaches each later group.
         var reaching = Reaching(Sex.Female, 1)[..^1];
         var lotka = new Lotka(
-            ages.Starts.Skip(1).Select(age => (double)age), reaching.Select((alive, i) => alive > 0 ? leslie[0, i] * alive / reaching[0] : 0));
+            ages.Starts.Skip(1).Select(age => (double)age),
+            reaching.Select((alive, i) => alive > 0 ? leslie[0, i] * alive / reaching[0] : 0));
         (IntrinsicRate, NetReproduction, GenerationTime) = (lotka.IntrinsicRate, lotka.NetReproduction, lotka.GenerationTime);
         if (Sexes.Both.Any(sex => mortality.Survival(sex, ages, convention).WithinOpenGroup >= GrowthFactor))
         {
-            throw Require.Refusal($"The group {ages[^1]} dies out more slowly than births fall, so no age structure is stable. Use an older open group.");
+            throw Require.Refusal(
+                $"The group {ages[^1]} dies out more slowly than births fall, so no age structure is stable. Use an older open group.");
         }
 
         Matrix = new MatrixAnalysis(leslie);
@@ -39,7 +42,9 @@ public sealed class StablePopulation
     /// <summary>The years in which the population grows by the net reproduction rate.</summary>
     public double GenerationTime { get; }
 
-    /// <summary>The total fertility rate, with this age pattern, mortality and sex ratio, at which each girl has one daughter.</summary>
+    /// <summary>
+    /// The total fertility rate, with this age pattern, mortality and sex ratio, at which each girl has one daughter.
+    /// </summary>
     public double ReplacementFertility => fertility.Total / NetReproduction;
 
     /// <summary>Births per person-year, of both sexes.</summary>

@@ -6,7 +6,8 @@ public class PostponementTests
 {
     [Fact]
     public void The_mean_age_moves_while_the_total_and_the_childbearing_ages_stay() =>
-        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears()), Gen.Const(AgeGrid.FiveYears(50))), Gen.Double[23, 40], Gen.Double[0.5, 3]).ForAll((ages, mean, total) =>
+        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears()), Gen.Const(AgeGrid.FiveYears(50))), Gen.Double[23, 40],
+            Gen.Double[0.5, 3]).ForAll((ages, mean, total) =>
         {
             var moved = Simulated.Fertility(total).WithSexRatioAtBirth(1.1).Regrouped(ages).WithMeanAge(mean);
 

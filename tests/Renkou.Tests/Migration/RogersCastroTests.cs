@@ -12,7 +12,8 @@ public class RogersCastroTests
         MigrationPeak Peak(int k) => new(P($"a{k}"), P($"mu{k}"), P($"lambda{k}"), P($"alpha{k}"));
         var schedule = new RogersCastro(P("a1"), P("alpha1"), Peak(2), P("c"), Peak(3));
 
-        Near.Equal(reference.Numbers("expected.rate"), reference.Numbers("inputs.age").Select(schedule.Rate), reference.Number("tolerance.relative"));
+        Near.Equal(reference.Numbers("expected.rate"), reference.Numbers("inputs.age").Select(schedule.Rate),
+            reference.Number("tolerance.relative"));
     }
 
     [Fact]
@@ -25,14 +26,16 @@ public class RogersCastroTests
                 double[] ages = [.. Enumerable.Range(0, 80).Select(x => x + 0.5)];
                 var fit = RogersCastro.Fit(ages, ages.Select(truth.Rate));
 
-                Near.Equal([age, ascent, descent, truth.Constant], [fit.Labour.Age, fit.Labour.Ascent, fit.Labour.Descent, fit.Constant], 1e-5);
+                Near.Equal([age, ascent, descent, truth.Constant],
+                    [fit.Labour.Age, fit.Labour.Ascent, fit.Labour.Descent, fit.Constant], 1e-5);
             },
             cases: 25);
 
     [Fact]
     public void Shares_of_wide_groups_are_sums_of_narrow_ones()
     {
-        var (single, grouped) = (RogersCastro.Standard.Shares(AgeGrid.SingleYears()), RogersCastro.Standard.Shares(AgeGrid.FiveYears()));
+        var (single, grouped) = (RogersCastro.Standard.Shares(AgeGrid.SingleYears()),
+            RogersCastro.Standard.Shares(AgeGrid.FiveYears()));
 
         Near.Equal(grouped, single.Chunk(5).Select(group => group.Sum()), 1e-12);
         Near.Equal(1, grouped.Sum(), 1e-12);
@@ -42,7 +45,8 @@ public class RogersCastroTests
     [Fact]
     public void Impossible_rates_are_refused()
     {
-        Assert.Contains("at age 0", Assert.Throws<ArgumentException>(() => (RogersCastro.Standard with { Constant = -1 }).Rate(0)).Message);
+        Assert.Contains("at age 0",
+            Assert.Throws<ArgumentException>(() => (RogersCastro.Standard with { Constant = -1 }).Rate(0)).Message);
         Assert.Contains("eight ages", Assert.Throws<ArgumentException>(() => RogersCastro.Fit([20, 30], [1, 1])).Message);
     }
 }

@@ -6,7 +6,8 @@ public class KannistoTests
 {
     [Fact]
     public void Rates_that_follow_the_law_are_extended_along_it() =>
-        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears(90)), Gen.Const(AgeGrid.Abridged(85))), Gen.Double[-12, -10], Gen.Double[0.08, 0.13]).ForAll(
+        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears(90)), Gen.Const(AgeGrid.Abridged(85))), Gen.Double[-12, -10],
+            Gen.Double[0.08, 0.13]).ForAll(
             (ages, intercept, slope) =>
             {
                 double Law(AgeGroup age) => 1 / (1 + Math.Exp(-intercept - (slope * (age.Start + ((age.Width ?? 0) / 2.0)))));
@@ -38,8 +39,10 @@ public class KannistoTests
     public void Rates_that_the_law_cannot_fit_are_refused()
     {
         var rates = Simulated.Mortality(AgeGrid.SingleYears()).Female;
-        Assert.Contains("age 88", Assert.Throws<ArgumentException>(() => Kannisto.Fit(rates.Map((age, m) => age.Start == 88 ? 0 : m))).Message);
-        Assert.Contains("do not rise", Assert.Throws<ArgumentException>(() => Kannisto.Fit(rates.Map((age, _) => 0.5 / (1 + age.Start)))).Message);
+        Assert.Contains("age 88",
+            Assert.Throws<ArgumentException>(() => Kannisto.Fit(rates.Map((age, m) => age.Start == 88 ? 0 : m))).Message);
+        Assert.Contains("do not rise",
+            Assert.Throws<ArgumentException>(() => Kannisto.Fit(rates.Map((age, _) => 0.5 / (1 + age.Start)))).Message);
         Assert.Contains("open group at 90", Assert.Throws<ArgumentException>(() => Kannisto.Fit(rates).Extend(90)).Message);
     }
 }

@@ -16,19 +16,22 @@ public class LeeCarterTests
         var tolerance = reference.Number("tolerance.absolute");
 
         // The case has ages 60 to 74 alone. The fit never looks at the ages' labels, so they stand in as 0 to 14.
-        var fit = LeeCarter.Fit(Enumerable.Range(1987, 20), year => new(Sex.Female, AgeGrid.SingleYears(14), rates.Select(row => row[year - 1987])));
+        var fit = LeeCarter.Fit(Enumerable.Range(1987, 20), year =>
+            new(Sex.Female, AgeGrid.SingleYears(14), rates.Select(row => row[year - 1987])));
         var refit = fit.RefitToDeaths(year => exposure.Select(row => row[year - 1987]));
 
         Near.Equal(reference.Numbers("expected.ax"), fit.MeanLogRates, absolute: tolerance);
         Near.Equal(reference.Numbers("expected.bx"), fit.Pace, absolute: tolerance);
         Near.Equal(reference.Numbers("expected.kt"), fit.Index.Values, absolute: tolerance);
-        Near.Equal(reference.Numbers("expected.kt_refit_to_total_deaths"), refit.Index.Values, absolute: reference.Number("tolerance.kt_refit_absolute"));
+        Near.Equal(reference.Numbers("expected.kt_refit_to_total_deaths"), refit.Index.Values,
+            absolute: reference.Number("tolerance.kt_refit_absolute"));
     }
 
     [Fact]
     public void A_steady_fall_at_uneven_years_is_continued_exactly() => Gen.Double[0.002, 0.04].Array[Base.Ages.Count].ForAll(falls =>
     {
-        DeathRates At(int year) => new(Sex.Female, Base.Ages, Base.Values.Zip(falls, (rate, fall) => rate * Math.Exp(-fall * (year - 2000))));
+        DeathRates At(int year) =>
+            new(Sex.Female, Base.Ages, Base.Values.Zip(falls, (rate, fall) => rate * Math.Exp(-fall * (year - 2000))));
         var fit = LeeCarter.Fit([2020, 1982, 1990, 2000], At);
 
         Near.Equal(falls.Select(fall => fall / falls.Sum()), fit.Pace, 1e-9);
@@ -64,10 +67,12 @@ public class LeeCarterTests
     public void The_refit_gives_each_years_life_expectancy()
     {
         var random = new Random(3);
-        var rates = Walk(random, 10).ToDictionary(pair => pair.Key, pair => pair.Value.Map((_, m) => m * (0.9 + (0.2 * random.NextDouble()))));
+        var rates = Walk(random, 10)
+            .ToDictionary(pair => pair.Key, pair => pair.Value.Map((_, m) => m * (0.9 + (0.2 * random.NextDouble()))));
         var fit = LeeCarter.Fit(rates).RefitToLifeExpectancy();
 
-        Assert.All(rates, pair => Near.Equal(pair.Value.LifeTable().LifeExpectancy(), fit.Rates(fit.Index[pair.Key]).LifeTable().LifeExpectancy(), 1e-9));
+        Assert.All(rates, pair =>
+            Near.Equal(pair.Value.LifeTable().LifeExpectancy(), fit.Rates(fit.Index[pair.Key]).LifeTable().LifeExpectancy(), 1e-9));
         Near.Equal(rates[2009].Values, fit.Forecast(2009, 0.9).Values, 1e-12);
     }
 
@@ -86,6 +91,7 @@ public class LeeCarterTests
     private static Dictionary<int, DeathRates> Walk(Random random, int years)
     {
         var level = 0.0;
-        return Enumerable.Range(2000, years).ToDictionary(year => year, _ => Base.Scaled(Math.Exp(level += Normal.Sample(random, -0.02, 0.03))));
+        return Enumerable.Range(2000, years)
+            .ToDictionary(year => year, _ => Base.Scaled(Math.Exp(level += Normal.Sample(random, -0.02, 0.03))));
     }
 }

@@ -6,7 +6,8 @@ public class LifeExpectancyTargetTests
 {
     [Fact]
     public void The_target_is_met_by_one_factor() =>
-        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears()), Gen.Const(AgeGrid.Abridged())), Gen.Double[45, 100]).ForAll((ages, years) =>
+        Gen.Select(Gen.OneOf(Gen.Const(AgeGrid.SingleYears()), Gen.Const(AgeGrid.Abridged())), Gen.Double[45, 100])
+            .ForAll((ages, years) =>
         {
             var rates = Simulated.Mortality(ages).Male;
             var matched = rates.WithLifeExpectancy(years);
@@ -30,5 +31,6 @@ public class LifeExpectancyTargetTests
     [InlineData(1e9)]
     [InlineData(double.NaN)]
     public void A_target_out_of_reach_is_refused(double years) => Assert.Contains(
-        "No male rates", Assert.Throws<ArgumentException>(() => Simulated.Mortality(AgeGrid.Abridged()).WithLifeExpectancy(years, 80)).Message);
+        "No male rates", Assert.Throws<ArgumentException>(() =>
+            Simulated.Mortality(AgeGrid.Abridged()).WithLifeExpectancy(years, 80)).Message);
 }

@@ -31,7 +31,8 @@ public class AgeHeapingTests
     [Fact]
     public void Grouped_ages_and_broken_decades_are_refused()
     {
-        Assert.Contains("single years", Assert.Throws<ArgumentException>(() => Simulated.Flat(AgeGrid.FiveYears(), 1).WhippleIndex()).Message);
+        Assert.Contains("single years",
+            Assert.Throws<ArgumentException>(() => Simulated.Flat(AgeGrid.FiveYears(), 1).WhippleIndex()).Message);
         Assert.Contains("whole decades", Assert.Throws<ArgumentException>(() => Census(_ => 1).MyersIndex(to: 85)).Message);
         Assert.Contains("Nobody", Assert.Throws<ArgumentException>(() => Census(_ => 0).WhippleIndex()).Message);
     }

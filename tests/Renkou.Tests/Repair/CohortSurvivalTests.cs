@@ -20,7 +20,8 @@ public class CohortSurvivalTests
 
                 Assert.Equal(2 * 90 / width, cohorts.Count);
                 Assert.All(cohorts, cohort =>
-                    Near.Equal(cohort.Sex == Sex.Female && cohort.Age.Start < 5 ? hidden : 0, cohort.Undercount!.Value, absolute: 1e-12));
+                    Near.Equal(cohort.Sex == Sex.Female && cohort.Age.Start < 5 ? hidden
+                        : 0, cohort.Undercount!.Value, absolute: 1e-12));
                 Near.Equal(truth.Region("rural").Females, census.CorrectedFor(cohorts).Region("rural").Females, 1e-12);
             },
             cases: 10);
@@ -32,7 +33,8 @@ public class CohortSurvivalTests
     public void Censuses_must_be_whole_steps_apart(int year)
     {
         var census = Simulated.Flat(AgeGrid.FiveYears(), 1);
-        var error = Assert.Throws<ArgumentException>(() => CohortSurvival.Compare(census, census.AsOf(year), Simulated.Mortality(census.Ages)));
+        var error = Assert.Throws<ArgumentException>(() =>
+            CohortSurvival.Compare(census, census.AsOf(year), Simulated.Mortality(census.Ages)));
         Assert.Contains($"from 2020 to {year}", error.Message);
     }
 }

@@ -51,7 +51,8 @@ public class GraduationTests
         var (graduated, repairs) = Population.Combine(Simulated.Flat(ages, 5, "city"), rural).Graduated();
 
         Assert.NotEmpty(repairs);
-        Assert.All(repairs, repair => Assert.Equal(("rural", Sex.Female, 0), (repair.Region, repair.Sex, graduated["rural", Sex.Female, repair.Age])));
+        Assert.All(repairs, repair =>
+            Assert.Equal(("rural", Sex.Female, 0), (repair.Region, repair.Sex, graduated["rural", Sex.Female, repair.Age])));
         Near.Equal(1, graduated["city", Sex.Male, 13], 1e-12);
     }
 

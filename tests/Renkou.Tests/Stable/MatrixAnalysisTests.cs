@@ -23,7 +23,8 @@ public class MatrixAnalysisTests
         Same(reference.Numbers("expected.reproductive_value"), analysis.ReproductiveValues);
         Same(reference.Rows("expected.sensitivities").SelectMany(row => row), analysis.Sensitivities().ToRowMajorArray());
         Same(reference.Rows("expected.elasticities").SelectMany(row => row), analysis.Elasticities().ToRowMajorArray());
-        Near.Equal(reference.Number("expected.damping_ratio"), analysis.DampingRatio, reference.Number("tolerance.damping_ratio_relative"));
+        Near.Equal(reference.Number("expected.damping_ratio"), analysis.DampingRatio,
+            reference.Number("tolerance.damping_ratio_relative"));
     }
 
     [Fact]
@@ -33,7 +34,8 @@ public class MatrixAnalysisTests
             var analysis = new MatrixAnalysis(Rows(rows));
             rows[i][j] += 1e-7;
 
-            Near.Equal((new MatrixAnalysis(Rows(rows)).GrowthFactor - analysis.GrowthFactor) / 1e-7, analysis.Sensitivities()[i, j], 1e-4, 1e-6);
+            Near.Equal((new MatrixAnalysis(Rows(rows)).GrowthFactor - analysis.GrowthFactor) / 1e-7, analysis.Sensitivities()[i, j],
+                1e-4, 1e-6);
             Near.Equal(1, analysis.Elasticities().Enumerate().Sum(), 1e-10);
         });
 
@@ -42,14 +44,16 @@ public class MatrixAnalysisTests
     {
         var analysis = new MatrixAnalysis(Rows([0, 0, 6], [0.5, 0, 0], [0, 1 / 3.0, 0]));
 
-        Near.Equal([1, 1, 1, 3], [analysis.GrowthFactor, analysis.DampingRatio, analysis.NetReproduction(), analysis.GenerationTime()], 1e-12);
+        Near.Equal([1, 1, 1, 3],
+            [analysis.GrowthFactor, analysis.DampingRatio, analysis.NetReproduction(), analysis.GenerationTime()], 1e-12);
         Near.Equal([0.6, 0.3, 0.1], analysis.StableStructure, 1e-12);
     }
 
     [Fact]
     public void Matrices_without_an_answer_are_refused()
     {
-        static string Refusal(params double[][] rows) => Assert.Throws<ArgumentException>(() => new MatrixAnalysis(Rows(rows)).NetReproduction()).Message;
+        static string Refusal(params double[][] rows) =>
+            Assert.Throws<ArgumentException>(() => new MatrixAnalysis(Rows(rows)).NetReproduction()).Message;
 
         Assert.Contains("square", Refusal([1, 2]));
         Assert.Contains("row 1, column 0", Refusal([1, 2], [-1, 0]));

@@ -11,11 +11,13 @@ public class StablePopulationTests
     public void Lotkas_equation_matches_Preston_for_Egypt()
     {
         var reference = OutsideFiles.Reference("preston_egypt_lotka");
-        var maternity = reference.Numbers("inputs.nLx_radix1").Zip(reference.Numbers("inputs.daughters_rate"), (lived, rate) => lived * rate);
+        var maternity = reference.Numbers("inputs.nLx_radix1")
+            .Zip(reference.Numbers("inputs.daughters_rate"), (lived, rate) => lived * rate);
         var lotka = new Lotka(reference.Numbers("inputs.age_mid"), maternity);
 
         Near.Equal(
-            [reference.Number("expected.NRR"), reference.Number("expected.r"), reference.Number("expected.stable_mean_age_childbearing")],
+            [reference.Number("expected.NRR"), reference.Number("expected.r"),
+                reference.Number("expected.stable_mean_age_childbearing")],
             [lotka.NetReproduction, lotka.IntrinsicRate, lotka.MeanAge],
             reference.Number("tolerance.relative"));
     }
@@ -92,7 +94,9 @@ public class StablePopulationTests
     public void Rates_without_a_stable_structure_are_refused()
     {
         var young = AgeGrid.FiveYears(50);
-        Assert.Contains("No daughters", Assert.Throws<ArgumentException>(() => new StablePopulation(Ages, Mortality, Simulated.Fertility(0))).Message);
-        Assert.Contains("50+", Assert.Throws<ArgumentException>(() => new StablePopulation(young, Mortality, Simulated.Fertility(0.5))).Message);
+        Assert.Contains("No daughters",
+            Assert.Throws<ArgumentException>(() => new StablePopulation(Ages, Mortality, Simulated.Fertility(0))).Message);
+        Assert.Contains("50+",
+            Assert.Throws<ArgumentException>(() => new StablePopulation(young, Mortality, Simulated.Fertility(0.5))).Message);
     }
 }

@@ -10,7 +10,8 @@ namespace Renkou.Tests;
 
 public class PlotTests
 {
-    private static readonly Population Census = Simulated.Flat(AgeGrid.FiveYears(), 100).Map((_, sex, _, count) => sex == Sex.Male ? 2 * count : count);
+    private static readonly Population Census = Simulated.Flat(AgeGrid.FiveYears(), 100)
+        .Map((_, sex, _, count) => sex == Sex.Male ? 2 * count : count);
 
     [Fact]
     public void Every_source_of_a_layer_gives_the_same_points_and_gaps()
@@ -65,7 +66,8 @@ public class PlotTests
     public void A_pyramid_has_males_on_the_left_and_compares_unlike_groups_per_year_of_age()
     {
         Assert.Equal([-200, 100], Traces(Plot.Pyramid("t", Census)).Select(trace => trace.Numbers("x")[0]));
-        Assert.Equal([-40, 20, -7], Traces(Plot.Pyramid("t", Census, Simulated.Flat(AgeGrid.SingleYears(), 7))).Select(trace => trace.Numbers("x")[0]));
+        Assert.Equal([-40, 20, -7],
+            Traces(Plot.Pyramid("t", Census, Simulated.Flat(AgeGrid.SingleYears(), 7))).Select(trace => trace.Numbers("x")[0]));
     }
 
     [Fact]
@@ -80,11 +82,13 @@ public class PlotTests
 
     [Fact]
     public void A_fan_asks_for_the_quantiles_of_its_bands() =>
-        Assert.Equal([0.025, 0.975, 0.1, 0.9, 0.5], Traces(Plot.Fan("t", "x", "y", [2020], p => [p])).Select(trace => trace.Numbers("y")[0]));
+        Assert.Equal([0.025, 0.975, 0.1, 0.9, 0.5],
+            Traces(Plot.Fan("t", "x", "y", [2020], p => [p])).Select(trace => trace.Numbers("y")[0]));
 
     [Fact]
     public void A_histogram_counts_every_value_once() =>
-        Gen.OneOf(Gen.Double[-1e9, 1e9].Array[1, 50], Gen.Int[0, 900].Select(n => n / 100.0).Array[1, 50], Gen.Int[2020, 2030].Select(n => (double)n).Array[1, 50])
+        Gen.OneOf(Gen.Double[-1e9, 1e9].Array[1, 50], Gen.Int[0, 900].Select(n => n / 100.0).Array[1, 50],
+            Gen.Int[2020, 2030].Select(n => (double)n).Array[1, 50])
             .ForAll(values => Near.Equal(1, Traces(Plot.Histogram("t", "x", "y", values))[0].Numbers("y").Sum(), 1e-12), cases: 300);
 
     [Fact]
@@ -103,7 +107,8 @@ public class PlotTests
         var before = ChartHtml.Json(second);
         var traces = Traces(Plot.Panels("t", Panel("a", "b"), second));
 
-        Assert.Equal([Theme.Colour(0), Theme.Colour(1), Theme.Colour(1), Theme.Colour(2)], traces.Select(trace => (string?)trace.At("line.color")));
+        Assert.Equal([Theme.Colour(0), Theme.Colour(1), Theme.Colour(1), Theme.Colour(2)],
+            traces.Select(trace => (string?)trace.At("line.color")));
         Assert.Equal([true, true, false, true], traces.Select(trace => (bool)trace["showlegend"]!));
         Assert.Equal(before, ChartHtml.Json(second));
     }

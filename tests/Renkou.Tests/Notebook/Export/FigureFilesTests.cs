@@ -22,7 +22,8 @@ public sealed class FigureFilesTests : IDisposable
         SkipWithoutBrowser();
         await File.WriteAllTextAsync(In("one.svg"), "old");
         Chart.Save(In("one.svg")).Save(In("new/one.PNG"), 400, 300);
-        await FigureFiles.SaveAllAsync([(ChartHtml.Json(Chart), In("all.svg")), (ChartHtml.Json(Chart.WithSize(500, 200)), In("all.png"))]);
+        await FigureFiles.SaveAllAsync(
+            [(ChartHtml.Json(Chart), In("all.svg")), (ChartHtml.Json(Chart.WithSize(500, 200)), In("all.png"))]);
 
         Assert.Contains(Awkward, Texts("one.svg"));
         Assert.Contains("1.4 billion", Texts("one.svg"));
@@ -50,7 +51,8 @@ public sealed class FigureFilesTests : IDisposable
         File.WriteAllText(In("mine"), "");
 
         Assert.Equal([onPath, In("mine")], [LocalBrowser.Find("", folder, []), LocalBrowser.Find(In("mine"), folder, [])]);
-        Assert.Contains("no such file", Assert.Throws<FileNotFoundException>(() => LocalBrowser.Find(In("absent"), folder, [])).Message);
+        Assert.Contains("no such file",
+            Assert.Throws<FileNotFoundException>(() => LocalBrowser.Find(In("absent"), folder, [])).Message);
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public class ReadableTests
     public void No_column_shows_a_value_with_fewer_than_two_significant_digits() =>
         Gen.Select(Gen.Double[-9.9, 9.9], Gen.Int[-5, 10], (digits, power) => digits * Math.Pow(10, power))
             .Where(value => Math.Abs(value) >= 1e-6).Array[1, 5].ForAll(values =>
-                Near.Equal(values, values.Select(NumberText.ForColumn(values)).Select(text => double.Parse(text, CultureInfo.InvariantCulture)), 0.05));
+                Near.Equal(values, values.Select(NumberText.ForColumn(values))
+                    .Select(text => double.Parse(text, CultureInfo.InvariantCulture)), 0.05));
 
     [Theory]
     [InlineData("TotalFertility", "Total fertility")]
@@ -43,13 +44,15 @@ public class ReadableTests
     public void Frames_series_matrices_and_objects_give_their_cells()
     {
         var series = new Dictionary<int, double> { [2020] = 1.4e9, [2021] = double.NaN }.ToSeries();
-        var frame = new DataFrame(new Int32DataFrameColumn("year", [2020, 2021]), new DoubleDataFrameColumn("n", new double?[] { 1.4e9, null }));
+        var frame = new DataFrame(new Int32DataFrameColumn("year", [2020, 2021]),
+            new DoubleDataFrameColumn("n", new double?[] { 1.4e9, null }));
 
         Assert.Equal(["year|n", "2020|1,400,000,000", "2021|–"], Rows(frame));
         Assert.Equal(["|Value", "2020|1,400,000,000", "2021|–"], Rows(series));
         Assert.Equal(["|n", "2020|1,400,000,000", "2021|–"], Rows(Frame.FromColumns([KeyValuePair.Create("n", series)])));
         Assert.Equal(["|0|1", "0|1|0.25"], Rows(Matrix<double>.Build.DenseOfRowArrays([1, 0.25])));
-        Assert.Equal(["Region|Rate", "<script>|0.50", "&|0.25"], Rows(new[] { new { Region = "<script>", Rate = 0.5 }, new { Region = "&", Rate = 0.25 } }));
+        Assert.Equal(["Region|Rate", "<script>|0.50", "&|0.25"],
+            Rows(new[] { new { Region = "<script>", Rate = 0.5 }, new { Region = "&", Rate = 0.25 } }));
         Assert.Equal(["Year|2020", "Persons|12,345"], Rows(new { Year = 2020, Persons = 12345 }));
     }
 
@@ -61,7 +64,8 @@ public class ReadableTests
         var empty = new ProjectionModel(mortality, Simulated.Fertility()).Project(Simulated.Flat(ages, 0), 2025);
 
         Assert.Equal(["Age|Males|Females|Total|city|rural", "0-4|20,000|20,000|40,000|20,000|20,000"], Rows(census).Take(2));
-        Assert.EndsWith(FormattableString.Invariant($"|{mortality.Male.LifeTable().LifeExpectancy():F2}"), Rows(mortality.Male.LifeTable())[1]);
+        Assert.EndsWith(FormattableString.Invariant($"|{mortality.Male.LifeTable().LifeExpectancy():F2}"),
+            Rows(mortality.Male.LifeTable())[1]);
         Assert.Equal(["2020|0|–|0|0", "2025|0|–|–|–"], Rows(empty).Skip(1));
         Assert.Equal(1 + 35, Rows(Simulated.Fertility()).Length);
     }
