@@ -31,8 +31,9 @@ internal sealed class ProjectCommand
 
     private readonly Option<MigrationTiming?> timing = Choice.Create(
         "--migration-timing",
-        "Migrants arrive half at each end of a step (the default), or all at its end.",
+        "Migrants arrive evenly through a step (the default), half at each end of it, or all at its end.",
         ("even", MigrationTiming.Even),
+        ("halves", MigrationTiming.Halves),
         ("end", MigrationTiming.End));
 
     private readonly Option<Shortfall?> shortfall = Choice.Create(

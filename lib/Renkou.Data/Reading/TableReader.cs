@@ -13,7 +13,7 @@ internal static class TableReader
         }
 
         var reading = new Reading(file, options);
-        var (measure, selection) = SheetChoice.Choose(reading, SheetFile.Parse(file, bytes, options.Encoding), wanted);
+        var (measure, selection) = SheetChoice.Choose(reading, SheetFile.Parse(reading, bytes), wanted);
         var isFertility = measure == Measure.FertilityRate;
         var all = Checked(reading, selection.Quantity, selection.Values, isFertility);
         if (selection.AtRisk.Count > 0)

@@ -28,8 +28,9 @@ internal static class SheetFile
         }
     }
 
-    public static IReadOnlyList<Sheet> Parse(string file, byte[] bytes, string? encoding)
+    public static IReadOnlyList<Sheet> Parse(Reading reading, byte[] bytes)
     {
+        var file = reading.File;
         if (bytes is [0x1F, 0x8B, ..])
         {
             bytes = Gunzip(file, bytes);
@@ -41,7 +42,7 @@ internal static class SheetFile
             [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookFile.ReadZipped(file, bytes),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFile.Read(file, bytes),
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new TableException(file, "this is a PDF. Copy its table into a spreadsheet."),
-            _ => [DelimitedText.Read(file, TextDecoding.Decode(file, bytes, encoding))],
+            _ => [DelimitedText.Read(file, TextDecoding.Decode(reading, bytes))],
         };
     }
 

@@ -11,8 +11,9 @@ internal static partial class TextDecoding
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static string Decode(string file, byte[] bytes, string? stated)
+    public static string Decode(Reading reading, byte[] bytes)
     {
+        var (file, stated) = (reading.File, reading.Options.Encoding);
         RegisterCodePages();
         if ((Marked(bytes) ?? stated ?? UnmarkedUtf16(bytes)) is { } name)
         {
@@ -26,6 +27,11 @@ internal static partial class TextDecoding
 
         if (Strictly(file, bytes, "GB18030") is { } chinese && (ChineseTableWord().IsMatch(chinese) || !MisreadLetter().IsMatch(chinese)))
         {
+            if (!ChineseTableWord().IsMatch(chinese))
+            {
+                reading.Note($"the text is not Unicode, and is read as GB18030. If its names look wrong, give its encoding with {EncodingOption}.");
+            }
+
             return chinese.TrimStart('\uFEFF');
         }
 
@@ -51,7 +57,8 @@ internal static partial class TextDecoding
     private static string? UnmarkedUtf16(byte[] bytes)
     {
         var pairs = Math.Min(bytes.Length / 2, 2000);
-        return Zeros(1) > pairs / 2 && Zeros(0) <= pairs / 10 ? "UTF-16" : Zeros(0) > pairs / 2 && Zeros(1) <= pairs / 10 ? "UTF-16BE" : null;
+        var (even, odd) = (Zeros(0), Zeros(1));
+        return Math.Max(even, odd) <= Math.Max(pairs / 4, 4 * Math.Min(even, odd)) ? null : odd > even ? "UTF-16" : "UTF-16BE";
 
         int Zeros(int offset) => Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0);
     }

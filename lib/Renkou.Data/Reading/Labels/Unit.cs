@@ -64,7 +64,7 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         """
         (?<![0-9]\ ?)([%‰]|\bper\ ?cent(age)?\b|\bpct\b) | \bper[\ -]?mille\b | [千百]分[比率] | 1?/(10万|十万|万|千|10{3,5}\b)
         | 每(十万|10万|万|千|百)[名个]?(人口?|妇女)?
-        | \bper[\ -]?(100k|1(0{2,5}|0{0,2}[,.\ ]000)|(hundred\ )?thousand|million)\b(\ (population|persons?|people|inhabitants|wom[ae]n|females))?
+        | \bper[\ -]?(100k|1(0{0,2}[,.\ ]000|0{2,5})|(hundred\ )?thousand|million)\b(\ (population|persons?|people|inhabitants|wom[ae]n|females))?
         | \bper[\ -](person|woman|capita)([\ -]years?)?\b
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]

@@ -29,6 +29,8 @@ internal sealed partial class TableFinder
             finder.Take(i);
         }
 
+        finder.blocks.RemoveAll(block => block.Rows.Count == 0);
+
         // Lines of export details can pass for a small table, but never for one with ages.
         var blocks = finder.blocks.Exists(block => block.Header.HasAges) ? finder.blocks.FindAll(block => block.Header.HasAges) : finder.blocks;
         var unit = finder.waiting.Take(SampleRows).Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
@@ -58,14 +60,14 @@ internal sealed partial class TableFinder
         {
             Wait(row, isHeader: true);
         }
-        else if (hasValue || (isLabelled && !inFootnotes))
+        else if (isLabelled ? hasValue || !inFootnotes : hasValue && !StartsFootnotes(row))
         {
             if (waiting.Count > 0)
             {
                 Open(header, waiting);
             }
 
-            blocks[^1].Rows.Add(row);
+            Add(header, row);
         }
         else
         {
@@ -73,11 +75,23 @@ internal sealed partial class TableFinder
         }
     }
 
+    private void Add(Header header, SheetRow row)
+    {
+        // "Males" among the ages starts a section, and its row holds that section's totals.
+        if (header.AgeColumns.FirstOrDefault() is { } ages && row[ages.Index] is { Text: [not (>= '0' and <= '9'), ..] } label
+            && Heading.Parse(label.Text) is { Sex: not null, Age: null, Rest: "" })
+        {
+            Open(header, [new(row.Number, [label])]);
+        }
+
+        blocks[^1].Rows.Add(row);
+    }
+
     private void Wait(SheetRow row, bool isHeader)
     {
         waiting.Add(row);
         anchor = isHeader ? row : anchor;
-        inFootnotes |= FootnoteStart().IsMatch(row[row.First].Text);
+        inFootnotes |= StartsFootnotes(row);
     }
 
     private bool TryOpen(int index)
@@ -105,7 +119,7 @@ internal sealed partial class TableFinder
         }
 
         Open(header, [.. waiting.Except(band)], header.Columns.Where(column => column.Role != ColumnRole.Value && column.Role < ColumnRole.Other));
-        blocks[^1].Rows.Add(sheet.Rows[index]);
+        Add(header, sheet.Rows[index]);
         return true;
     }
 
@@ -169,6 +183,8 @@ internal sealed partial class TableFinder
     private static bool IsDetail(SheetRow row) =>
         row.Filled <= 2 && ColumnNames.Certain(row[row.First].Text) is ColumnRole.Unit;
 
+    private static bool StartsFootnotes(SheetRow row) => FootnoteStart().IsMatch(row[row.First].Text);
+
     private static bool IsCaption(SheetRow row, int left) => row.First <= left || Heading.Parse(row.Line) is { Sex: not null } or { Year: not null };
 
     private static bool SpansColumns(SheetRow row, int left) =>
@@ -184,7 +200,7 @@ internal sealed partial class TableFinder
         && ((column.Role is ColumnRole.Year or ColumnRole.Region or ColumnRole.Indicator && text == column.Text)
             || ((column.Role == ColumnRole.Age || !header.HasAges) && ColumnNames.Certain(text) == ColumnRole.Age)));
 
-    [GeneratedRegex(@"^(foot ?note|notes?\b|sources?\b|注|说明|数据来源|资料来源)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(#|foot ?note|(notes?|(data )?sources?)(:|$)|备?注|说明|数据来源|资料来源)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FootnoteStart();
 
     [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

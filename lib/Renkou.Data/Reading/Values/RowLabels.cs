@@ -55,7 +55,7 @@ internal sealed class RowLabels
         var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 60_000;
         return AgeLabel.LooksLikeDate(cell) || isSerialDate ? throw new TableException(block.Place(row, column), DateCause(cell))
             : Heading.Parse(cell.Text) is { Age: null } said && said.Has(Terms.Summary) ? null
-            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total) ? AgeLabel.Total
+            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Male | Terms.Female) ? AgeLabel.Total
             : throw new TableException(
                 block.Place(row, column), $"{Wording.Quote(cell.Text)} is not an age. Write ages up to {Limits.OldestAge} as 7, 5-9 or 100+.");
     }

@@ -49,12 +49,12 @@ internal sealed record Selection(Fit Fit, Quantity Quantity, List<Variable> Valu
     private static (Fit Fit, List<Variable> Found) BestInBlock(List<Variable> variables, Quantity quantity)
     {
         var stated = variables.FindAll(variable => variable.Heading.Quantity is not (Quantity.Unstated or Quantity.Other or Quantity.SexRatioAtBirth));
-        var exact = stated.FindAll(variable => variable.Heading.Quantity == quantity);
+        var exact = variables.FindAll(variable => variable.Heading.Quantity == quantity);
         var bare = variables.FindAll(variable => variable.Heading is { Quantity: Quantity.Unstated, Rest: "" } and ({ Sex: not null } or { Age: not null }));
         if (exact.Count > 0)
         {
             // In "population, male, female" the first column is the total of the other two.
-            var isTotal = exact.Count == stated.Count && exact.TrueForAll(variable => variable.Heading is { Sex: null, Age: null });
+            var isTotal = quantity != Quantity.SexRatioAtBirth && exact.Count == stated.Count && exact.TrueForAll(variable => variable.Heading is { Sex: null, Age: null });
             return (Fit.ByHeading, isTotal ? [.. exact, .. bare] : exact);
         }
 

@@ -60,7 +60,9 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         var ownRegion = variable.Region is { } name ? new RegionLabel(name) : null;
         foreach (var row in variable.Rows.Where(keeps))
         {
-            if (row[variable.Column.Index].IsBlank && ageColumn is not null && row[ageColumn.Index].IsBlank)
+            // A divider, or the end of the shorter of two tables side by side.
+            if (((ageColumn is not null && row[ageColumn.Index].IsBlank) || (yearColumn is not null && row[yearColumn.Index].IsBlank && ageColumn is null))
+                && NumberText.Parse(row[variable.Column.Index]).Kind is not (NumberKind.Number or NumberKind.Text))
             {
                 continue;
             }
