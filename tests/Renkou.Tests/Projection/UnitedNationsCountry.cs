@@ -12,14 +12,45 @@ internal sealed record UnitedNationsCountry(
     Dictionary<int, NetMigrants> Migrants,
     double TotalIn2100)
 {
-    public const int China = 156;
+    public const int China = 156, Qatar = 634, UnitedArabEmirates = 784;
     private const int World = 900;
 
     private static readonly Lazy<UnitedNationsCountry[]> Countries = new(Load, LazyThreadSafetyMode.PublicationOnly);
 
     public static IReadOnlyList<UnitedNationsCountry> AboveAMillion => Countries.Value;
 
-    public ProjectionModel Model => new(step => Mortality[step.Year], step => Fertility[step.Year]) { NetMigration = step => Migrants[step.Year] };
+    public ProjectionModel Model =>
+        new(step => Mortality[step.Year], step => Fertility[step.Year]) { NetMigration = step => Migrants[step.Year] };
+
+    /// <summary>The lines of each input file, under the name of the option that takes it.</summary>
+    public Dictionary<string, string[]> TidyTables() => new()
+    {
+        ["population"] = ["year,sex,age,population", .. Lines(Start.Year, Start.Ages, Start.Males, Start.Females)],
+        ["mortality"] =
+        [
+            "year,sex,age,death_rate",
+            .. Mortality.SelectMany(period => Lines(period.Key, period.Value.Male.Ages, period.Value.Male.Values, period.Value.Female.Values)),
+        ],
+        ["fertility"] =
+        [
+            "year,age,fertility_rate,sex_ratio_at_birth",
+            .. from period in Fertility
+               from age in period.Value.Ages
+               where age.Start is >= 15 and < 50
+               select FormattableString.Invariant($"{period.Key},{age},{period.Value[age.Start]},{period.Value.SexRatioAtBirth}"),
+        ],
+        ["migration"] =
+        [
+            "year,sex,age,net_migrants",
+            .. Migrants.SelectMany(period => Lines(period.Key, period.Value.Ages, period.Value.Males, period.Value.Females)),
+        ],
+    };
+
+    private static IEnumerable<string> Lines(int year, AgeGrid ages, IEnumerable<double> males, IEnumerable<double> females) =>
+    [
+        .. ages.Zip(males, (age, value) => FormattableString.Invariant($"{year},male,{age},{value}")),
+        .. ages.Zip(females, (age, value) => FormattableString.Invariant($"{year},female,{age},{value}")),
+    ];
 
     private static UnitedNationsCountry[] Load()
     {
@@ -46,13 +77,15 @@ internal sealed record UnitedNationsCountry(
 
     private static IEnumerable<double> Persons(IEnumerable<double> thousands) => thousands.Select(count => 1000 * count);
 
-    private static Dictionary<int, T> ByPeriod<T>(Func<int, T> make) => Enumerable.Range(0, 15).Select(i => 2025 + (5 * i)).ToDictionary(year => year, make);
+    private static Dictionary<int, T> ByPeriod<T>(Func<int, T> make) =>
+        Enumerable.Range(0, 15).Select(i => 2025 + (5 * i)).ToDictionary(year => year, make);
 
     /// <summary>The chosen columns by country and first year. The files list ages in order and quote nothing.</summary>
     private static Dictionary<(int Code, int Year), double[][]> Read(string file, params string[] columns)
     {
         using var stream = File.OpenRead(OutsideFiles.Find($"figures/un/wpp2024_5x5_{file}"));
-        using var reader = new StreamReader(file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(stream, CompressionMode.Decompress) : stream);
+        using var reader = new StreamReader(
+            file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(stream, CompressionMode.Decompress) : stream);
         var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         int[] wanted = [.. columns.Select(column => Array.IndexOf(lines[0].Split(','), column))];
         return lines.Skip(1).Select(line => line.Split(','))

@@ -1,4 +1,6 @@
+using System.Globalization;
 using MathNet.Numerics.Statistics;
+using Renkou.Cli;
 using Xunit.Abstractions;
 
 namespace Renkou.Tests;
@@ -13,12 +15,63 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
     [SkippableFact]
     public void Half_of_the_migrants_at_each_end_matches_less_well()
     {
-        var errors = Errors(country =>
-            (country.Model with { Shortfall = Shortfall.Limit, MigrationTiming = MigrationTiming.Halves }).Project(country.Start, 2100).End.Total);
+        var errors = Errors(country => (country.Model with { Shortfall = Shortfall.Limit, MigrationTiming = MigrationTiming.Halves })
+            .Project(country.Start, 2100).End.Total);
 
         // An independent implementation of the textbook's rule gives these.
         Near.Equal([0.21, 0.62, 0.09], [errors.Median, errors.NinetiethPercentile, errors.China], absolute: 0.005);
     }
+
+    [SkippableFact]
+    public void The_tool_matches_the_UN_with_its_default_options()
+    {
+        List<int> refused = [];
+        AssertMatch(Errors(country =>
+        {
+            var (status, table, messages) = RunTool(country);
+            if (status != ExitStatus.Done)
+            {
+                // By default the tool stops where more are to leave a cohort than it holds. That counts as the worst of misses.
+                Assert.Contains("More people leave than live there", messages);
+                refused.Add(country.Code);
+                return double.PositiveInfinity;
+            }
+
+            Near.Equal(country.Model.Project(country.Start, 2100).End.Total, TotalIn2100(table), relative: 1e-9);
+            return TotalIn2100(table);
+        }));
+        Assert.Equal([UnitedNationsCountry.Qatar, UnitedNationsCountry.UnitedArabEmirates], refused.Order());
+    }
+
+    [SkippableFact]
+    public void The_tool_projects_every_country_when_it_may_limit_departures() =>
+        AssertMatch(Errors(country => TotalIn2100(RunTool(country, "--shortfall", "limit").Table)));
+
+    private static (int Status, string Table, string Messages) RunTool(UnitedNationsCountry country, params string[] options)
+    {
+        var folder = Directory.CreateTempSubdirectory("renkou-");
+        try
+        {
+            var files = country.TidyTables().SelectMany(table =>
+            {
+                var path = Path.Combine(folder.FullName, table.Key + ".csv");
+                File.WriteAllLines(path, table.Value);
+                return new[] { "--" + table.Key, path };
+            });
+            using StringWriter table = new(), messages = new();
+            var status = ProjectCommand.Create().Parse([.. files, "--from", "2025", "--to", "2100", .. options])
+                .Invoke(new() { Output = table, Error = messages });
+            return (status, table.ToString(), messages.ToString());
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static double TotalIn2100(string table) => table.Split('\n')
+        .Where(line => line.StartsWith("2100,", StringComparison.Ordinal))
+        .Sum(line => double.Parse(line.Split(',')[^1], CultureInfo.InvariantCulture));
 
     private static void AssertMatch(PercentErrors errors)
     {
@@ -33,7 +86,10 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
             country => country.Code, country => 100 * Math.Abs((totalIn2100(country) / country.TotalIn2100) - 1));
         Assert.Equal(161, errors.Count);
         var summary = new PercentErrors(
-            errors.Values.Median(), errors.Values.QuantileCustom(0.9, QuantileDefinition.R7), errors[UnitedNationsCountry.China], errors.MaxBy(error => error.Value));
+            errors.Values.Median(),
+            errors.Values.QuantileCustom(0.9, QuantileDefinition.R7),
+            errors[UnitedNationsCountry.China],
+            errors.MaxBy(error => error.Value));
         output.WriteLine(summary.ToString());
         return summary;
     }
