@@ -1,14 +1,20 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
 using Renkou.Cli;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-var renkou = new RootCommand("Renkou: a workbook for population projection.")
+
+// A RootCommand would take its name from the assembly.
+var renkou = new Command("renkou", "A workbook for population projection.")
 {
+    new HelpOption(),
+    new VersionOption(),
     BookCommand.Create(),
     ProjectCommand.Create(),
     ReadCommand.Create(),
+    NewCommand.Create(),
 };
 var parsed = renkou.Parse(args);
 if (parsed.Action is ParseErrorAction)

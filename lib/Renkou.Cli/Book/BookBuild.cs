@@ -12,6 +12,8 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 
     public required TimeSpan CellLimit { get; init; }
 
+    public bool WithFigures { get; init; }
+
     public async Task<int> RunAsync(IReadOnlyList<string> names, TextWriter results, CancellationToken cancellation)
     {
         var started = Stopwatch.GetTimestamp();
@@ -23,6 +25,11 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 
         NotebookFile[] notebooks = [.. workspace.Select(names).Select(NotebookFile.Read)];
         Site.CheckNames(notebooks);
+        if (WithFigures)
+        {
+            BookFigures.RequireBrowser();
+        }
+
         var restoringKatex = Katex.RestoreAsync(workspace.Artifacts, cancellation);
         await KernelProcess.RestoreAsync(workspace.Root, cancellation);
         var runs = await RunAllAsync(notebooks, cancellation);
@@ -39,7 +46,10 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
             return ExitStatus.Failed;
         }
 
-        Output.Replace(new Site(workspace, Output.Root, runs, katex).Files());
+        var figures = WithFigures ? await BookFigures.DrawAsync(notebooks, messages, cancellation) : [];
+        var files = new Site(workspace, Output.Root, runs, katex).Files().Concat(figures).ToDictionary();
+        cancellation.ThrowIfCancellationRequested();
+        Output.Replace(files);
         if (katex.Trouble is not null)
         {
             messages.WriteLine($"The pages take KaTeX from a CDN, so their maths needs a network: {katex.Trouble}");

@@ -11,7 +11,11 @@ internal static class BookCommand
         var notebooks = new Argument<string[]>("NOTEBOOK") { Description = "A path, a name or a number. Default: all." };
         var output = new Option<string>("--out") { Description = "The book's folder. Default: artifacts/book.", HelpName = "DIR" };
         var timeout = new Option<int>("--timeout") { Description = "The limit for one cell.", HelpName = "SECONDS", DefaultValueFactory = _ => 300 };
-        var command = new Command("book", "Run the notebooks, check their claims and write the book.") { notebooks, output, timeout };
+        var figures = new Option<bool>("--figures") { Description = "Also save each chart as SVG and PNG, with the local browser." };
+        var command = new Command("book", "Run the notebooks, check their claims and write the book.")
+        {
+            notebooks, output, figures, timeout,
+        };
         command.SetAction((parsed, cancellation) =>
         {
             var names = parsed.GetValue(notebooks) ?? [];
@@ -24,6 +28,7 @@ internal static class BookCommand
                     "" => throw new UsageException("--out needs a folder."),
                     var folder => new(folder),
                 },
+                WithFigures = parsed.GetValue(figures),
                 CellLimit = parsed.GetValue(timeout) is > 0 and <= LongestTimeout and var seconds
                     ? TimeSpan.FromSeconds(seconds)
                     : throw new UsageException($"--timeout takes from 1 to {LongestTimeout} seconds."),

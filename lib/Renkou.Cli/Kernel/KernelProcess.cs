@@ -14,9 +14,12 @@ internal sealed class KernelProcess : IDisposable
         ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
         ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
 
-        // A kernel that lives for seconds spends them compiling its own compiler, and never earns back a profile.
+        // A kernel lives for seconds, so profiling and re-optimising its compiler never pay. The numbers are hexadecimal.
         ["DOTNET_TieredPGO"] = "0",
+        ["DOTNET_TC_CallCountThreshold"] = "400",
         ["DOTNET_gcServer"] = "0",
+        ["DOTNET_gcConcurrent"] = "0",
+        ["DOTNET_GCgen0size"] = "4000000",
     };
 
     private readonly Process process;

@@ -27,10 +27,10 @@ internal static class NotebookLibrary
         }
     }
 
-    /// <summary>Brings a study's copy, which its notebooks load in an editor, up to date with this tool.</summary>
+    /// <summary>Brings a study's copy up to date with this tool.</summary>
     public static void CopyTo(Workspace study)
     {
-        var target = Directory.CreateDirectory(Path.Combine(study.Artifacts, "library"));
+        var target = Directory.CreateDirectory(study.Library);
         var wanted = new DirectoryInfo(Folder).GetFiles().Where(file => file.Extension is ".dll" or ".xml").ToDictionary(file => file.Name);
         foreach (var stale in target.GetFiles().Where(file => !wanted.ContainsKey(file.Name)))
         {

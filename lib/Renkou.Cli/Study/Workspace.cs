@@ -9,6 +9,9 @@ internal sealed record Workspace(string Root)
 
     public string Artifacts => Path.Combine(Root, "artifacts");
 
+    /// <summary>Where a study keeps the DLLs that its notebooks load in an editor.</summary>
+    public string Library => Path.Combine(Artifacts, "library");
+
     /// <summary>The nearest workspace at or above a folder.</summary>
     public static Workspace? Around(string? folder) =>
         folder is null ? null
