@@ -18,10 +18,10 @@ internal static class WholeJob
     public static void Report()
     {
         var (start, model) = Model();
-        foreach (var count in new[] { 10_000, 100_000 })
+        foreach (var (count, rounds) in new[] { (10_000, 21), (100_000, 5) })
         {
             // Summarising is all that the job adds to a bare run: recording in the loop, and the quantiles after it.
-            var seconds = Timing.Medians(5, () => Summarise(model.Prepare(start, 2100), count), () => model.Prepare(start, 2100).Run(count, seed: 1));
+            var seconds = Timing.Medians(rounds, () => Summarise(model.Prepare(start, 2100), count), () => model.Prepare(start, 2100).Run(count, seed: 1));
             Console.Error.WriteLine(
                 $"whole job, {count:N0} trajectories, {Environment.ProcessorCount} threads: {seconds[0]:F2} s, {seconds[0] * 1e6 / count:F1} µs each, "
                 + $"summarising {1 - (seconds[1] / seconds[0]):P0}, peak memory {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB");

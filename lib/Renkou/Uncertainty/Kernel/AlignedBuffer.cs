@@ -6,13 +6,22 @@ namespace Renkou;
 internal sealed unsafe class AlignedBuffer<T> : IDisposable
     where T : unmanaged
 {
-    private const int CacheLine = 64;
+    public const int CacheLine = 64;
 
     public AlignedBuffer(long length)
     {
-        var bytes = checked((nuint)((length * sizeof(T)) + CacheLine));
-        Start = (T*)NativeMemory.AlignedAlloc(bytes, CacheLine);
-        NativeMemory.Clear(Start, bytes);
+        var bytes = checked((length * sizeof(T)) + CacheLine);
+        if (HugePages.Suit(bytes))
+        {
+            Start = (T*)NativeMemory.AlignedAlloc((nuint)HugePages.RoundUp(bytes), HugePages.Size);
+            HugePages.Request(Start, HugePages.RoundUp(bytes));
+        }
+        else
+        {
+            Start = (T*)NativeMemory.AlignedAlloc((nuint)bytes, CacheLine);
+        }
+
+        NativeMemory.Clear(Start, (nuint)bytes);
     }
 
     public T* Start { get; private set; }

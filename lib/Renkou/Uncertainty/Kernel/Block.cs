@@ -116,8 +116,12 @@ internal sealed unsafe class Block<T, TLanes> : IDisposable
         var mothers = Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights);
         var women = Survive(females, Sex.Female, female, migration, out var girlsSurvival);
         var men = Survive(males, Sex.Male, male, migration, out var boysSurvival);
-        mothers = TLanes.Add(mothers, Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights));
-        var born = TLanes.Multiply(fertility, TLanes.MultiplyAdd(TLanes.Of(-rates.WeightOfLateMigrants), migration, mothers));
+        if (ensemble.Response is not null)
+        {
+            mothers = TLanes.Add(mothers, Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights));
+        }
+
+        var born = TLanes.Multiply(fertility, TLanes.MultiplyAdd(TLanes.Of(rates.WeightOfMigrants), migration, mothers));
 
         T boys = Newborn(born, male, boysSurvival, migration), girls = Newborn(born, female, girlsSurvival, migration);
         *males = boys;

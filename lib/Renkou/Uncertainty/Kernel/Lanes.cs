@@ -23,7 +23,8 @@ internal unsafe interface ILanes<T>
 
     static abstract T MultiplyAdd(T a, T b, T addend);
 
-    static abstract T Exp(T value);
+    /// <summary>Moves each lane's lowest bits into its exponent field, which gives a power of two.</summary>
+    static abstract T ShiftIntoExponent(T value);
 
     static abstract T Or(T a, T b);
 
@@ -50,7 +51,7 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> addend) =>
         Vector512.MultiplyAddEstimate(a, b, addend);
 
-    public static Vector512<double> Exp(Vector512<double> value) => Vector512.Exp(value);
+    public static Vector512<double> ShiftIntoExponent(Vector512<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector512<double> Or(Vector512<double> a, Vector512<double> b) => a | b;
 
@@ -90,7 +91,7 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
     public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> addend) =>
         Vector256.MultiplyAddEstimate(a, b, addend);
 
-    public static Vector256<double> Exp(Vector256<double> value) => Vector256.Exp(value);
+    public static Vector256<double> ShiftIntoExponent(Vector256<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector256<double> Or(Vector256<double> a, Vector256<double> b) => a | b;
 
@@ -122,7 +123,7 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
     public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> addend) =>
         Vector128.MultiplyAddEstimate(a, b, addend);
 
-    public static Vector128<double> Exp(Vector128<double> value) => Vector128.Exp(value);
+    public static Vector128<double> ShiftIntoExponent(Vector128<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector128<double> Or(Vector128<double> a, Vector128<double> b) => a | b;
 

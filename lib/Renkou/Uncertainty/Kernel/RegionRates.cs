@@ -13,10 +13,20 @@ internal sealed class RegionRates
         HasEarlyMigrants = even && migrants is not null;
 
         double[] weights = [.. fertility.Values.Select(rate => rate * ages.StepYears / 2)];
+        var women = Sexes[(int)Sex.Female];
+        var arrivals = weights.Skip(1).Zip(women.Migrants.Skip(1), (weight, count) => weight * count).Sum();
+        WeightOfMigrants = even ? 0 : -arrivals;
+        if (model.MortalityVariation is null)
+        {
+            // The women at the step's end follow from those at its start, so one pass over the start counts both.
+            double[] atEnd = [.. weights.Zip(women.Mortality, (weight, survival) => weight * survival).Skip(1), weights[^1] * women.WithinOpenGroup];
+            weights = [.. weights.Zip(atEnd, (start, end) => start + end)];
+            WeightOfMigrants += arrivals;
+        }
+
         FirstMotherAge = Math.Max(0, Array.FindIndex(weights, weight => weight > 0));
         BirthWeights = weights[FirstMotherAge..(Array.FindLastIndex(weights, weight => weight > 0) + 1)];
         HighestFertilityRate = fertility.Values.Max();
-        WeightOfLateMigrants = even ? 0 : weights.Zip(Sexes[(int)Sex.Female].Migrants, (weight, count) => weight * count).Sum();
         NetMigrants = migrants?.Total ?? 0;
 
         SexRates ForSex(Sex sex)
@@ -41,11 +51,14 @@ internal sealed class RegionRates
 
     public int FirstMotherAge { get; }
 
-    /// <summary>Births per woman present at either end of the step, from <see cref="FirstMotherAge"/> on.</summary>
+    /// <summary>
+    /// Births per woman from <see cref="FirstMotherAge"/> on: per woman at the step's start where trajectories share their
+    /// survivorship, and otherwise per woman at either end.
+    /// </summary>
     public double[] BirthWeights { get; }
 
-    /// <summary>What migrants who arrive too late to give birth add to the weighted women, to be taken off again.</summary>
-    public double WeightOfLateMigrants { get; }
+    /// <summary>The births of migrants that <see cref="BirthWeights"/> miss, less those that they count but come too late for.</summary>
+    public double WeightOfMigrants { get; }
 
     public double HighestFertilityRate { get; }
 

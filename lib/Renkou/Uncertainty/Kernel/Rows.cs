@@ -154,7 +154,7 @@ internal static unsafe class Rows<T, TLanes>
         var k = index;
         for (var age = 0; age < response.Length; age++)
         {
-            level[age] = TLanes.Exp(TLanes.Multiply(TLanes.Of(response[age]), k));
+            level[age] = Exponential<T, TLanes>.Of(TLanes.Multiply(TLanes.Of(response[age]), k));
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Renkou;
 
 /// <summary>
@@ -17,7 +19,8 @@ internal sealed class AgeHistograms
     public AgeHistograms(Ensemble ensemble, double[] lowest, double[] highest)
     {
         this.ensemble = ensemble;
-        (Scale, Offset, Counts) = (new double[lowest.Length], new double[lowest.Length], new int[checked(lowest.Length * Bins)]);
+        (Scale, Offset, Counts) = (new double[lowest.Length], new double[lowest.Length], HugePages.Allocate<int>(checked(lowest.Length * Bins)));
+        Counts.AsSpan().Clear();
         for (var cell = 0; cell < lowest.Length; cell++)
         {
             // Where all trajectories agree, the bins are too narrow to matter but wider than rounding.
@@ -32,7 +35,7 @@ internal sealed class AgeHistograms
 
     public double[] Offset { get; }
 
-    public int[] Counts { get; }
+    public ArraySegment<int> Counts { get; }
 
     /// <summary>Threads add to different stretches of cells at once.</summary>
     public Lock LockFor(int stretch) => locks[stretch % locks.Length];
@@ -58,15 +61,16 @@ internal sealed class AgeHistograms
                 $"The {probability} quantile of {sex.Word()}s aged {age} in {year} lies too far out for the histogram. Keep that count as an indicator."));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double? CellQuantile(int cell, double rank)
     {
         var counts = Counts.AsSpan(cell * Bins, Bins);
-        var bin = 0;
-        for (; counts[bin] < rank; bin++)
+        var (bin, below, wholeRank) = (0, 0, (int)Math.Ceiling(rank));
+        for (; below + counts[bin] < wholeRank; bin++)
         {
-            rank -= counts[bin];
+            below += counts[bin];
         }
 
-        return bin is 0 or Bins - 1 ? null : Math.Max(0, (bin + (rank / counts[bin]) - Offset[cell]) / Scale[cell]);
+        return bin is 0 or Bins - 1 ? null : Math.Max(0, (bin + ((rank - below) / counts[bin]) - Offset[cell]) / Scale[cell]);
     }
 }

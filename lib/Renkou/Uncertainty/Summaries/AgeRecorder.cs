@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
 
@@ -67,14 +68,27 @@ internal sealed unsafe class AgeRecorder<T, TLanes> : IDisposable
 
     public void Dispose() => noted.Dispose();
 
+    // The processor cannot foresee these scattered reads. A prefetch past the last tile is harmless.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PrefetchNextTile(byte* start, int bytes)
+    {
+        for (var offset = 0; Sse.IsSupported && offset < bytes; offset += AlignedBuffer<byte>.CacheLine)
+        {
+            Sse.Prefetch1(start + offset);
+        }
+    }
+
     [MethodImpl(Rows<T, TLanes>.Hot)]
     private void AddTile(int firstCell, int tileCells)
     {
-        fixed (int* tile = &histograms.Counts[firstCell * AgeHistograms.Bins])
+        var countBytesPerBlock = CellsPerTile * AgeHistograms.Bins * sizeof(int) / (TrajectoriesPerFlush / Lanes);
+        fixed (int* tile = histograms.Counts.AsSpan(firstCell * AgeHistograms.Bins))
         {
             for (var block = 0; block < blocks; block++)
             {
                 var bins = noted.Start + ((((long)block * cells) + firstCell) * Lanes);
+                PrefetchNextTile(bins + (CellsPerTile * Lanes), CellsPerTile * Lanes);
+                PrefetchNextTile((byte*)(tile + (CellsPerTile * AgeHistograms.Bins)) + (block * countBytesPerBlock), countBytesPerBlock);
                 var lanes = block == blocks - 1 ? lanesInLastBlock : Lanes;
                 for (int* counts = tile, end = tile + (tileCells * AgeHistograms.Bins); counts < end; counts += AgeHistograms.Bins, bins += Lanes)
                 {

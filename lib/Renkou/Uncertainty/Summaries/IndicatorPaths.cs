@@ -6,11 +6,11 @@ namespace Renkou;
 public sealed class IndicatorPaths
 {
     private readonly double? startValue;
-    private readonly double[] values;
+    private readonly ArraySegment<double> values;
     private readonly int[] years;
     private readonly int count, threads;
 
-    internal IndicatorPaths(IEnumerable<int> years, double? startValue, double[] values, int count, int threads) =>
+    internal IndicatorPaths(IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
         (this.years, this.startValue, this.values, this.count, this.threads) = ([.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
 
     /// <summary>The years that have a value.</summary>

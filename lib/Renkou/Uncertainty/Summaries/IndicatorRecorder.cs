@@ -15,7 +15,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     private readonly int count;
 
     // One array for each indicator, a step's trajectories side by side, as quantiles want them.
-    private readonly double[][] values;
+    private readonly ArraySegment<double>[] values;
 
     public IndicatorRecorder(Ensemble ensemble, Indicator[] indicators, int count)
     {
@@ -27,7 +27,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
         }
 
         evaluators = [.. indicators.Select(Compile)];
-        values = [.. indicators.Select(_ => GC.AllocateUninitializedArray<double>(count * ensemble.Steps.Length))];
+        values = [.. indicators.Select(_ => HugePages.Allocate<double>(count * ensemble.Steps.Length))];
     }
 
     private delegate T Evaluator(Block<T, TLanes> block, int step);
