@@ -48,7 +48,7 @@ internal sealed class BookFolder
             Directory.Delete(draft, recursive: true);
         }
 
-        foreach (var folder in previous.Select(name => Path.GetDirectoryName(Path.Combine(Root, name))!).Distinct().OrderDescending(StringComparer.Ordinal))
+        foreach (var folder in previous.SelectMany(FoldersOf).Distinct().OrderDescending(StringComparer.Ordinal))
         {
             if (!Directory.EnumerateFileSystemEntries(folder).Any())
             {
@@ -86,6 +86,9 @@ internal sealed class BookFolder
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         return path;
     }
+
+    private IEnumerable<string> FoldersOf(string name) =>
+        Path.GetDirectoryName(name) is { Length: > 0 } folder ? FoldersOf(folder).Append(Path.Combine(Root, folder)) : [];
 
     private string[] Listed()
     {

@@ -21,9 +21,6 @@ internal sealed class CellOutputs
             case DisplayedValueUpdated { ValueId: { } id } update when displays.TryGetValue(id, out var display):
                 display["data"] = Bundle(update);
                 break;
-            case ErrorProduced error:
-                outputs.Add(Error(error.Message));
-                break;
             case DisplayEvent { FormattedValues.Count: > 0 } shown:
                 var output = new JsonObject { ["output_type"] = "display_data", ["data"] = Bundle(shown), ["metadata"] = new JsonObject() };
                 if (shown is ReturnValueProduced)

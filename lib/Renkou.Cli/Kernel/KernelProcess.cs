@@ -72,15 +72,25 @@ internal sealed class KernelProcess : IDisposable
         var command = new SubmitCode(code, language);
         await process.StandardInput.WriteLineAsync(KernelCommandEnvelope.Serialize(command).AsMemory(), cancellation);
         await process.StandardInput.FlushAsync(cancellation);
+
+        // An imported script that fails only reports an error, and the cell that imported it succeeds.
+        string? reported = null;
         while (true)
         {
             var next = await NextEventAsync(cancellation);
             if (next is KernelCommandCompletionEvent && next.Command.GetOrCreateToken() == command.GetOrCreateToken())
             {
-                return (next as CommandFailed)?.Message;
+                return (next as CommandFailed)?.Message ?? reported;
             }
 
-            report(next);
+            if (next is ErrorProduced error)
+            {
+                reported ??= error.Message;
+            }
+            else
+            {
+                report(next);
+            }
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed partial class MathSpans
         (?<ticks>`+).+?\k<ticks> | \\\$
         | \$\$(?<display>.+?)\$\$
         | (?<display>\\begin\{(?<name>[a-z]+\*?)\}.+?\\end\{\k<name>\})
-        | \$(?!\s)(?<inline>(\\.|[^$\\\n]|\n(?!\s*\n))+)(?<!\s)\$(?!\d)
+        | \$(?!\s)(?<inline>(\\.|[^$`\\\n]|\n(?!\s*\n))+)(?<!\s)\$(?!\d)
         """,
         RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Formula();

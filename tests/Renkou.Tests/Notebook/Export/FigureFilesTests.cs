@@ -19,7 +19,7 @@ public sealed class FigureFilesTests : IDisposable
     [SkippableFact]
     public async Task One_figure_and_a_batch_give_the_same_readable_images()
     {
-        SkipWithoutBrowser();
+        Browsers.SkipIfNone();
         await File.WriteAllTextAsync(In("one.svg"), "old");
         Chart.Save(In("one.svg")).Save(In("new/one.PNG"), 400, 300);
         await FigureFiles.SaveAllAsync(
@@ -58,18 +58,6 @@ public sealed class FigureFilesTests : IDisposable
     [Fact]
     public void Only_root_goes_without_the_sandbox() =>
         Assert.Equal(["--no-sandbox"], LocalBrowser.Arguments(isRoot: true).Except(LocalBrowser.Arguments(isRoot: false)));
-
-    private static void SkipWithoutBrowser()
-    {
-        try
-        {
-            LocalBrowser.Launch();
-        }
-        catch (FileNotFoundException missing)
-        {
-            Skip.If(true, missing.Message);
-        }
-    }
 
     private string In(string name) => Path.Combine(folder, name);
 
