@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.Data.Analysis;
 
 namespace Renkou.Data;
@@ -54,6 +55,7 @@ public sealed class TidyTable
     }
 
     /// <summary>Both sexes' death rates, labelled with a year and a region if these are given.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static TidyTable From(Mortality mortality, int? year = null, string? region = null)
     {
         ArgumentNullException.ThrowIfNull(mortality);
@@ -63,6 +65,7 @@ public sealed class TidyTable
     }
 
     /// <summary>The rates from the first childbearing age to the last, with the sex ratio at birth.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static TidyTable From(FertilityRates fertility, int? year = null, string? region = null)
     {
         ArgumentNullException.ThrowIfNull(fertility);

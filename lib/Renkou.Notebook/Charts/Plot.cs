@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 using Plotly.NET;
@@ -26,6 +27,7 @@ public static class Plot
     /// <param name="title">The chart's title.</param>
     /// <param name="projection">The projection.</param>
     /// <param name="every">The years between the slider's stops. The last year is always one.</param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static GenericChart Pyramid(string title, Projection projection, int every = 5)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(every);

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using MathNet.Numerics.RootFinding;
 
 namespace Renkou;
@@ -15,6 +16,7 @@ public static class LifeExpectancyTarget
     /// b(x): how fast each age group's log rate changes relative to the others, such as Lee-Carter's. By default all change
     /// by one factor, which overstates the gains of the very old when the target is far away.
     /// </param>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static DeathRates WithLifeExpectancy(this DeathRates rates, double years, IEnumerable<double>? pace = null)
     {
         ArgumentNullException.ThrowIfNull(rates);

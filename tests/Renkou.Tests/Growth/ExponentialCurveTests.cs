@@ -14,14 +14,14 @@ public class ExponentialCurveTests
 
     [Fact]
     public void Both_fits_recover_an_exact_curve_in_any_unit() =>
-        Gen.Select(Gen.Double[-0.1, 0.1], Gen.Double[-4, 10], Gen.Int[3, 40]).Sample((rate, power, count) =>
+        Gen.Select(Gen.Double[-0.1, 0.1], Gen.Double[-4, 10], Gen.Int[3, 40]).ForAll((rate, power, count) =>
         {
             var truth = new ExponentialCurve(rate, 1980, Math.Pow(10, power));
             int[] years = [.. Enumerable.Range(0, count).Select(i => 1980 + 2 * i)];
             double[] values = [.. years.Select(year => truth.At(year))];
             Near.Equal(rate, ExponentialCurve.FitLinearised(years, values).Rate, absolute: 1e-12);
             Near.Equal(truth.At(2100), ExponentialCurve.FitNonlinear(years, values).Curve.At(2100), relative: 1e-9);
-        }, seed: "0000000000a1", iter: 100);
+        }, cases: 100);
 
     [Fact]
     public void The_nonlinear_fit_agrees_with_SciPy()

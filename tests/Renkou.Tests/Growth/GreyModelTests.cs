@@ -55,12 +55,12 @@ public class GreyModelTests
 
     [Fact]
     public void A_geometric_series_gives_the_trapezoid_rate_and_values_that_add_up() =>
-        Gen.Select(Gen.Double[0.7, 0.99], Gen.Double[-3, 9], Gen.Int[4, 30]).Sample((ratio, power, count) =>
+        Gen.Select(Gen.Double[0.7, 0.99], Gen.Double[-3, 9], Gen.Int[4, 30]).ForAll((ratio, power, count) =>
         {
             var model = GreyModel.Fit(Enumerable.Range(0, count).Select(k => Math.Pow(10, power) * Math.Pow(ratio, k)), 1990);
             Near.Equal(2 * (1 - ratio) / (1 + ratio), model.A, relative: 1e-8);
             Near.Equal(model.Fitted.Sum() + model.Forecast(5).Sum(), model.Accumulated(1990 + count + 4), relative: 1e-12);
-        }, seed: "0000000000a4", iter: 100);
+        }, cases: 100);
 
     [Theory]
     [InlineData(new[] { 3.0, 2, 1 }, "too short")]

@@ -29,14 +29,14 @@ public class LogisticCurveTests
 
     [Fact]
     public void The_nonlinear_and_logit_fits_recover_an_exact_curve_in_any_unit() =>
-        Gen.Select(Gen.Double[-2, 10], Gen.Double[0.03, 0.3], Gen.Double[0.05, 0.85]).Sample((power, rate, share) =>
+        Gen.Select(Gen.Double[-2, 10], Gen.Double[0.03, 0.3], Gen.Double[0.05, 0.85]).ForAll((power, rate, share) =>
         {
             var truth = new LogisticCurve(Math.Pow(10, power), rate, 1980, share * Math.Pow(10, power));
             double[] values = [.. Years.Select(year => truth.At(year))];
             var fitted = LogisticCurve.FitNonlinear(Years, values).Curve;
             Near.Equal([truth.Ceiling, rate, truth.Initial], [fitted.Ceiling, fitted.Rate, fitted.Initial], relative: 1e-7);
             Near.Equal(truth.Midpoint, LogisticCurve.FitLogit(Years, values, truth.Ceiling).Midpoint, absolute: 1e-7);
-        }, seed: "0000000000a2", iter: 100);
+        }, cases: 100);
 
     [Fact]
     public void Forward_differences_recover_the_discrete_logistic_map()
@@ -108,7 +108,7 @@ public class LogisticCurveTests
 
     [Fact]
     public void Any_positive_series_gives_finite_numbers_or_a_refusal() =>
-        Gen.Select(Gen.Double[0.01, 100].Array[4, 12], Gen.Bool).Sample((drawn, sorted) =>
+        Gen.Select(Gen.Double[0.01, 100].Array[4, 12], Gen.Bool).ForAll((drawn, sorted) =>
         {
             double[] values = sorted ? [.. drawn.Order()] : drawn;
             var years = Years[..values.Length];
@@ -124,5 +124,5 @@ public class LogisticCurveTests
                 var error = Record.Exception(() => Assert.True(double.IsFinite(fit())));
                 Assert.True(error is null || error.GetType() == typeof(ArgumentException) && !error.Message.Contains("NaN"), $"{error}");
             }
-        }, seed: "0000000000a3", iter: 300);
+        }, cases: 300);
 }

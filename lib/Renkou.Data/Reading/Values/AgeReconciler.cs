@@ -44,7 +44,7 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             CloseEnds(series.Entries);
         }
 
-                return true;
+        return true;
     }
 
     /// <summary>The groups, of those sorted by age, that hold no other.</summary>
