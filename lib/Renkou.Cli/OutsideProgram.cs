@@ -6,10 +6,12 @@ namespace Renkou.Cli;
 internal static class OutsideProgram
 {
     /// <summary>Runs a program to its end. Returns null if it succeeded, or else what went wrong.</summary>
-    public static async Task<string?> RunAsync(string program, string[] arguments, string folder, TimeSpan limit, CancellationToken cancellation)
+    public static async Task<string?> RunAsync(
+        string program, string[] arguments, string folder, TimeSpan limit, CancellationToken cancellation)
     {
         using var process = new Process();
-        process.StartInfo = new(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        process.StartInfo =
+            new(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
         try
         {
             process.Start();
@@ -21,7 +23,8 @@ internal static class OutsideProgram
 
         try
         {
-            var printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+            var printed =
+                Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
             await process.WaitForExitAsync(cancellation).WaitAsync(limit, cancellation);
             return process.ExitCode == 0 ? null : $"{program} failed: {string.Concat(await printed).Trim()}";
         }

@@ -19,7 +19,8 @@ var renkou = new Command("renkou", "A workbook for population projection.")
 var parsed = renkou.Parse(args);
 if (parsed.Action is ParseErrorAction)
 {
-    Console.Error.WriteLine(string.Join('\n', parsed.Errors.Select(error => error.Message).Append("`renkou --help` lists the commands and options.")));
+    Console.Error.WriteLine(
+        string.Join('\n', parsed.Errors.Select(error => error.Message).Append("`renkou --help` lists the commands and options.")));
     return ExitStatus.BadInput;
 }
 

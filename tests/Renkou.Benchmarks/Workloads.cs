@@ -41,7 +41,8 @@ internal static class Workloads
             MigrationTiming = MigrationTiming.End,
             FertilityFactor = new((trajectory, _, byStep) => byStep.Fill(Spread(trajectory))),
             MortalityVariation = ownMortality
-                ? new(new RandomPath((trajectory, _, byStep) => byStep.Fill(Spread(trajectory))).Map((year, spread) => Index(year) * spread), (_, age) => Response(age))
+                ? new(new RandomPath((trajectory, _, byStep) => byStep.Fill(Spread(trajectory)))
+                    .Map((year, spread) => Index(year) * spread), (_, age) => Response(age))
                 {
                     YearsLivedByDyingInfants = YearsLivedByDyingInfants,
                 }

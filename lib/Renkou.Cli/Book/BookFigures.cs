@@ -17,7 +17,8 @@ internal static partial class BookFigures
         IEnumerable<NotebookFile> notebooks, TextWriter messages, CancellationToken cancellation)
     {
         (string Json, string Name)[] charts = [.. notebooks.SelectMany(ChartsOf)];
-        (string Json, string Name)[] files = [.. charts.SelectMany(chart => new[] { (chart.Json, $"{chart.Name}.svg"), (chart.Json, $"{chart.Name}.png") })];
+        (string Json, string Name)[] files =
+            [.. charts.SelectMany(chart => new[] { (chart.Json, $"{chart.Name}.svg"), (chart.Json, $"{chart.Name}.png") })];
         messages.WriteLine($"Saving charts as SVG and PNG: {charts.Length}");
         var scratch = Directory.CreateTempSubdirectory("renkou-").FullName;
         try

@@ -19,7 +19,8 @@ internal sealed class BookFolder
         }
 
         if (Directory.Exists(Root) && !File.Exists(Path.Combine(Root, ListName))
-            && Directory.EnumerateFileSystemEntries(Root).Any(entry => !Path.GetFileName(entry).StartsWith(DraftPrefix, StringComparison.Ordinal)))
+            && Directory.EnumerateFileSystemEntries(Root)
+                .Any(entry => !Path.GetFileName(entry).StartsWith(DraftPrefix, StringComparison.Ordinal)))
         {
             throw new UsageException($"{Root} holds files and is not a book. Give --out a new or empty folder.");
         }
@@ -41,7 +42,8 @@ internal sealed class BookFolder
             }
 
             File.WriteAllLines(Prepare(fresh, ListName), files.Keys.Order(StringComparer.Ordinal));
-            MoveAll([.. previous.Select(name => (name, Root, retired)), .. files.Keys.Prepend(ListName).Select(name => (name, fresh, Root))]);
+            MoveAll(
+                [.. previous.Select(name => (name, Root, retired)), .. files.Keys.Prepend(ListName).Select(name => (name, fresh, Root))]);
         }
         finally
         {

@@ -40,7 +40,9 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
         Cell[] cells = [.. notebook.Cells.Where(cell => cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source))];
         progress.Running(notebook.Stem, 0, cells.Length);
         var started = Stopwatch.GetTimestamp();
-        var environment = new Dictionary<string, string> { [RunLog.FolderVariable] = runFolder, [NotebookLibrary.FolderVariable] = NotebookLibrary.Folder };
+        var environment = new Dictionary<string,
+            string>
+        { [RunLog.FolderVariable] = runFolder, [NotebookLibrary.FolderVariable] = NotebookLibrary.Folder };
         using var kernel = new KernelProcess(workspace.Root, WorkingFolder(notebook), environment);
         var error = await WithinAsync(StartLimit, StartAsync, cancellation);
         var overhead = Stopwatch.GetElapsedTime(started);
@@ -56,7 +58,8 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
             progress.Running(notebook.Stem, count, cells.Length);
             cell.MarkRun(count);
             error = await WithinAsync(
-                cellLimit, token => kernel.SubmitAsync(cell.Source, cell.Language, next => outputs.Add(next, cell.Outputs, count), token), cancellation);
+                cellLimit, token => kernel.SubmitAsync(cell.Source, cell.Language,
+                    next => outputs.Add(next, cell.Outputs, count), token), cancellation);
             if (error is not null)
             {
                 cell.Outputs.Add(CellOutputs.Error(error));
@@ -82,7 +85,8 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
             ? workspace.Notebooks
             : notebook.Folder;
 
-    private static async Task<string?> WithinAsync(TimeSpan limit, Func<CancellationToken, Task<string?>> step, CancellationToken cancellation)
+    private static async Task<string?> WithinAsync(
+        TimeSpan limit, Func<CancellationToken, Task<string?>> step, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(limit);

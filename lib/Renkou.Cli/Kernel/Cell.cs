@@ -9,11 +9,14 @@ internal sealed class Cell(int number, JsonObject json)
 
     public string Kind { get; } = (string?)json["cell_type"] ?? throw new FormatException($"Cell {number} has no cell_type.");
 
-    public string Source { get; } = json["source"] is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)json["source"] ?? "";
+    public string Source { get; } = json["source"] is JsonArray lines
+        ? string.Concat(lines.Select(line => (string?)line))
+        : (string?)json["source"] ?? "";
 
     /// <summary>The name of the kernel that runs the cell.</summary>
     public string Language { get; } =
-        (string?)(json["metadata"]?["polyglot_notebook"]?["kernelName"] ?? json["metadata"]?["dotnet_interactive"]?["language"]) ?? "csharp";
+        (string?)(json["metadata"]?["polyglot_notebook"]?["kernelName"]
+            ?? json["metadata"]?["dotnet_interactive"]?["language"]) ?? "csharp";
 
     public bool IsSolution { get; } = json["metadata"]?["tags"]?.AsArray().Any(tag => (string?)tag == "solution") ?? false;
 

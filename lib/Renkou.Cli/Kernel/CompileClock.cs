@@ -23,7 +23,9 @@ internal sealed class CompileClock(string logFile)
     /// <summary>The time from a cell's submission to the load of its last assembly.</summary>
     public TimeSpan Since(long submitted)
     {
-        var loaded = File.Exists(logFile) && File.ReadAllLines(logFile) is [.., var last] ? long.Parse(last, CultureInfo.InvariantCulture) : 0;
+        var loaded = File.Exists(logFile) && File.ReadAllLines(logFile) is [.., var last]
+            ? long.Parse(last, CultureInfo.InvariantCulture)
+            : 0;
         return loaded > submitted ? Stopwatch.GetElapsedTime(submitted, loaded) : TimeSpan.Zero;
     }
 }

@@ -55,7 +55,8 @@ internal sealed class KernelProcess : IDisposable
     {
         if (await OutsideProgram.RunAsync("dotnet", ["tool", "restore"], toolFolder, TimeSpan.FromMinutes(10), cancellation) is { } error)
         {
-            throw new UsageException($"The notebook kernel could not be restored in {toolFolder}. It needs the .NET 10 SDK and NuGet. {error}");
+            throw new UsageException(
+                $"The notebook kernel could not be restored in {toolFolder}. It needs the .NET 10 SDK and NuGet. {error}");
         }
     }
 

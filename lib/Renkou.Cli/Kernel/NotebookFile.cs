@@ -22,7 +22,8 @@ internal sealed class NotebookFile
         {
             json = JsonNode.Parse(text) ?? throw new FormatException("It is empty.");
             var cells = json["cells"] as JsonArray ?? throw new FormatException("It has no list of cells.");
-            Cells = [.. cells.Select((cell, i) => new Cell(i + 1, cell as JsonObject ?? throw new FormatException($"Cell {i + 1} is not an object.")))];
+            Cells = [.. cells.Select(
+                (cell, i) => new Cell(i + 1, cell as JsonObject ?? throw new FormatException($"Cell {i + 1} is not an object.")))];
         }
         catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or ArgumentException)
         {

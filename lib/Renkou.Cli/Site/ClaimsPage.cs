@@ -33,7 +33,8 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
 
     private static string TallyRow(string label, IEnumerable<ClaimResult> claims)
     {
-        var counts = Enum.GetValues<Verdict>().Select(verdict => (Word: verdict.Word(), Count: claims.Count(claim => claim.Verdict == verdict))).ToList();
+        var counts = Enum.GetValues<Verdict>()
+            .Select(verdict => (Word: verdict.Word(), Count: claims.Count(claim => claim.Verdict == verdict))).ToList();
         var bar = string.Concat(counts.Select(part => $"""<i class="{part.Word}" style="flex:{part.Count}"></i>"""));
         return $"""<tr><th>{label}<span class="bar">{bar}</span></th><td>{counts.Sum(part => part.Count)}</td>"""
             + string.Concat(counts.Select(part => $"<td>{part.Count}</td>")) + "</tr>";

@@ -39,7 +39,9 @@ internal sealed class PageLinks(string notebookFolder, string bookFolder, IReadO
             ".svg" => "svg+xml",
             _ => null,
         };
-        return type is not null && File.Exists(path) ? $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}" : Target(address);
+        return type is not null && File.Exists(path)
+            ? $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}"
+            : Target(address);
     }
 
     private static bool IsAbsolute(string address) => Uri.TryCreate(address, UriKind.Absolute, out _);

@@ -46,9 +46,11 @@ internal sealed class PageText(PageLinks links)
 
     private string UniqueId(HeadingBlock heading)
     {
-        var words = string.Concat(heading.Inline!.Descendants().Select(part => (part as CodeInline)?.Content ?? (part as LiteralInline)?.ToString()));
+        var words = string.Concat(
+            heading.Inline!.Descendants().Select(part => (part as CodeInline)?.Content ?? (part as LiteralInline)?.ToString()));
         var id = LinkHelper.UrilizeAsGfm(words) is { Length: > 0 } slug ? slug : "section";
-        return Enumerable.Range(0, headings.Count + 1).Select(n => n == 0 ? id : $"{id}-{n}").First(free => headings.All(other => other.Id != free));
+        return Enumerable.Range(0, headings.Count + 1).Select(n => n == 0 ? id : $"{id}-{n}")
+            .First(free => headings.All(other => other.Id != free));
     }
 
     private string ToHtml(MarkdownObject markdown, bool tags)

@@ -78,7 +78,8 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
         [
             new(Home, "", "Contents", home, []),
             .. chapters.Select(chapter =>
-                new Page($"{chapter.Stem}.html", chapter.Number, chapter.Title, chapter.Body, chapter.Sections) { Notebook = $"{chapter.Stem}.ipynb" }),
+                new Page($"{chapter.Stem}.html", chapter.Number, chapter.Title,
+                    chapter.Body, chapter.Sections) { Notebook = $"{chapter.Stem}.ipynb" }),
             .. audit is null ? [] : (Page[])[new(ClaimsPage.FileName, "", ClaimsPage.Title, audit.Body, audit.Sections)],
         ];
     }

@@ -13,7 +13,8 @@ internal static class NewCommand
             var path = parsed.GetRequiredValue(folder);
             var study = NewStudy.Write(string.IsNullOrWhiteSpace(path) ? throw new UsageException("A study needs a folder's name.") : path);
             parsed.InvocationConfiguration.Output.WriteLine(study.Root);
-            parsed.InvocationConfiguration.Error.WriteLine("Put your own figures in its inputs folder, and run `renkou book` in the study.");
+            parsed.InvocationConfiguration.Error.WriteLine(
+                "Put your own figures in its inputs folder, and run `renkou book` in the study.");
         });
         return command;
     }

@@ -23,7 +23,8 @@ internal static class NotebookLibrary
             var built = $"{Workspace.Around(AppContext.BaseDirectory)?.Root}/lib/Renkou.Notebook/bin/{configuration}/net10.0";
             return Directory.Exists(built)
                 ? Path.GetFullPath(built)
-                : throw new UsageException($"The tool's library is missing from {packed}. Install the tool again, or run it from a checkout.");
+                : throw new UsageException(
+                    $"The tool's library is missing from {packed}. Install the tool again, or run it from a checkout.");
         }
     }
 

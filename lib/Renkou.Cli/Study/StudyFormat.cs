@@ -25,7 +25,8 @@ internal static class StudyFormat
 
         if (format > Current)
         {
-            throw new UsageException($"{path}: the study has format {format}, and this renkou opens formats up to {Current}. Update renkou.");
+            throw new UsageException(
+                $"{path}: the study has format {format}, and this renkou opens formats up to {Current}. Update renkou.");
         }
     }
 

@@ -9,7 +9,8 @@ internal sealed class ProjectCommand
 {
     private static readonly string[] OptionsOfRead = ["--sheet", "--unit", "--column", "--where"];
 
-    private readonly Option<string[]> population = Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
+    private readonly Option<string[]> population =
+        Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
     private readonly Option<string[]> mortality = Files("--mortality", "Death rates by sex and age, complete or abridged.");
     private readonly Option<string[]> fertility = Files("--fertility", "Fertility rates by age of mother.");
     private readonly Option<string[]> migration = Files("--migration", "Net migrants per step by sex and age.", required: false);
@@ -42,7 +43,8 @@ internal sealed class ProjectCommand
         ("refuse", Shortfall.Refuse),
         ("limit", Shortfall.Limit));
 
-    private readonly Option<int?> step = new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
+    private readonly Option<int?> step =
+        new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
     private readonly Option<int?> openAge = new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
     private readonly Option<string> output = TableOutput.CreateOption();
     private readonly ReadingOptions reading = new();
@@ -52,7 +54,8 @@ internal sealed class ProjectCommand
     public static Command Create()
     {
         var project = new ProjectCommand();
-        var command = new Command("project", "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
+        var command =
+            new Command("project", "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
         Option[] options =
         [
             .. project.FileOptions, project.from, project.to, project.output, project.sexRatio, project.convention, project.timing,
@@ -78,7 +81,8 @@ internal sealed class ProjectCommand
         }
         catch (TableException error) when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
         {
-            throw error.WithAdvice("That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
+            throw error.WithAdvice(
+                "That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
         }
     }));
 
@@ -114,7 +118,8 @@ internal sealed class ProjectCommand
 
     private double? SexRatio(ParseResult result) =>
         result.GetValue(sexRatio) is not { } text ? null
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var ratio) && ratio is >= 0.5 and <= 2 ? ratio
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float,
+            CultureInfo.InvariantCulture, out var ratio) && ratio is >= 0.5 and <= 2 ? ratio
         : throw new TableException($"--srb {text}", "the sex ratio at birth is boys per girl, from 0.5 to 2: write 1.05, not 105.");
 
     private AgeGrid? Ages(ParseResult result, TidyTable counts, int year)
@@ -129,6 +134,7 @@ internal sealed class ProjectCommand
         var open = result.GetValue(openAge) ?? (counted.OpenAge / Math.Max(width, 1) * width);
         return width > 0 && open >= width && open <= counted.OpenAge && open % width == 0
             ? AgeGrid.FromStarts(Enumerable.Range(0, (open / width) + 1).Select(i => i * width))
-            : throw new TableException(counts.Source, $"its ages {counted} cannot be added up into {width}-year groups that end with {open}+.");
+            : throw new TableException(
+                counts.Source, $"its ages {counted} cannot be added up into {width}-year groups that end with {open}+.");
     }
 }

@@ -21,7 +21,8 @@ internal sealed class ReadCommand
         HelpName = "YEAR",
     };
 
-    private readonly Option<Sex?> sex = Choice.Create("--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
+    private readonly Option<Sex?> sex =
+        Choice.Create("--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
 
     private readonly Option<string[]> columns = new("--column")
     {
@@ -48,7 +49,8 @@ internal sealed class ReadCommand
     {
         var read = new ReadCommand();
         var command = new Command("read", "Print the tidy table that a file holds.") { read.file };
-        Option[] options = [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, read.output];
+        Option[] options =
+            [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, read.output];
         Array.ForEach(options, command.Add);
         command.SetAction(result => TableOutput.Run(
             result, result.GetValue(read.output), [result.GetRequiredValue(read.file)], note => read.Read(result, note)));

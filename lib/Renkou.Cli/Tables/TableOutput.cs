@@ -3,7 +3,9 @@ using Renkou.Data;
 
 namespace Renkou.Cli;
 
-/// <summary>What <c>read</c> and <c>project</c> share: the table goes to a file or standard output, and all else to standard error.</summary>
+/// <summary>
+/// What <c>read</c> and <c>project</c> share: the table goes to a file or standard output, and all else to standard error.
+/// </summary>
 internal static class TableOutput
 {
     public static Option<string> CreateOption() =>

@@ -115,7 +115,8 @@ internal sealed class BundledTable
 
     public Population ToPopulation(int year, string region) => new(year, Ages(), Numbers("male"), Numbers("female"), region);
 
-    public Frame<int, string> ToYearlyFrame() => DeedleViews.Keyed(Years(), Measures.Select(column => (column, Numbers(column).AsEnumerable())));
+    public Frame<int, string> ToYearlyFrame() =>
+        DeedleViews.Keyed(Years(), Measures.Select(column => (column, Numbers(column).AsEnumerable())));
 
     public IReadOnlyDictionary<int, double> Series(string column, int? from, int? to)
     {

@@ -34,7 +34,8 @@ internal sealed class CensusRegion
         1 => "first",
         2 => "second",
         3 => "third_plus",
-        _ => throw new ArgumentException(FormattableString.Invariant($"There is no birth order {order}. The orders are: 1, 2, 3 (and later).")),
+        _ => throw new ArgumentException(
+            FormattableString.Invariant($"There is no birth order {order}. The orders are: 1, 2, 3 (and later).")),
     };
 
     public Population AgeGroups() => Rows(IsProvince ? "province-ages" : "census-age-groups").ToPopulation(year, region);
@@ -66,7 +67,8 @@ internal sealed class CensusRegion
             var mean = means.Numbers(column);
             return groups.Ages.Zip(counts).SelectMany(group =>
             {
-                double[] weights = [.. Enumerable.Range(group.First.Start, group.First.Width ?? 1).Select(x => mean[Math.Max(0, x - 1)] + mean[x])];
+                double[] weights =
+                    [.. Enumerable.Range(group.First.Start, group.First.Width ?? 1).Select(x => mean[Math.Max(0, x - 1)] + mean[x])];
                 return weights.Select(weight => group.Second * weight / weights.Sum());
             });
         }
@@ -89,7 +91,8 @@ internal sealed class CensusRegion
         {
             return order is null
                 ? FertilityRates.FromAge(YoungestMother, Rows("province-fertility").Numbers("rate"), 5, sexRatio)
-                : throw new ArgumentException($"The fertility rates of {region} are not by birth order. Those of the nation, city, town and rural are.");
+                : throw new ArgumentException(
+                    $"The fertility rates of {region} are not by birth order. Those of the nation, city, town and rural are.");
         }
 
         var published = region == Nation || China.Open("census-fertility").In(year).Distinct("region").Length > 1;
@@ -111,7 +114,8 @@ internal sealed class CensusRegion
     private double[] PublishedFertility(int? order)
     {
         var rows = Rows("census-fertility");
-        double[][] births = [.. (order is { } one ? [one] : Enumerable.Range(1, 3)).Select(each => rows.Numbers(OrderName(each) + "_births"))];
+        double[][] births =
+            [.. (order is { } one ? [one] : Enumerable.Range(1, 3)).Select(each => rows.Numbers(OrderName(each) + "_births"))];
         return [.. rows.Numbers("women").Select((women, i) => births.Sum(byAge => byAge[i]) / women)];
     }
 

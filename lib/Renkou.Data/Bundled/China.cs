@@ -20,7 +20,9 @@ public static class China
     /// <summary>The names that <see cref="Table"/> takes.</summary>
     public static IReadOnlyList<string> Tables { get; } = BundledTable.Names("china");
 
-    /// <summary>A table, or its rows for one year or region. The <c>census-</c> tables also add up to <c>nation</c> and <c>urban</c>.</summary>
+    /// <summary>
+    /// A table, or its rows for one year or region. The <c>census-</c> tables also add up to <c>nation</c> and <c>urban</c>.
+    /// </summary>
     public static DataFrame Table(string name, int? year = null, string? region = null)
     {
         var table = Open(name).In(year);

@@ -27,7 +27,9 @@ public static class UnitedNations
         string name, int? from = null, int? to = null, string table = YearlyTable, string? country = null) =>
         Open(table).Where("country", country).Series(name, from, to);
 
-    /// <summary>China on 1 July: by single ages in revision 2024 (every tenth year, 2005, 2015, 2025), by five-year groups in 2019.</summary>
+    /// <summary>
+    /// China on 1 July: by single ages in revision 2024 (every tenth year, 2005, 2015, 2025), by five-year groups in 2019.
+    /// </summary>
     public static Population Population(int year, int revision = 2024) => revision is 2019 or 2024
         ? Open(FormattableString.Invariant($"wpp{revision}-china-population")).In(year).ToPopulation(year, CensusRegion.Nation)
         : throw new ArgumentException(FormattableString.Invariant($"There is no revision {revision}. The revisions are: 2019, 2024."));
@@ -39,7 +41,9 @@ public static class UnitedNations
         return new(new(Sex.Male, rows.Ages(), rows.Numbers("male")), new(Sex.Female, rows.Ages(), rows.Numbers("female")));
     }
 
-    /// <summary>China's fertility in five-year groups from age 10 to 54, with the sex ratio at birth, in a year from 1950 to 2100.</summary>
+    /// <summary>
+    /// China's fertility in five-year groups from age 10 to 54, with the sex ratio at birth, in a year from 1950 to 2100.
+    /// </summary>
     public static FertilityRates Fertility(int year)
     {
         var (level, pattern) = (Open(YearlyTable).In(year), Open("wpp2024-china-fertility").In(year));

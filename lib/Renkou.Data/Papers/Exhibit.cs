@@ -4,5 +4,6 @@ namespace Renkou.Data;
 internal sealed record Exhibit(string Paper, string Name, string Title, string Notebook, string Reason)
 {
     /// <summary>The id of the caption in the notebook's page: <c>two-child-figure-3</c>.</summary>
-    public string Anchor => $"{Paper}-{string.Concat(Name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'))}";
+    public string Anchor =>
+        $"{Paper}-{string.Concat(Name.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'))}";
 }

@@ -11,7 +11,8 @@ internal sealed class NotebookAudit
     public NotebookAudit(string notebook, string runFolder, string prose)
     {
         var log = new RunLog(runFolder).Read();
-        ClaimResult[] results = [.. log[RunLog.Kind.Claim].Select(entry => new ClaimResult(PaperRecord.Open(entry.Paper).Claim(entry.Name), entry.Value))];
+        ClaimResult[] results =
+            [.. log[RunLog.Kind.Claim].Select(entry => new ClaimResult(PaperRecord.Open(entry.Paper).Claim(entry.Name), entry.Value))];
         Exhibit[] shown = [.. log[RunLog.Kind.Exhibit].Select(entry => PaperRecord.Open(entry.Paper).Exhibit(entry.Name))];
         var papers = PaperRecord.All;
 
@@ -20,7 +21,8 @@ internal sealed class NotebookAudit
         Failures =
         [
             .. results.Where(result => !result.IsAsExpected).Select(Changed),
-            .. papers.SelectMany(paper => paper.Claims).Where(claim => claim.Notebook == notebook).Except(results.Select(result => result.Claim))
+            .. papers.SelectMany(paper => paper.Claims).Where(claim => claim.Notebook == notebook)
+            .Except(results.Select(result => result.Claim))
                 .Select(claim => $"The claim {claim.Paper}/{claim.Id} ({claim.Where}) was never checked."),
             .. papers.SelectMany(paper => paper.Exhibits).Where(exhibit => exhibit.Notebook == notebook).Except(shown)
                 .Select(exhibit => $"{exhibit.Name} of {exhibit.Paper} was never shown."),

@@ -43,12 +43,14 @@ internal sealed class PaperRecord
 
     public Exhibit Exhibit(string name) =>
         Exhibits.FirstOrDefault(exhibit => exhibit.Name == name)
-        ?? throw new ArgumentException($"data/{Folder} lists no '{name}'. It has: {string.Join(", ", Exhibits.Select(exhibit => exhibit.Name))}.");
+        ?? throw new ArgumentException(
+            $"data/{Folder} lists no '{name}'. It has: {string.Join(", ", Exhibits.Select(exhibit => exhibit.Name))}.");
 
     private static IEnumerable<IReadOnlyDictionary<string, string>> Rows(BundledTable table)
     {
         var columns = table.Columns.ToDictionary(column => column, table.Labels);
-        return Enumerable.Range(0, columns.First().Value.Length).Select(i => columns.ToDictionary(column => column.Key, column => column.Value[i]));
+        return Enumerable.Range(0, columns.First().Value.Length)
+            .Select(i => columns.ToDictionary(column => column.Key, column => column.Value[i]));
     }
 
     /// <summary>The rows of <c>claims.csv</c> and of any <c>claims-topic.csv</c>, or likewise for exhibits.</summary>

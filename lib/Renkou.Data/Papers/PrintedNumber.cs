@@ -12,7 +12,8 @@ internal sealed record PrintedNumber
     public PrintedNumber(string text)
     {
         Text = text;
-        Value = double.TryParse(text.Replace('−', '-'), NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var value)
+        Value = double.TryParse(
+            text.Replace('−', '-'), NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var value)
             && double.IsFinite(value) ? value : throw new FormatException($"'{text}' is not a number such as 13.149 or 6.58e8.");
         var parts = text.Trim().Split('e', 'E');
         decimals = parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0;

@@ -19,17 +19,20 @@ internal static class TableReader
         if (selection.AtRisk.Count > 0)
         {
             DivideByPopulation(all, Checked(reading, Quantity.Population, selection.AtRisk, isFertility));
-            reading.Note(isFertility ? "the rates are worked out as births over women." : "the rates are worked out as deaths over population.");
+            reading.Note(
+                isFertility ? "the rates are worked out as births over women." : "the rates are worked out as deaths over population.");
             Plausibility.CheckRates(reading, isFertility ? Quantity.FertilityRate : Quantity.DeathRate, all, hasUnit: true);
         }
 
         var sexRatios = SexRatios(reading, selection.SexRatios);
-        var regions = all.Select(series => series.Key.Region ?? "").Distinct().Index().ToDictionary(region => region.Item, region => region.Index);
+        var regions = all.Select(series => series.Key.Region ?? "").Distinct()
+            .Index().ToDictionary(region => region.Item, region => region.Index);
         var rows = from series in all
                    orderby series.Key.Year, regions[series.Key.Region ?? ""], series.Key.Sex
                    let sexRatio = SexRatioOf(sexRatios, series.Key)
                    from entry in series.Entries
-                   select new TidyRow(series.Key.Year, series.Key.Region, series.Key.Sex, entry.Age.IsGroup ? entry.Age.Group : null, entry.Value)
+                   select new TidyRow(series.Key.Year, series.Key.Region, series.Key.Sex,
+                       entry.Age.IsGroup ? entry.Age.Group : null, entry.Value)
                    {
                        SexRatioAtBirth = sexRatio,
                    };
@@ -48,19 +51,23 @@ internal static class TableReader
             read = (reader = new(reading, quantity, isFertility)).Read(variables, numbers);
         }
         while (RowFilter.NarrowIfRepeated(reading, read)
-            && (++breakdowns < MostBreakdowns ? true : throw new TableException(reading.File, $"the rows are broken down in more than {MostBreakdowns} ways.")));
+            && (++breakdowns < MostBreakdowns ? true : throw new TableException(reading.File,
+                $"the rows are broken down in more than {MostBreakdowns} ways.")));
 
         var ages = new AgeReconciler(reading, quantity, needsEveryAge: !isFertility && quantity != Quantity.NetMigrants);
         var isRate = quantity is Quantity.DeathRate or Quantity.FertilityRate;
         var all = read.FindAll(ages.Reconcile);
         if (all.Count == 0)
         {
-            throw new TableException(reading.File, $"there are no numbers{(isRate ? " by age" : "")} under {Wording.Choices(variables.Select(variable => variable.Name))}.");
+            throw new TableException(reading.File,
+                $"there are no numbers{(isRate ? " by age" : "")} under {Wording.Choices(variables.Select(variable => variable.Name))}.");
         }
 
-        if (read.Except(all).Where(series => series.Entries.Count == 0).Select(series => series.Key.ToString().Trim()).ToArray() is [_, ..] empty)
+        if (read.Except(all).Where(series => series.Entries.Count == 0)
+            .Select(series => series.Key.ToString().Trim()).ToArray() is [_, ..] empty)
         {
-            reading.Note($"these have no values, and are left out: {Wording.List(empty.Take(3))}{(empty.Length > 3 ? $" and {empty.Length - 3} more" : "")}.");
+            reading.Note(
+                $"these have no values, and are left out: {Wording.List(empty.Take(3))}{(empty.Length > 3 ? $" and {empty.Length - 3} more" : "")}.");
         }
 
         all = Totals.Remove(reading, all, reader.TotalRegions, areCounts: !isRate);
@@ -83,13 +90,15 @@ internal static class TableReader
 
     private static void DivideByPopulation(List<Series> events, List<Series> population)
     {
-        var atRisk = population.SelectMany(series => series.Entries.Select(entry => ((series.Key, entry.Age.From, entry.Age.To), entry.Value))).ToDictionary();
+        var atRisk = population.SelectMany(series =>
+            series.Entries.Select(entry => ((series.Key, entry.Age.From, entry.Age.To), entry.Value))).ToDictionary();
         foreach (var series in events)
         {
             series.Entries = series.Entries.ConvertAll(entry =>
                 entry.Age.IsGroup && atRisk.GetValueOrDefault((series.Key, entry.Age.From, entry.Age.To)) is > 0 and var people
                     ? entry with { Value = entry.Value / people }
-                    : throw new TableException(entry.Place, $"nobody is counted at age {entry.Age}{series.Key}, so no rate can be worked out."));
+                    : throw new TableException(
+                        entry.Place, $"nobody is counted at age {entry.Age}{series.Key}, so no rate can be worked out."));
         }
     }
 

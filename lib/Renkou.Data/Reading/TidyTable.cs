@@ -86,12 +86,14 @@ public sealed class TidyTable
         {
             if (table.Measure != first.Measure)
             {
-                throw new TableException(table.Source, $"it holds {table.Measure.ColumnName()}, but {first.Source} holds {first.Measure.ColumnName()}.");
+                throw new TableException(
+                    table.Source, $"it holds {table.Measure.ColumnName()}, but {first.Source} holds {first.Measure.ColumnName()}.");
             }
 
             foreach (var key in table.Series().Select(series => series.Key).Where(key => !owners.TryAdd(key, table)))
             {
-                throw new TableException(table.Source, $"its values{key} are in {owners[key].Source} too. Give each table its own region, sex or year.");
+                throw new TableException(
+                    table.Source, $"its values{key} are in {owners[key].Source} too. Give each table its own region, sex or year.");
             }
         }
 
@@ -104,10 +106,12 @@ public sealed class TidyTable
     public Population ToPopulation(int? year = null) => TidyPopulation.Of(Holding(Measure.Population), year);
 
     /// <summary>The death rates in force in a year and a region, either of which may be left out if the table has just one.</summary>
-    public Mortality ToMortality(int? year = null, string? region = null) => new TidyRates(Holding(Measure.DeathRate)).Mortality(year, region);
+    public Mortality ToMortality(int? year = null, string? region = null) =>
+        new TidyRates(Holding(Measure.DeathRate)).Mortality(year, region);
 
     /// <summary>The fertility rates in force in a year and a region. The sex ratio at birth is the table's, or else 1.05.</summary>
-    public FertilityRates ToFertility(int? year = null, string? region = null) => new TidyRates(Holding(Measure.FertilityRate)).Fertility(year, region);
+    public FertilityRates ToFertility(int? year = null, string? region = null) =>
+        new TidyRates(Holding(Measure.FertilityRate)).Fertility(year, region);
 
     /// <summary>The net migrants per step in force in a year and a region, on a population's age groups.</summary>
     public NetMigrants ToNetMigrants(AgeGrid ages, int? year = null, string? region = null)
@@ -150,7 +154,9 @@ public sealed class TidyTable
     internal IEnumerable<IGrouping<SeriesKey, TidyRow>> Series() => Rows.GroupBy(row => new SeriesKey(row.Year, row.Region, row.Sex));
 
     internal TidyTable Holding(Measure measure) =>
-        Measure == measure ? this : throw new TableException(Source, $"it holds {Measure.ColumnName()}, where {measure.ColumnName()} is needed.");
+        Measure == measure
+            ? this
+            : throw new TableException(Source, $"it holds {Measure.ColumnName()}, where {measure.ColumnName()} is needed.");
 
     /// <summary>Runs a step of the library, whose refusals do not know which file the numbers came from.</summary>
     internal T Blamed<T>(Func<T> step, SeriesKey key = default)

@@ -11,7 +11,8 @@ internal static class Wording
     public static string Quote(string text) =>
         $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(text.Length > LongestQuote ? "..." : "")}'";
 
-    public static string Number(double value) => value.ToString(Math.Abs(value) < 1e15 ? "#,0.#########" : "G6", CultureInfo.InvariantCulture);
+    public static string Number(double value) =>
+        value.ToString(Math.Abs(value) < 1e15 ? "#,0.#########" : "G6", CultureInfo.InvariantCulture);
 
     public static string List(IEnumerable<string> items)
     {

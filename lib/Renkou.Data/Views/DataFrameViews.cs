@@ -52,7 +52,8 @@ public static class DataFrameViews
         }
 
         return frame[column].IsNumericColumn()
-            ? [.. frame[column].Cast<object?>().Select(value => value is null ? double.NaN : Convert.ToDouble(value, CultureInfo.InvariantCulture))]
+            ? [.. frame[column].Cast<object?>().Select(value => value is null ? double.NaN
+                : Convert.ToDouble(value, CultureInfo.InvariantCulture))]
             : throw new ArgumentException($"The column '{column}' does not hold numbers.");
     }
 

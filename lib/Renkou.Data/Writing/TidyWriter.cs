@@ -22,7 +22,8 @@ internal static class TidyWriter
                 ".xlsx" when table.Rows.Count >= ExcelRows => throw new TableException(
                     path, $"a sheet holds {Wording.Number(ExcelRows - 1)} rows of values, and the table has {Wording.Number(table.Rows.Count)}. Write CSV."),
                 ".xlsx" => stream => Task.Run(() => WriteWorkbookAsync(table, stream)).GetAwaiter().GetResult(),
-                ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip" => throw new TableException(path, "tables are written as .csv, .tsv or .xlsx."),
+                ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip" =>
+                    throw new TableException(path, "tables are written as .csv, .tsv or .xlsx."),
                 var extension => stream => WriteText(table, stream, extension == ".tsv" ? '\t' : ','),
             });
         }
@@ -71,7 +72,8 @@ internal static class TidyWriter
         {
             DataCell[] cells =
             [
-                new(row.Year), new(row.Region), new(row.Sex is { } sex ? Wording.Word(sex) : null), new(row.Age?.ToString()), new(row.Value),
+                new(row.Year), new(row.Region), new(row.Sex is { } sex ? Wording.Word(sex) : null),
+                new(row.Age?.ToString()), new(row.Value),
             ];
             await workbook.AddRowAsync(row.SexRatioAtBirth is { } ratio ? [.. cells, new(ratio)] : cells);
         }

@@ -16,7 +16,8 @@ public static class Book
             || Path.GetExtension(fileName) is not (".csv" or ".txt")
             || fileName.Equals("claims.csv", StringComparison.OrdinalIgnoreCase))
         {
-            throw new ArgumentException($"'{fileName}' cannot be attached. Give a plain name that ends in .csv or .txt, other than claims.csv.");
+            throw new ArgumentException(
+                $"'{fileName}' cannot be attached. Give a plain name that ends in .csv or .txt, other than claims.csv.");
         }
 
         RunLog.Current?.Add(new(RunLog.Kind.Attachment, fileName, Text: text));

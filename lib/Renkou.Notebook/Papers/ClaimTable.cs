@@ -17,7 +17,8 @@ public sealed class ClaimTable
     /// <summary>The tally of verdicts.</summary>
     public override string ToString() =>
         $"{results.Length} {(results.Length == 1 ? "claim" : "claims")}: "
-        + string.Join(", ", results.CountBy(result => result.Verdict).OrderBy(tally => tally.Key).Select(tally => $"{tally.Value} {tally.Key.Word()}"));
+        + string.Join(", ", results.CountBy(result => result.Verdict)
+            .OrderBy(tally => tally.Key).Select(tally => $"{tally.Value} {tally.Key.Word()}"));
 
     internal string ToHtml()
     {

@@ -38,14 +38,16 @@ public sealed class Paper
     }
 
     /// <summary>Every claim checked so far, in the paper's order, with the tally of verdicts.</summary>
-    public ClaimTable Claims() => new([.. record.Claims.Where(checkedSoFar.ContainsKey).Select(claim => checkedSoFar[claim])], withTally: true);
+    public ClaimTable Claims() =>
+        new([.. record.Claims.Where(checkedSoFar.ContainsKey).Select(claim => checkedSoFar[claim])], withTally: true);
 
     /// <summary>Displays the charts or tables that rebuild an exhibit, such as <c>"Figure 3"</c>, under its caption.</summary>
     public void Show(string exhibit, object content, params object[] more)
     {
         var listed = record.Exhibit(exhibit);
         RunLog.Current?.Add(new(RunLog.Kind.Exhibit, exhibit, record.Name));
-        var (anchor, name, title) = (WebUtility.HtmlEncode(listed.Anchor), WebUtility.HtmlEncode(listed.Name), WebUtility.HtmlEncode(listed.Title));
+        var (anchor, name, title) =
+            (WebUtility.HtmlEncode(listed.Anchor), WebUtility.HtmlEncode(listed.Name), WebUtility.HtmlEncode(listed.Title));
         $"""<p class="renkou-caption" id="{anchor}"><strong>{name} of the paper, rebuilt.</strong> {title}</p>""".DisplayAs(HtmlFormatter.MimeType);
         foreach (var part in more.Prepend(content))
         {

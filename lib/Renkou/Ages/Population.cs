@@ -79,7 +79,9 @@ public sealed class Population
         return sums;
     }
 
-    /// <summary>Persons aged <paramref name="from"/> to <paramref name="to"/>, both included: <c>Count(15, 64)</c>, <c>Count(65)</c>.</summary>
+    /// <summary>
+    /// Persons aged <paramref name="from"/> to <paramref name="to"/>, both included: <c>Count(15, 64)</c>, <c>Count(65)</c>.
+    /// </summary>
     public double Count(int from = 0, int? to = null, Sex? sex = null) => ByAge(sex)[Ages.Between(from, to)].Sum();
 
     /// <summary>One region alone.</summary>
@@ -104,7 +106,9 @@ public sealed class Population
     public Population ScaledTo(double total)
     {
         Require.NotNegative(total, "The total");
-        return Total > 0 ? Map((_, _, _, count) => count * (total / Total)) : throw Require.Refusal($"An empty population cannot be scaled.");
+        return Total > 0
+            ? Map((_, _, _, count) => count * (total / Total))
+            : throw Require.Refusal($"An empty population cannot be scaled.");
     }
 
     /// <summary>Each count replaced by a function of its region, sex, age group and value.</summary>

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>The result of <see cref="VitalCalibration.CalibratedTo"/>. Factors are listed under the year in which their step starts.</summary>
+/// <summary>
+/// The result of <see cref="VitalCalibration.CalibratedTo"/>. Factors are listed under the year in which their step starts.
+/// </summary>
 public sealed class CalibratedProjection
 {
     internal CalibratedProjection(

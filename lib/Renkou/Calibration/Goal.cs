@@ -13,7 +13,9 @@ public static class Goal
     /// <c>Goal.Seek(tfr => Project(tfr).End.Total, target: 1.4e9, from: 1, to: 3)</c>.
     /// Where several values meet the target, this is one of them; narrow the bounds to choose.
     /// </summary>
-    /// <exception cref="ArgumentException">The target is out of reach, and the message gives the range that is; or the outcome jumps over it.</exception>
+    /// <exception cref="ArgumentException">
+    /// The target is out of reach, and the message gives the range that is; or the outcome jumps over it.
+    /// </exception>
     public static double Seek(Func<double, double> outcome, double target, double from, double to)
     {
         ArgumentNullException.ThrowIfNull(outcome);

@@ -93,7 +93,8 @@ public sealed class Regression
 
         return new(
             Standardised.Of("", "The response", observed, observed.Length),
-            [.. columns.Select(column => Standardised.Of(column.Name, $"The predictor '{column.Name}'", [.. column.Values], observed.Length))]);
+            [.. columns.Select(
+                column => Standardised.Of(column.Name, $"The predictor '{column.Name}'", [.. column.Values], observed.Length))]);
     }
 
     /// <summary>The equation's value for one value of each predictor, in the order of the fit.</summary>

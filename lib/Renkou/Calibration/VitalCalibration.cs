@@ -77,7 +77,8 @@ public static class VitalCalibration
 
             if (!counts.TryGetValue(year, out var count))
             {
-                throw Require.Refusal($"The step from {start.Year} to {start.Year + width} needs the {what} of {year}, which were not given.");
+                throw Require.Refusal(
+                    $"The step from {start.Year} to {start.Year + width} needs the {what} of {year}, which were not given.");
             }
 
             sum += double.IsFinite(count) && count > 0
@@ -131,7 +132,8 @@ public static class VitalCalibration
         }
 
         ArgumentException Unreachable(Exception? cause = null) => new(
-            FormattableString.Invariant($"From {start.Year}, no possible rates give {observed.Births:N0} births and {observed.Deaths:N0} deaths; ")
+            FormattableString.Invariant(
+                $"From {start.Year}, no possible rates give {observed.Births:N0} births and {observed.Deaths:N0} deaths; ")
             + FormattableString.Invariant($"the model gives {plain.Births:N0} and {plain.Deaths:N0}. Is everything in persons?"),
             cause);
     }

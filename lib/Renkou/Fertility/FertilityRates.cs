@@ -44,7 +44,8 @@ public sealed class FertilityRates : AgeSchedule
     }
 
     /// <summary>The same age pattern at another level: children per woman. <c>WithTotal(1)</c> is the pattern alone.</summary>
-    public FertilityRates WithTotal(double totalFertility) => Scaled(Require.NotNegative(totalFertility, "Total fertility") / PositiveTotal);
+    public FertilityRates WithTotal(double totalFertility) =>
+        Scaled(Require.NotNegative(totalFertility, "Total fertility") / PositiveTotal);
 
     /// <summary>Every rate multiplied by one factor.</summary>
     public FertilityRates Scaled(double factor) => new(Ages, Values.Select(rate => rate * factor), SexRatioAtBirth);

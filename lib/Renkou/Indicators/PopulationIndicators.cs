@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>Summary measures of a population. Shares and ratios are plain fractions, not percentages; age ranges include both ends.</summary>
+/// <summary>
+/// Summary measures of a population. Shares and ratios are plain fractions, not percentages; age ranges include both ends.
+/// </summary>
 public static class PopulationIndicators
 {
     /// <summary>The share of the population in an age range: <c>Share(0, 14)</c>, <c>Share(65)</c>.</summary>

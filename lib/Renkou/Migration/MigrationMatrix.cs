@@ -51,7 +51,8 @@ public sealed class MigrationMatrix
     public double this[string origin, string destination, Sex sex, int age] =>
         new[] { origin, destination }.Except(regions).FirstOrDefault() is { } unknown
             ? throw Require.Refusal($"There is no region '{unknown}'. The regions are: '{string.Join("', '", regions)}'.")
-            : Routes.FirstOrDefault(route => (route.Origin, route.Destination, route.Sex) == (origin, destination, sex))?.Shares[Ages.IndexOf(age)] ?? 0;
+            : Routes.FirstOrDefault(route =>
+                (route.Origin, route.Destination, route.Sex) == (origin, destination, sex))?.Shares[Ages.IndexOf(age)] ?? 0;
 
     /// <summary>Every share multiplied by one factor.</summary>
     public MigrationMatrix Scaled(double factor)
@@ -66,7 +67,8 @@ public sealed class MigrationMatrix
         ArgumentNullException.ThrowIfNull(population);
         population.IndexOf(origin);
         population.IndexOf(destination);
-        return Routes.Where(route => route.Origin == origin && route.Destination == destination).Sum(route => Movers(population, route).Sum());
+        return Routes.Where(route => route.Origin == origin && route.Destination == destination)
+            .Sum(route => Movers(population, route).Sum());
     }
 
     /// <summary>The population after the moves. Nobody is lost or gained.</summary>
@@ -77,7 +79,8 @@ public sealed class MigrationMatrix
         ArgumentNullException.ThrowIfNull(population);
         var regionCount = population.Regions.Count;
         (movedIn, movedOut) = (new double[regionCount], new double[regionCount]);
-        double[] counts = [.. Enumerable.Range(0, regionCount).SelectMany(r => Sexes.Both.SelectMany(sex => population.Cells(r, sex).ToArray()))];
+        double[] counts =
+            [.. Enumerable.Range(0, regionCount).SelectMany(r => Sexes.Both.SelectMany(sex => population.Cells(r, sex).ToArray()))];
         foreach (var route in Routes)
         {
             var (from, to) = (population.IndexOf(route.Origin), population.IndexOf(route.Destination));

@@ -11,7 +11,8 @@ public static class Urbanisation
     /// <param name="population">The population before the moves, as <see cref="ProjectionModel.Moves"/> receives it.</param>
     /// <param name="target">The urban share to reach, between 0 and 1.</param>
     /// <param name="rural">The rural region; all others are urban.</param>
-    public static MigrationMatrix ScaledToUrbanShare(this MigrationMatrix pattern, Population population, double target, string rural = "rural")
+    public static MigrationMatrix ScaledToUrbanShare(
+        this MigrationMatrix pattern, Population population, double target, string rural = "rural")
     {
         ArgumentNullException.ThrowIfNull(pattern);
         ArgumentNullException.ThrowIfNull(population);
@@ -30,7 +31,8 @@ public static class Urbanisation
     }
 
     /// <summary>1 for a route out of the rural region, -1 for one into it, 0 otherwise.</summary>
-    internal static int Direction(MigrationMatrix.Route route, string rural) => route.Origin == rural ? 1 : route.Destination == rural ? -1 : 0;
+    internal static int Direction(MigrationMatrix.Route route, string rural) =>
+        route.Origin == rural ? 1 : route.Destination == rural ? -1 : 0;
 
     internal static double CheckTarget(double target, int year) =>
         target is >= 0 and <= 1 ? target : throw Require.Refusal($"The urban share for {year} is {target}; it must be between 0 and 1.");

@@ -23,7 +23,8 @@ public sealed class DeathRates : AgeSchedule
         var died = Require.ByAge(ages, deaths, $"The number of {sex.Word()} deaths", 0, double.MaxValue);
         var lived = Require.ByAge(ages, personYears, $"The number of {sex.Word()} person-years", 0, double.MaxValue);
         return Array.IndexOf(lived, 0) is >= 0 and var empty
-            ? throw Require.Refusal($"No {sex.Word()} person-years were lived at age {ages[empty]}, so it has no death rate. Use wider groups.")
+            ? throw Require.Refusal(
+                $"No {sex.Word()} person-years were lived at age {ages[empty]}, so it has no death rate. Use wider groups.")
             : new(sex, ages, died.Zip(lived, (count, exposure) => count / exposure));
     }
 

@@ -24,7 +24,8 @@ public sealed class LifeTable
             throw Require.Refusal($"The {rates.Sex.Word()} death rate at age {Ages[open]} is 0, so nobody would ever die there.");
         }
 
-        double[] a = this.yearsLivedByDying = [.. yearsLivedByDying is null ? SeparationFactors.Of(rates) : Checked(yearsLivedByDying), 1 / m[open]];
+        double[] a = this.yearsLivedByDying =
+            [.. yearsLivedByDying is null ? SeparationFactors.Of(rates) : Checked(yearsLivedByDying), 1 / m[open]];
         double[] q = deathProbabilities = new double[m.Length], l = survivors = new double[m.Length];
         (personYears, personYearsAbove) = (new double[m.Length], new double[m.Length]);
         l[0] = 1;

@@ -15,7 +15,8 @@ public sealed class Mortality : IMortality
         ArgumentNullException.ThrowIfNull(female);
         (Male, Female) = (male.Sex, female.Sex) is (Sex.Male, Sex.Female)
             ? (male, female)
-            : throw Require.Refusal($"Mortality takes the male rates, then the female; these are {male.Sex.Word()}, then {female.Sex.Word()}.");
+            : throw Require.Refusal(
+                $"Mortality takes the male rates, then the female; these are {male.Sex.Word()}, then {female.Sex.Word()}.");
     }
 
     /// <summary>The rates of males.</summary>
@@ -52,11 +53,13 @@ public sealed class Mortality : IMortality
     private static SurvivalRatios OneMinusRate(DeathRates rates, AgeGrid ages)
     {
         var years = ages.StepYears;
-        var outOfAge = ages.Starts.Select(start => Enumerable.Range(start, years).Aggregate(1.0, (alive, age) => alive * Yearly(age))).ToArray();
+        var outOfAge =
+            ages.Starts.Select(start => Enumerable.Range(start, years).Aggregate(1.0, (alive, age) => alive * Yearly(age))).ToArray();
         return new(ages, [1, .. outOfAge[..^1]], outOfAge[^1]);
 
         double Yearly(int age) => rates[age] <= 1
             ? 1 - rates[age]
-            : throw Require.Refusal($"The {rates.Sex.Word()} death rate at age {age} is {rates[age]}, so survival 1 - d would be negative.");
+            : throw Require.Refusal(
+                $"The {rates.Sex.Word()} death rate at age {age} is {rates[age]}, so survival 1 - d would be negative.");
     }
 }

@@ -45,7 +45,8 @@ internal sealed class CohortComponent
         }
         catch (ArgumentException error)
         {
-            throw new ArgumentException(FormattableString.Invariant($"From {year} to {endYear}{Require.InRegion(region)}: {error.Message}"), error);
+            throw new ArgumentException(
+                FormattableString.Invariant($"From {year} to {endYear}{Require.InRegion(region)}: {error.Message}"), error);
         }
     }
 
@@ -118,7 +119,8 @@ internal sealed class CohortComponent
         {
             if (model.Shortfall == Shortfall.Refuse)
             {
-                throw Require.Refusal($"More people leave than live there: {-net:#,0.###} of {count:#,0.###} {sex.Word()}s aged {ages[group]}.");
+                throw Require.Refusal(
+                    $"More people leave than live there: {-net:#,0.###} of {count:#,0.###} {sex.Word()}s aged {ages[group]}.");
             }
 
             unmetDepartures -= count + net;

@@ -65,7 +65,8 @@ public sealed record ProjectionModel
         return years switch
         {
             < 0 => throw Require.Refusal($"A projection from {start.Year} cannot go back to {to}."),
-            > MostYears => throw Require.Refusal($"A projection from {start.Year} to {to} is longer than the limit of {MostYears:N0} years."),
+            > MostYears =>
+                throw Require.Refusal($"A projection from {start.Year} to {to} is longer than the limit of {MostYears:N0} years."),
             _ when years % width != 0 => throw Require.Refusal(
                 $"Steps of {width} years from {start.Year} do not reach {to}; try {to - (years % width)} or {to - (years % width) + width}."),
             _ => (int)(years / width),

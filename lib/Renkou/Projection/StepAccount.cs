@@ -10,7 +10,8 @@ public class StepAccount
     private readonly double[][] deaths;
 
     internal StepAccount(
-        double[] birthsByAge, double girls, double[][] deaths, double netMigrants, double unmetDepartures, double movedIn = 0, double movedOut = 0)
+        double[] birthsByAge, double girls, double[][] deaths, double netMigrants,
+        double unmetDepartures, double movedIn = 0, double movedOut = 0)
     {
         (this.birthsByAge, Girls, this.deaths) = (birthsByAge, girls, deaths);
         (NetMigrants, UnmetDepartures, MovedIn, MovedOut) = (netMigrants, unmetDepartures, movedIn, movedOut);

@@ -16,7 +16,8 @@ public sealed class Ensemble
             }
 
             Response = [.. Sexes.Both.Select(sex => Require.ByAge(
-                start.Ages, start.Ages.Starts.Select(age => variation.Response(sex, age)), $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue))];
+                start.Ages, start.Ages.Starts.Select(age => variation.Response(sex, age)),
+                $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue))];
         }
 
         if (model is { UrbanShare: not null, Moves: null })
@@ -26,10 +27,12 @@ public sealed class Ensemble
 
         if (model.NetMigration is not null && Arrivals.IsSpread(model.MigrationTiming, start.Ages))
         {
-            throw Require.Refusal($"In steps wider than a year, an ensemble takes migrants only at the ends. Set MigrationTiming to Halves or End.");
+            throw Require.Refusal(
+                $"In steps wider than a year, an ensemble takes migrants only at the ends. Set MigrationTiming to Halves or End.");
         }
 
-        Years = [.. Enumerable.Range(0, ProjectionModel.StepCount(start, to) + 1).Select(step => start.Year + (step * start.Ages.StepYears))];
+        Years = [.. Enumerable.Range(0, ProjectionModel.StepCount(start, to) + 1)
+            .Select(step => start.Year + (step * start.Ages.StepYears))];
         if (Years.Count == 1)
         {
             throw Require.Refusal($"An ensemble from {start.Year} to {to} has no step to take.");
@@ -52,7 +55,9 @@ public sealed class Ensemble
     internal double[][]? Response { get; }
 
     /// <summary>Runs the first <paramref name="trajectories"/> trajectories of a seed, with vector instructions on all cores.</summary>
-    /// <exception cref="ArgumentException">A trajectory drew something impossible. The message names it, the year and the cause.</exception>
+    /// <exception cref="ArgumentException">
+    /// A trajectory drew something impossible. The message names it, the year and the cause.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public EnsembleResult Run(int trajectories, int seed, EnsembleOptions? options = null, CancellationToken cancellation = default)
     {

@@ -49,7 +49,8 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
         var mortality = MortalityVariation?.Index.Sample(steps, seed, trajectory, PathSource.Mortality);
         var migration = MigrationFactor?.Sample(steps, seed, trajectory, PathSource.Migration);
         return new(
-            step => MortalityVariation?.At(mortality![Index(step)], Mortality(step.Year, step.Region), start.Ages) ?? Mortality(step.Year, step.Region),
+            step => MortalityVariation?.At(mortality![Index(step)], Mortality(step.Year, step.Region), start.Ages)
+                ?? Mortality(step.Year, step.Region),
             step => Fertility(step.Year, step.Region).Regrouped(start.Ages).Scaled(fertility?[Index(step)] ?? 1))
         {
             NetMigration = step => NetMigration?.Invoke(step.Year, step.Region)?.Scaled(migration?[Index(step)] ?? 1),

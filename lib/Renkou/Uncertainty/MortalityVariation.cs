@@ -16,7 +16,8 @@ public sealed record MortalityVariation(RandomPath Index, Func<Sex, int, double>
         mortality is not Mortality rates ? throw Require.Refusal($"Mortality that varies needs death rates, not ready survival ratios.")
         : ages.Width != 1 ? throw Require.Refusal($"Mortality that varies needs single years of age, but the population has {ages}.")
         : rates[sex].Ages.OpenAge > ages.OpenAge
-            ? throw Require.Refusal($"Mortality that varies needs rates that end by the population's {ages[^1]}, not at {rates[sex].Ages[^1]}.")
+            ? throw Require.Refusal(
+                $"Mortality that varies needs rates that end by the population's {ages[^1]}, not at {rates[sex].Ages[^1]}.")
         : rates[sex].SplitAt(ages);
 
     internal Survivorship At(double index, IMortality central, AgeGrid ages)
@@ -26,7 +27,8 @@ public sealed record MortalityVariation(RandomPath Index, Func<Sex, int, double>
         SurvivalRatios Survival(Sex sex)
         {
             var rates = Central(central, sex, ages).Map((age, rate) => rate * Math.Exp(Response(sex, age.Start) * index));
-            return new LifeTable(rates, YearsLivedByDyingInfants is { } infant ? ages.Starts.Select(age => age == 0 ? infant : 0.5) : null).Survival(ages);
+            return new LifeTable(rates,
+                YearsLivedByDyingInfants is { } infant ? ages.Starts.Select(age => age == 0 ? infant : 0.5) : null).Survival(ages);
         }
     }
 }

@@ -33,7 +33,8 @@ public class PopulationTests
     {
         var city = Simulated.Flat(AgeGrid.FiveYears(), 1, "city");
         Assert.Contains("twice", Assert.Throws<ArgumentException>(() => Population.Combine(city, city)).Message);
-        Assert.Contains("'town' has", Assert.Throws<ArgumentException>(() => Population.Combine(city, Simulated.Flat(AgeGrid.Abridged(), 1, "town"))).Message);
+        Assert.Contains("'town' has",
+            Assert.Throws<ArgumentException>(() => Population.Combine(city, Simulated.Flat(AgeGrid.Abridged(), 1, "town"))).Message);
     }
 
     [Fact]

@@ -45,5 +45,6 @@ public class GoalTests
         Refused("The target is NaN", () => Goal.Seek(x => x, double.NaN, 0, 1));
     }
 
-    private static void Refused(string cause, Func<object> attempt) => Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
+    private static void Refused(string cause, Func<object> attempt) =>
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
 }

@@ -13,7 +13,8 @@ public class RegressionTests
     {
         var reference = OutsideFiles.Reference("nist_longley");
         var (rows, tolerance) = (reference.Rows("inputs.x_rows"), reference.Number("tolerance.relative"));
-        var fit = Regression.Fit(reference.Numbers("inputs.y"), "abcdef".Select((name, j) => (name.ToString(), rows.Select(row => row[j]))));
+        var fit =
+            Regression.Fit(reference.Numbers("inputs.y"), "abcdef".Select((name, j) => (name.ToString(), rows.Select(row => row[j]))));
 
         Near.Equal(reference.Numbers("expected.coefficients"), fit.Terms.Select(term => term.Estimate), tolerance);
         Near.Equal(reference.Numbers("expected.standard_error"), fit.Terms.Select(term => term.StandardError), tolerance);
@@ -83,7 +84,8 @@ public class RegressionTests
         Refused("'x' is 0.1 throughout", () => Regression.Fit(Noisy, ("x", Counting.Select(_ => 0.1))));
         Refused("The response is 0 throughout", () => Regression.Fit(new double[5], ("x", Counting)));
         Refused("Two terms are named 'x'", () => Regression.Fit(Noisy, ("x", Counting), ("x", Noisy)));
-        Refused("'year' is a linear function of 'x'", () => Regression.Fit(Noisy, ("x", Counting), ("year", Counting.Select(x => 2e3 + (x / 7)))));
+        Refused("'year' is a linear function of 'x'",
+            () => Regression.Fit(Noisy, ("x", Counting), ("year", Counting.Select(x => 2e3 + (x / 7)))));
         Refused("2 values were given for 1", () => Regression.Fit(Noisy, ("x", Counting)).Predict(1, 2));
         Refused("such as 0.95", () => Regression.Fit(Noisy, ("x", Counting)).PredictionInterval([1], 95));
         Refused("The terms are: 'intercept', 'x'", () => Regression.Fit(Noisy, ("x", Counting))["y"]);
@@ -91,5 +93,6 @@ public class RegressionTests
 
     private static double Dot(IEnumerable<double> a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
-    private static void Refused(string cause, Func<object> attempt) => Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
+    private static void Refused(string cause, Func<object> attempt) =>
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(attempt).Message);
 }

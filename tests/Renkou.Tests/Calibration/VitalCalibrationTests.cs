@@ -86,9 +86,11 @@ public class VitalCalibrationTests
         var ratios = Simulated.Mortality(Ages).Survival(Sex.Male, Ages);
         Refused("needs the births of 2022", () => Model.CalibratedTo(Start, 2022, births, deaths, 0.5));
         Refused("The deaths of 2021 are NaN", () => Model.CalibratedTo(Start, 2022, births, Counts(5000, double.NaN)));
-        Refused("From 2021, no possible rates give 800 births and 900,000 deaths", () => Model.CalibratedTo(Start, 2022, births, Counts(5000, 9e5)));
+        Refused("From 2021, no possible rates give 800 births and 900,000 deaths",
+            () => Model.CalibratedTo(Start, 2022, births, Counts(5000, 9e5)));
         Refused("Is everything in persons?", () => Model.CalibratedTo(Start, 2021, Counts(1e7), deaths));
-        Refused("the model gives 0 and", () => (Model with { Fertility = _ => Simulated.Fertility(0) }).CalibratedTo(Start, 2021, births, deaths));
+        Refused("the model gives 0 and", () => (Model with { Fertility = _ => Simulated.Fertility(0) })
+            .CalibratedTo(Start, 2021, births, deaths));
         Refused("ready survival ratios", () => (Model with { Mortality = _ => ratios }).CalibratedTo(Start, 2021, births, deaths));
         Refused("between 0 and 1", () => Model.CalibratedTo(Start, 2021, births, deaths, 10));
         Refused("no step", () => Model.CalibratedTo(Start, 2020, births, deaths));
@@ -96,5 +98,6 @@ public class VitalCalibrationTests
         static void Refused(string reason, Func<object> call) => Assert.Contains(reason, Assert.Throws<ArgumentException>(call).Message);
     }
 
-    private static Dictionary<int, double> Counts(params double[] from2020) => from2020.Index().ToDictionary(pair => 2020 + pair.Index, pair => pair.Item);
+    private static Dictionary<int, double> Counts(params double[] from2020) =>
+        from2020.Index().ToDictionary(pair => 2020 + pair.Index, pair => pair.Item);
 }

@@ -38,5 +38,6 @@ internal sealed class ScratchStudy : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static object Cell(string kind, string source, params string[] tags) => new { cell_type = kind, source, metadata = new { tags } };
+    private static object Cell(string kind, string source, params string[] tags) =>
+        new { cell_type = kind, source, metadata = new { tags } };
 }

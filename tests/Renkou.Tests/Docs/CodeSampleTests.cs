@@ -13,8 +13,10 @@ public class CodeSampleTests
 
     public static TheoryData<string> Pages =>
     [
-        .. Directory.GetFiles(Checkout.Root, "README*.md").Concat(Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories))
-            .Where(page => Samples(File.ReadAllText(page)).Any()).Select(page => Path.GetRelativePath(Checkout.Root, page)).Order(StringComparer.Ordinal),
+        .. Directory.GetFiles(Checkout.Root, "README*.md")
+        .Concat(Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories))
+            .Where(page => Samples(File.ReadAllText(page)).Any())
+            .Select(page => Path.GetRelativePath(Checkout.Root, page)).Order(StringComparer.Ordinal),
     ];
 
     [Theory]
@@ -28,12 +30,14 @@ public class CodeSampleTests
     [Fact]
     public async Task A_broken_sample_is_caught_after_the_ones_before_it_have_run()
     {
-        var failures = await RunAsync("broken.md", "```csharp\nvar census = China.Census(2020);\n```\n\n- A list:\n  ```cs\n  census.Region(\"Oz\")\n  ```\n");
+        var failures = await RunAsync(
+            "broken.md", "```csharp\nvar census = China.Census(2020);\n```\n\n- A list:\n  ```cs\n  census.Region(\"Oz\")\n  ```\n");
         Assert.Contains("no region 'Oz'", Assert.Single(failures), StringComparison.Ordinal);
     }
 
     private static IEnumerable<string> Samples(string markdown) =>
-        Markdown.Parse(markdown).Descendants<FencedCodeBlock>().Where(block => block.Info is "csharp" or "cs" or "c#").Select(block => block.Lines.ToString());
+        Markdown.Parse(markdown).Descendants<FencedCodeBlock>()
+            .Where(block => block.Info is "csharp" or "cs" or "c#").Select(block => block.Lines.ToString());
 
     private static async Task<IReadOnlyList<string>> RunAsync(string name, string markdown)
     {
@@ -47,7 +51,8 @@ public class CodeSampleTests
         var cells = Samples(markdown).Prepend($"#!import {Workspace.SetupScript}").Select(source => new { cell_type = "code", source })
             .Append(new { cell_type = "markdown", source = markdown });
         var notebook = new NotebookFile(Path.Combine(folder, name), JsonSerializer.Serialize(new { cells }));
-        var runner = new NotebookRunner(Workspace, TimeSpan.FromMinutes(5), new BookProgress(TextWriter.Null, notebooks: 1, onTerminal: false));
+        var runner =
+            new NotebookRunner(Workspace, TimeSpan.FromMinutes(5), new BookProgress(TextWriter.Null, notebooks: 1, onTerminal: false));
         return (await runner.RunAsync(notebook, CancellationToken.None)).Failures;
     }
 }

@@ -21,7 +21,8 @@ public class FertilityByOrderTests
 
     [Fact]
     public void The_2014_survey_gives_the_published_ratio_of_second_to_first_births() =>
-        Near.Equal(0.62982, new FertilityByOrder(China.SurveyFertility(2014, 1), China.SurveyFertility(2014, 2)).ProgressionFrom(1), absolute: 5e-6);
+        Near.Equal(0.62982, new FertilityByOrder(China.SurveyFertility(2014, 1), China.SurveyFertility(2014, 2))
+            .ProgressionFrom(1), absolute: 5e-6);
 
     [Fact]
     public void The_sex_ratio_of_all_orders_counts_boys_and_girls()
@@ -56,7 +57,8 @@ public class FertilityByOrderTests
     public void A_projection_of_all_orders_has_the_births_of_each()
     {
         var start = Simulated.Flat(AgeGrid.FiveYears(), 1000);
-        double Girls(FertilityRates rates) => new ProjectionModel(Simulated.Mortality(start.Ages), rates).Project(start, 2025).Steps[0].Girls;
+        double Girls(FertilityRates rates) =>
+            new ProjectionModel(Simulated.Mortality(start.Ages), rates).Project(start, 2025).Steps[0].Girls;
         var fertility = new FertilityByOrder(Simulated.Fertility(0.9), Simulated.Fertility(0.5).WithSexRatioAtBirth(1.3));
         Near.Equal(Girls(fertility[1]) + Girls(fertility[2]), Girls(fertility.AllOrders), 1e-13);
     }

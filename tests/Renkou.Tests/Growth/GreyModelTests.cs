@@ -72,5 +72,6 @@ public class GreyModelTests
 
     [Fact]
     public void There_is_no_value_before_the_first_year() =>
-        Assert.Contains("starts in 1997", Assert.Throws<ArgumentOutOfRangeException>(() => GreyModel.Fit(ChildMortality, 1997).At(1996)).Message);
+        Assert.Contains(
+            "starts in 1997", Assert.Throws<ArgumentOutOfRangeException>(() => GreyModel.Fit(ChildMortality, 1997).At(1996)).Message);
 }

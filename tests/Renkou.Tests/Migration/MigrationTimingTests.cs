@@ -43,7 +43,8 @@ public class MigrationTimingTests
     public void In_one_year_steps_even_is_half_at_each_end()
     {
         var (model, start) = (Deathless(Years, age => age * age), Simulated.Flat(Years, 100));
-        Assert.Equal((model with { MigrationTiming = MigrationTiming.Halves }).Project(start, 2023).End.Females, model.Project(start, 2023).End.Females);
+        Assert.Equal((model with { MigrationTiming = MigrationTiming.Halves })
+            .Project(start, 2023).End.Females, model.Project(start, 2023).End.Females);
     }
 
     private static ProjectionModel Deathless(AgeGrid ages, Func<int, double> migrantsAt) =>

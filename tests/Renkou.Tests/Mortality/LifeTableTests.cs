@@ -57,7 +57,8 @@ public class LifeTableTests
     [Fact]
     public void A_constant_rate_gives_its_reciprocal_as_life_expectancy() =>
         Gen.Select(Gen.Double[0.001, 3], Gen.OneOf(AgeGrid.SingleYears(40), AgeGrid.Abridged(), AgeGrid.FiveYears(85))).ForAll(
-            (rate, ages) => Near.Equal(1 / rate, new DeathRates(Sex.Female, ages, ages.Select(_ => rate)).LifeTable().LifeExpectancy(), 1e-10));
+            (rate, ages) =>
+                Near.Equal(1 / rate, new DeathRates(Sex.Female, ages, ages.Select(_ => rate)).LifeTable().LifeExpectancy(), 1e-10));
 
     [Fact]
     public void Any_rates_give_probabilities_and_falling_survivors() =>
@@ -78,7 +79,8 @@ public class LifeTableTests
 
     [Fact]
     public void An_immortal_open_group_is_refused() =>
-        Assert.Contains("age 5+ is 0", Assert.Throws<ArgumentException>(new DeathRates(Sex.Male, AgeGrid.Abridged(5), [0.1, 0.1, 0]).LifeTable).Message);
+        Assert.Contains("age 5+ is 0",
+            Assert.Throws<ArgumentException>(new DeathRates(Sex.Male, AgeGrid.Abridged(5), [0.1, 0.1, 0]).LifeTable).Message);
 
     [Fact]
     public void Abridged_rates_serve_a_single_year_population()

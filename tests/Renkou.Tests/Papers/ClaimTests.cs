@@ -51,14 +51,16 @@ public sealed class ClaimTests : IDisposable
 
     [Fact]
     public void Every_claim_and_exhibit_belongs_to_a_notebook_that_exists() => Assert.All(
-        PaperRecord.All.SelectMany(record => record.Claims.Select(claim => claim.Notebook).Concat(record.Exhibits.Select(exhibit => exhibit.Notebook)))
+        PaperRecord.All.SelectMany(
+            record => record.Claims.Select(claim => claim.Notebook).Concat(record.Exhibits.Select(exhibit => exhibit.Notebook)))
             .Distinct().Except([""]),
         notebook => Assert.True(File.Exists(Path.Combine(Checkout.Root, "notebooks", notebook + ".ipynb")), notebook));
 
     private IEnumerable<RunLog.Entry> AsExpected() =>
     [
         .. paper.Claims.Select(claim => new RunLog.Entry(
-            RunLog.Kind.Claim, claim.Id, paper.Name, claim.Published.Value * claim.Expected switch { Verdict.Reproduced => 1, Verdict.Close => 1.01, _ => 2 })),
+            RunLog.Kind.Claim, claim.Id, paper.Name,
+            claim.Published.Value * claim.Expected switch { Verdict.Reproduced => 1, Verdict.Close => 1.01, _ => 2 })),
         .. paper.Exhibits.Select(exhibit => new RunLog.Entry(RunLog.Kind.Exhibit, exhibit.Name, paper.Name)),
     ];
 

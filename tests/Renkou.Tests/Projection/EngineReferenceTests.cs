@@ -43,7 +43,8 @@ public class EngineReferenceTests
 
         Near.Equal(reference.Numbers("expected.female_1998"), step.End.Females, absolute: tolerance);
         Near.Equal(reference.Numbers("expected.births_by_mother_age"), step.BirthsByAge, absolute: tolerance);
-        Near.Equal(reference.Numbers("expected.female_1998_unrounded_peer_run"), step.End.Females, reference.Number("tolerance.unrounded_relative"));
+        Near.Equal(reference.Numbers("expected.female_1998_unrounded_peer_run"),
+            step.End.Females, reference.Number("tolerance.unrounded_relative"));
     }
 
     [SkippableTheory]
@@ -70,7 +71,8 @@ public class EngineReferenceTests
         double[] Input(string name) => reference.Numbers($"inputs.{name}");
 
         void Matches(string name, IEnumerable<double> actual) => Near.Equal(
-            reference.Numbers($"expected.{key}.{name}"), actual, reference.Number("tolerance.relative"), reference.Number("tolerance.absolute"));
+            reference.Numbers($"expected.{key}.{name}"), actual,
+            reference.Number("tolerance.relative"), reference.Number("tolerance.absolute"));
     }
 
     private static (Population, SurvivalRatios, FertilityRates) Sweden(JsonNode reference) => (

@@ -10,7 +10,8 @@ public class EngineTests
 
     [Fact]
     public void Every_step_accounts_for_every_person_in_every_region() =>
-        Gen.Select(Grids.SelectMany(ages => Simulated.Population(ages, Simulated.Regions)), Gen.Enum<Convention>(), Gen.Enum<MigrationTiming>(), Gen.Double[-3e5, 3e5])
+        Gen.Select(Grids.SelectMany(ages => Simulated.Population(ages, Simulated.Regions)),
+            Gen.Enum<Convention>(), Gen.Enum<MigrationTiming>(), Gen.Double[-3e5, 3e5])
             .ForAll(
                 (start, convention, timing, net) =>
                 {
@@ -73,7 +74,8 @@ public class EngineTests
         };
         var run = model.Project(Simulated.Flat(AgeGrid.FiveYears(), 10, "a", "b"), 2030);
 
-        Assert.Equal([(2020, "a", 840, null), (2020, "b", 840, null), (2025, "a", run[2025].Total, 2020), (2025, "b", run[2025].Total, 2020)], seen);
+        Assert.Equal(
+            [(2020, "a", 840, null), (2020, "b", 840, null), (2025, "a", run[2025].Total, 2020), (2025, "b", run[2025].Total, 2020)], seen);
     }
 
     [Fact]
@@ -92,11 +94,13 @@ public class EngineTests
     [InlineData(2015, "cannot go back")]
     [InlineData(int.MaxValue, "limit")]
     public void A_year_out_of_reach_is_refused(int to, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => Closed.Project(Simulated.Flat(AgeGrid.FiveYears(), 1), to)).Message);
+        Assert.Contains(
+            message, Assert.Throws<ArgumentException>(() => Closed.Project(Simulated.Flat(AgeGrid.FiveYears(), 1), to)).Message);
 
     [Fact]
     public void Unequal_age_groups_are_refused() =>
-        Assert.Contains("one width", Assert.Throws<ArgumentException>(() => Closed.Project(Simulated.Flat(AgeGrid.Abridged(), 1), 2030)).Message);
+        Assert.Contains(
+            "one width", Assert.Throws<ArgumentException>(() => Closed.Project(Simulated.Flat(AgeGrid.Abridged(), 1), 2030)).Message);
 
     [Fact]
     public void The_peak_is_the_highest_year()

@@ -3,7 +3,9 @@ using System.IO.Compression;
 
 namespace Renkou.Tests;
 
-/// <summary>One country's five-year inputs to World Population Prospects 2024 from 2025 on, in persons, and the UN's total for 2100.</summary>
+/// <summary>
+/// One country's five-year inputs to World Population Prospects 2024 from 2025 on, in persons, and the UN's total for 2100.
+/// </summary>
 internal sealed record UnitedNationsCountry(
     int Code,
     Population Start,
@@ -29,7 +31,8 @@ internal sealed record UnitedNationsCountry(
         ["mortality"] =
         [
             "year,sex,age,death_rate",
-            .. Mortality.SelectMany(period => Lines(period.Key, period.Value.Male.Ages, period.Value.Male.Values, period.Value.Female.Values)),
+            .. Mortality.SelectMany(
+                period => Lines(period.Key, period.Value.Male.Ages, period.Value.Male.Values, period.Value.Female.Values)),
         ],
         ["fertility"] =
         [
@@ -70,7 +73,8 @@ internal sealed record UnitedNationsCountry(
             ByPeriod(year => new Mortality(
                 new(Sex.Male, abridged, deathRates[(code, year)][0]), new(Sex.Female, abridged, deathRates[(code, year)][1]))),
             ByPeriod(year => FertilityRates.FromAge(
-                15, percentages[(code, year)][0].Select(percent => percent / 500 * levels[(code, year)][0][0]), 5, levels[(code, year)][1][0])),
+                15, percentages[(code, year)][0].Select(percent => percent / 500 * levels[(code, year)][0][0]),
+                5, levels[(code, year)][1][0])),
             ByPeriod(year => new NetMigrants(groups, Persons(migrants[(code, year)][0]), Persons(migrants[(code, year)][1]))),
             Total(code, 2100));
     }

@@ -34,7 +34,8 @@ public class AutoregressionTests
     [Fact]
     public void Yearly_paths_follow_the_five_year_forecast()
     {
-        var model = Autoregression.Fit([[0, 1, 1, 3]]) with { Intercept = 0.2, Persistence = 0.8, ShockDeviation = 0.5, InterceptDeviation = 0.2 };
+        var model =
+            Autoregression.Fit([[0, 1, 1, 3]]) with { Intercept = 0.2, Persistence = 0.8, ShockDeviation = 0.5, InterceptDeviation = 0.2 };
         var path = model.Path(last: 4, stepsPerPeriod: 5);
         double[] after15 = [.. Enumerable.Range(0, 20_000).Select(trajectory => path.Sample(15, seed: 1, trajectory)[^1])];
         var forecast = model.Forecast(4, periods: 3);

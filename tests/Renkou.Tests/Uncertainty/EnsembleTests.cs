@@ -17,7 +17,8 @@ public class EnsembleTests
     ];
 
     private static readonly EnsembleModel Closed =
-        new((year, region) => Simulated.Mortality(Ages, region.Length / 4.0 * Math.Pow(0.99, year - 2020)), (year, _) => Simulated.Fertility(1.2 + (year % 3 * 0.2)))
+        new((year, region) => Simulated.Mortality(Ages, region.Length / 4.0 * Math.Pow(0.99, year - 2020)),
+            (year, _) => Simulated.Fertility(1.2 + (year % 3 * 0.2)))
         {
             FertilityFactor = Noise(0.1).Map((_, log) => Math.Exp(log)),
         };
@@ -26,7 +27,9 @@ public class EnsembleTests
     {
         // Wide enough to take infant mortality through all three pieces of Andreev and Kingkade's rule.
         MortalityVariation = new(Noise(0.3), (sex, age) => age == 0 ? 6 : (sex == Sex.Male ? 1.2 : 1.1) - (age / 100.0)),
-        NetMigration = (_, region) => region == "town" ? null : new(Ages, Ages.Starts.Select(age => age < 50 ? -2.0 : 0), Ages.Starts.Select(age => age < 50 ? 3.0 : 0)),
+        NetMigration = (_, region) => region == "town"
+            ? null
+            : new(Ages, Ages.Starts.Select(age => age < 50 ? -2.0 : 0), Ages.Starts.Select(age => age < 50 ? 3.0 : 0)),
         MigrationFactor = Noise(1),
         Moves = _ => new(Simulated.Regions, Ages, (from, _, _, age) => from == "rural" ? 0.05 / (1 + (age.Start / 20.0)) : 0.002),
         UrbanShare = year => 0.66 + (0.004 * (year - 2020)),
@@ -37,7 +40,8 @@ public class EnsembleTests
         var cases = new TheoryData<int, string>();
         foreach (var bits in new[] { 128, 256, 512 })
         {
-            Array.ForEach(["closed", "full", "late migrants", "shared mortality", "fixed moves", "five years"], model => cases.Add(bits, model));
+            Array.ForEach(
+                ["closed", "full", "late migrants", "shared mortality", "fixed moves", "five years"], model => cases.Add(bits, model));
         }
 
         return cases;
@@ -50,10 +54,12 @@ public class EnsembleTests
         var model = name switch
         {
             "closed" => Closed,
-            "late migrants" => Full with { MigrationTiming = MigrationTiming.End, MortalityVariation = new(Noise(0.2), (_, _) => 1) { YearsLivedByDyingInfants = 0.14 } },
+            "late migrants" =>
+                Full with { MigrationTiming = MigrationTiming.End, MortalityVariation = new(Noise(0.2), (_, _) => 1) { YearsLivedByDyingInfants = 0.14 } },
             "shared mortality" => Full with { MortalityVariation = null },
             "fixed moves" => Full with { UrbanShare = null },
-            "five years" => Full with { MortalityVariation = null, Moves = null, UrbanShare = null, MigrationTiming = MigrationTiming.Halves },
+            "five years" =>
+                Full with { MortalityVariation = null, Moves = null, UrbanShare = null, MigrationTiming = MigrationTiming.Halves },
             _ => Full,
         };
         var ensemble = model.Prepare(name == "five years" ? Start.Regrouped(AgeGrid.FiveYears()) : Start, 2040);
@@ -66,7 +72,8 @@ public class EnsembleTests
             foreach (var indicator in kept)
             {
                 var path = result[indicator].Path(trajectory);
-                Near.Equal(plain.Steps.Select(step => indicator.ValueFor(step.End, step)), plain.Steps.Select(step => path[step.End.Year]), 1e-12);
+                Near.Equal(plain.Steps.Select(step => indicator.ValueFor(step.End, step)),
+                    plain.Steps.Select(step => path[step.End.Year]), 1e-12);
             }
         }
     }
@@ -77,7 +84,8 @@ public class EnsembleTests
         var ensemble = Full.Prepare(Start, 2025);
         var all = ensemble.Run(700, seed: 1, new() { Threads = 1 }).Total.In(2025);
         Gen.Select(Gen.Int[1, 700], Gen.Int[1, 5]).ForAll(
-            (count, threads) => Assert.Equal(all[..count], ensemble.Run(count, seed: 1, new() { Threads = threads }).Total.In(2025)), cases: 15);
+            (count, threads) => Assert.Equal(all[..count],
+                ensemble.Run(count, seed: 1, new() { Threads = threads }).Total.In(2025)), cases: 15);
         Assert.Equal(700, all.Distinct().Count());
         Assert.Empty(all.Intersect(ensemble.Run(700, seed: 2).Total.In(2025)));
     }
@@ -99,7 +107,8 @@ public class EnsembleTests
             Assert.All(ages, age =>
             {
                 var exact = one[Women(age)].In(2030);
-                Near.Equal(exact.Quantile(probability), one.AgeQuantile(2030, probability)[Sex.Female, age], absolute: 0.006 * (exact.Max() - exact.Min()));
+                Near.Equal(exact.Quantile(probability), one.AgeQuantile(2030, probability)[Sex.Female, age],
+                    absolute: 0.006 * (exact.Max() - exact.Min()));
             });
         }
 
@@ -117,7 +126,12 @@ public class EnsembleTests
     [Fact]
     public void Summaries_match_the_trajectories()
     {
-        var ensemble = (Closed with { Fertility = (year, _) => Simulated.Fertility(year < 2025 ? 9 : 4), FertilityFactor = Noise(0.15).Map((_, x) => 1 + x) })
+        var ensemble = (Closed with
+        {
+            Fertility = (year, _) => Simulated.Fertility(year < 2025 ? 9 : 4),
+            FertilityFactor = Noise(0.15)
+            .Map((_, x) => 1 + x)
+        })
             .Prepare(Start.Map((_, _, age, count) => age.Start < 92 ? count : 0), 2035);
         var total = ensemble.Run(20, seed: 1).Total;
         Projection[] plain = [.. Enumerable.Range(0, 20).Select(index => ensemble.Trajectory(index, 1))];
@@ -129,9 +143,11 @@ public class EnsembleTests
 
     [Fact]
     public void Exact_quantiles_match_MathNet() =>
-        Gen.Select(Gen.OneOf(Gen.Double[-1e9, 1e9], Gen.Double[0, 1], Gen.Const(3.0)).Array[1, 300], Gen.OneOf(Gen.Double[0, 1], Gen.OneOf(0.0, 1.0)).Array[1, 5]).ForAll(
+        Gen.Select(Gen.OneOf(Gen.Double[-1e9, 1e9], Gen.Double[0, 1], Gen.Const(3.0)).Array[1, 300],
+            Gen.OneOf(Gen.Double[0, 1], Gen.OneOf(0.0, 1.0)).Array[1, 5]).ForAll(
             (values, probabilities) => Near.Equal(
-                probabilities.Select(p => values.QuantileCustom(p, QuantileDefinition.R7)), ExactQuantiles.Of(values, probabilities)!, 1e-9, 1e-4));
+                probabilities.Select(p => values.QuantileCustom(p, QuantileDefinition.R7)),
+                ExactQuantiles.Of(values, probabilities)!, 1e-9, 1e-4));
 
     [Theory]
     [InlineData("fertility", "The fertility rate at age 15")]
@@ -145,7 +161,8 @@ public class EnsembleTests
             "migration" => Full with { MigrationFactor = Spike(1e4) },
             _ => Full with { MortalityVariation = new(Spike(double.NaN).Map((_, x) => x - 1), (_, _) => 1) },
         };
-        var error = Assert.Throws<ArgumentException>(() => model.Prepare(Start, 2030).Run(300, seed: 1, new() { Threads = 3, AgeQuantiles = true }));
+        var error = Assert.Throws<ArgumentException>(
+            () => model.Prepare(Start, 2030).Run(300, seed: 1, new() { Threads = 3, AgeQuantiles = true }));
 
         Assert.StartsWith("Trajectory 77 is impossible.", error.Message);
         Assert.Contains(cause, error.Message);

@@ -16,7 +16,8 @@ internal static partial class DelimitedText
     {
         if (Markup().IsMatch(text))
         {
-            throw new TableException(file, "this is a web page, XML or JSON, whatever its name says. Open it in a spreadsheet and save it as xlsx or CSV.");
+            throw new TableException(
+                file, "this is a web page, XML or JSON, whatever its name says. Open it in a spreadsheet and save it as xlsx or CSV.");
         }
 
         new CellBudget(file).Spend(Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')), 0);
@@ -49,7 +50,8 @@ internal static partial class DelimitedText
                 }
             }
 
-            if (reader.RawRecord.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8) && SwallowsRows(Encoding.UTF8.GetString(reader.RawRecord), separator))
+            if (reader.RawRecord.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8)
+                && SwallowsRows(Encoding.UTF8.GetString(reader.RawRecord), separator))
             {
                 throw new TableException($"{file}, row {number}", "a quotation mark opens here and is not closed in its cell.");
             }
@@ -78,10 +80,12 @@ internal static partial class DelimitedText
     // A label may hold a line break, but one that holds whole rows of numbers has lost its closing quote.
     private static bool SwallowsRows(string record, char separator) =>
         record.AsSpan().Count('"') % 2 == 1
-        || QuotedField().Matches(record).Any(field => field.Value.Split('\n', '\r').Skip(1).SkipLast(1).Any(line => SetsNumberApart(line, separator)));
+        || QuotedField().Matches(record)
+            .Any(field => field.Value.Split('\n', '\r').Skip(1).SkipLast(1).Any(line => SetsNumberApart(line, separator)));
 
     private static bool IsDecoration(List<Cell> cells) =>
-        cells.Find(cell => !cell.IsBlank).Text is ['-' or ':' or '=' or '`' or 's', ..] && Decoration().IsMatch(string.Concat(cells.Select(cell => cell.Text)));
+        cells.Find(cell => !cell.IsBlank).Text is ['-' or ':' or '=' or '`' or 's', ..]
+            && Decoration().IsMatch(string.Concat(cells.Select(cell => cell.Text)));
 
     [GeneratedRegex("""\A\s*(<(\?xml|!doctype|html|table|meta|head)|\[?\s*\{\s*")""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
     private static partial Regex Markup();

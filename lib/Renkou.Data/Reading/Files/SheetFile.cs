@@ -41,7 +41,8 @@ internal static class SheetFile
             [] => throw new TableException(file, "the file is empty."),
             [(byte)'P', (byte)'K', 3, 4, ..] => WorkbookFile.ReadZipped(file, bytes),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFile.Read(file, bytes),
-            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => throw new TableException(file, "this is a PDF. Copy its table into a spreadsheet."),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] =>
+                throw new TableException(file, "this is a PDF. Copy its table into a spreadsheet."),
             _ => [DelimitedText.Read(file, TextDecoding.Decode(reading, bytes))],
         };
     }

@@ -17,7 +17,8 @@ internal static partial class TextDecoding
         RegisterCodePages();
         if ((Marked(bytes) ?? stated ?? UnmarkedUtf16(bytes)) is { } name)
         {
-            return Strictly(file, bytes, name)?.TrimStart('\uFEFF') ?? throw new TableException(file, $"the file is not valid {name} text.");
+            return Strictly(file, bytes, name)?.TrimStart('\uFEFF')
+                ?? throw new TableException(file, $"the file is not valid {name} text.");
         }
 
         if (Utf8.IsValid(bytes))
@@ -29,7 +30,8 @@ internal static partial class TextDecoding
         {
             if (!ChineseTableWord().IsMatch(chinese))
             {
-                reading.Note($"the text is not Unicode, and is read as GB18030. If its names look wrong, give its encoding with {EncodingOption}.");
+                reading.Note(
+                    $"the text is not Unicode, and is read as GB18030. If its names look wrong, give its encoding with {EncodingOption}.");
             }
 
             return chinese.TrimStart('\uFEFF');
@@ -84,6 +86,7 @@ internal static partial class TextDecoding
     private static partial Regex ChineseTableWord();
 
     // An accented Latin letter and its neighbour also make a valid GB18030 character, but it lands inside a Latin word.
-    [GeneratedRegex(@"[A-Za-z]\p{IsCJKUnifiedIdeographs}|\p{IsCJKUnifiedIdeographs}[a-z]|[0-9]\p{IsCJKUnifiedIdeographs}[0-9]|[\p{Co}\p{Cs}]")]
+    [GeneratedRegex(
+        @"[A-Za-z]\p{IsCJKUnifiedIdeographs}|\p{IsCJKUnifiedIdeographs}[a-z]|[0-9]\p{IsCJKUnifiedIdeographs}[0-9]|[\p{Co}\p{Cs}]")]
     private static partial Regex MisreadLetter();
 }

@@ -25,7 +25,8 @@ public sealed class ProjectionInputs
         ArgumentNullException.ThrowIfNull(mortality);
         ArgumentNullException.ThrowIfNull(fertility);
         TidyTable[] tables = migration is null ? [population, mortality, fertility] : [population, mortality, fertility, migration];
-        (this.population, this.migration, sources) = (population, migration, string.Join(", ", tables.Select(table => table.Source).Distinct()));
+        (this.population, this.migration, sources) =
+            (population, migration, string.Join(", ", tables.Select(table => table.Source).Distinct()));
 
         var fit = new TableFit(population, year, ages);
         var (deaths, births) = (fit.Mortality(mortality), fit.Fertility(fertility));
@@ -34,7 +35,9 @@ public sealed class ProjectionInputs
         Notes = [.. tables.SelectMany(table => table.Notes).Concat(fit.Notes).Distinct()];
         Model = new(step => deaths.Mortality(step.Year, step.Region), step => births.Fertility(step.Year, step.Region))
         {
-            NetMigration = step => migrants?.Covers(step.Year, step.Region) == true ? migrants.Migrants(Start.Ages, step.Year, step.Region) : null,
+            NetMigration = step => migrants?.Covers(step.Year, step.Region) == true
+                ? migrants.Migrants(Start.Ages, step.Year, step.Region)
+                : null,
         };
     }
 
@@ -47,9 +50,13 @@ public sealed class ProjectionInputs
     /// <summary>What was inferred or left out, in reading the tables and in fitting them together.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>Reads the files, which may be one workbook. For one that needs options, use <see cref="TidyTable.Read"/> and the constructor.</summary>
+    /// <summary>
+    /// Reads the files, which may be one workbook. For one that needs options, use <see cref="TidyTable.Read"/> and the
+    /// constructor.
+    /// </summary>
     /// <exception cref="TableException">A file is faulty or ambiguous, or the files do not fit together.</exception>
-    public static ProjectionInputs Read(string population, string mortality, string fertility, string? migration = null, int? year = null) => new(
+    public static ProjectionInputs Read(string population, string mortality,
+        string fertility, string? migration = null, int? year = null) => new(
         TidyTable.Read(population, Measure.Population),
         TidyTable.Read(mortality, Measure.DeathRate),
         TidyTable.Read(fertility, Measure.FertilityRate),
@@ -57,7 +64,9 @@ public sealed class ProjectionInputs
         year);
 
     /// <summary>Projects <see cref="Start"/> to a year, in steps as wide as its age groups.</summary>
-    /// <exception cref="TableException">The year cannot be reached, the result would pass the limits, or more leave than live there.</exception>
+    /// <exception cref="TableException">
+    /// The year cannot be reached, the result would pass the limits, or more leave than live there.
+    /// </exception>
     public Projection Project(int to) => Project(Model, to);
 
     internal Projection Project(ProjectionModel model, int to)

@@ -17,7 +17,9 @@ internal sealed class TableFit
             var open = counted.Ages.OpenAge / WidestGroup * WidestGroup;
             ages = open > 0 && !AgeGrid.FiveYears(open).Starts.Except(counted.Ages.Starts).Any()
                 ? AgeGrid.FiveYears(open)
-                : throw new TableException(source, $"a projection needs age groups of one width, but these start at {Wording.List(counted.Ages.Starts.Select(age => $"{age}"))}.");
+                : throw new TableException(
+                    source,
+                    $"a projection needs age groups of one width, but these start at {Wording.List(counted.Ages.Starts.Select(age => $"{age}"))}.");
             Notes.Add($"{source}: the age groups {counted.Ages} are added up into five-year groups.");
         }
 
@@ -56,7 +58,8 @@ internal sealed class TableFit
     {
         var rates = Rates(table.Holding(Measure.FertilityRate));
         CheckGroups(table, Used(table).Where(row => row.Value > 0));
-        Note(table, Step > 1 && Used(table).Any(row => row.Age?.Width < Step), $"the rates are averaged over the population's {Step}-year age groups.");
+        Note(table, Step > 1 && Used(table).Any(row => row.Age?.Width < Step),
+            $"the rates are averaged over the population's {Step}-year age groups.");
         foreach (var region in Start.Regions)
         {
             table.Blamed(() => rates.Fertility(Start.Year, region).ForProjection(Start.Ages));
@@ -68,13 +71,16 @@ internal sealed class TableFit
     public TidyRates Migration(TidyTable table)
     {
         var migrants = Rates(table.Holding(Measure.NetMigrants));
-        if (Start.Regions is not [""] && migrants.Regions.FirstOrDefault(region => !regions.Contains(TidyRates.Key(region))) is { } stranger)
+        if (Start.Regions is not [""]
+            && migrants.Regions.FirstOrDefault(region => !regions.Contains(TidyRates.Key(region))) is { } stranger)
         {
-            throw new TableException(table.Source, $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
+            throw new TableException(
+                table.Source, $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
         }
 
         string[] closed = [.. Start.Regions.Where(region => !migrants.Covers(Start.Year, region))];
-        Note(table, closed.Length > 0, $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, so nobody migrates until a year is listed.");
+        Note(table, closed.Length > 0,
+            $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, so nobody migrates until a year is listed.");
         Note(table, !migrants.HasRegions && Start.Regions.Count > 1, "it names no regions, so each region gets all of these migrants.");
         return migrants;
     }
@@ -86,7 +92,8 @@ internal sealed class TableFit
         return new(table);
     }
 
-    private IEnumerable<TidyRow> Used(TidyTable table) => table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(TidyRates.Key(row.Region)));
+    private IEnumerable<TidyRow> Used(TidyTable table) =>
+        table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(TidyRates.Key(row.Region)));
 
     private void CheckGroups(TidyTable table, IEnumerable<TidyRow> rows)
     {
@@ -96,7 +103,8 @@ internal sealed class TableFit
             var isInside = start / Step == (start + width - 1) / Step;
             if (!isInside && (width > WidestGroup || start % Step != 0 || width % Step != 0))
             {
-                throw new TableException(table.Source, $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
+                throw new TableException(
+                    table.Source, $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
             }
 
             Note(table, !isInside, "its age groups are wider than the population's, so each age takes the rate of its group.");

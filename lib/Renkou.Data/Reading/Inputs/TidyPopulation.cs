@@ -7,7 +7,8 @@ internal static class TidyPopulation
     {
         int[] years = [.. table.Rows.Select(row => row.Year).OfType<int>().Distinct().Order()];
         var chosen = year ?? (years is [var only] ? only : throw new TableException(
-            table.Source, years is [] ? "it gives no year. Say which year the count is for." : $"it has several years: {Years()}. Choose one."));
+            table.Source,
+            years is [] ? "it gives no year. Say which year the count is for." : $"it has several years: {Years()}. Choose one."));
         var regions = table.Series().Where(series => (series.Key.Year ?? chosen) == chosen).GroupBy(series => series.Key.Region).ToList();
         if (regions.Count == 0)
         {
@@ -31,8 +32,10 @@ internal static class TidyPopulation
             {
                 [var series] => series.Select(row => row.Value),
                 [] => throw new TableException(
-                    table.Source, $"there are no counts of {Wording.Word(sex)}s{new SeriesKey(chosen, region.Key, null)}. A projection needs each sex apart."),
-                _ => throw new TableException(table.Source, $"the counts{new SeriesKey(chosen, region.Key, sex)} are given both with a year and without."),
+                    table.Source,
+                    $"there are no counts of {Wording.Word(sex)}s{new SeriesKey(chosen, region.Key, null)}. A projection needs each sex apart."),
+                _ => throw new TableException(
+                    table.Source, $"the counts{new SeriesKey(chosen, region.Key, sex)} are given both with a year and without."),
             };
     }
 

@@ -27,10 +27,12 @@ internal sealed class TidyRates
     public static string Key(string? region) => region?.ToUpperInvariant() ?? "";
 
     /// <summary>Whether anything is in force, in a region that has a name.</summary>
-    public bool Covers(int year, string region) => (timelines.GetValueOrDefault(Key(region)) ?? (HasRegions && region != "" ? null : Timeline(null))) is { } periods
+    public bool Covers(int year, string region) =>
+        (timelines.GetValueOrDefault(Key(region)) ?? (HasRegions && region != "" ? null : Timeline(null))) is { } periods
         && !(periods[0].Key.Year > year);
 
-    public Mortality Mortality(int? year, string? region) => InForce(year, region, period => new Mortality(Deaths(period, Sex.Male), Deaths(period, Sex.Female)));
+    public Mortality Mortality(int? year, string? region) =>
+        InForce(year, region, period => new Mortality(Deaths(period, Sex.Male), Deaths(period, Sex.Female)));
 
     public FertilityRates Fertility(int? year, string? region) => InForce(year, region, period =>
     {
@@ -54,7 +56,8 @@ internal sealed class TidyRates
             var index = ages.IndexOf(age.Start);
             counts[(int)sex][index] += index == ages.IndexOf(age.Start + age.Width - 1 ?? int.MaxValue)
                 ? row.Value
-                : throw new TableException(table.Source, $"the migrants aged {age}{period.Key} cannot be split among the population's age groups: {ages}.");
+                : throw new TableException(
+                    table.Source, $"the migrants aged {age}{period.Key} cannot be split among the population's age groups: {ages}.");
         }
 
         return new NetMigrants(ages, counts[0], counts[1]);
@@ -70,9 +73,11 @@ internal sealed class TidyRates
     {
         var periods = Timeline(region);
         var period = year is null
-            ? (periods is [var only] ? only : throw new TableException(table.Source, $"it has several years: {Wording.List(periods.Select(one => $"{one.Key.Year}"))}. Choose one."))
+            ? (periods is [var only] ? only : throw new TableException(
+                table.Source, $"it has several years: {Wording.List(periods.Select(one => $"{one.Key.Year}"))}. Choose one."))
             : periods.LastOrDefault(one => !(one.Key.Year > year)) ?? throw new TableException(
-                table.Source, $"nothing is in force in {year}: the first values{periods[0].Key with { Year = null }} hold from {periods[0].Key.Year}.");
+                table.Source,
+                $"nothing is in force in {year}: the first values{periods[0].Key with { Year = null }} hold from {periods[0].Key.Year}.");
         return (T)built.GetOrAdd(period, _ => table.Blamed(() => build(period), period.Key));
     }
 

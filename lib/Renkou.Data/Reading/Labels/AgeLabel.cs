@@ -52,7 +52,8 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
         {
             // Some exports write every number as 7.0 or 7.00E+00.
             return NumberText.Parse(new(label)) is { Kind: NumberKind.Number, IsAmbiguous: false, Unit.IsStated: false } number
-                && double.MaxNumber(number.WithPoint, number.WithComma) is >= 0 and <= Limits.OldestAge and var whole && double.IsInteger(whole)
+                && double.MaxNumber(number.WithPoint, number.WithComma) is >= 0 and <= Limits.OldestAge and var whole
+                && double.IsInteger(whole)
                 ? Between(AgeKind.Number, (int)whole, (int)whole)
                 : null;
         }
@@ -75,7 +76,8 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
     [GeneratedRegex("(?<=[0-9]) (?=[0-9])")]
     private static partial Regex SpacedRange();
 
-    [GeneratedRegex(@"years?( of age| old)?|yrs?\.?|\baged?s?(?![a-z])|^[xy] ?(?=[0-9]|lt|ge)|(?<=[0-9])y\b|周?岁组?|年龄|^其中:?|[ '""()]|^=(?="")")]
+    [GeneratedRegex(
+        @"years?( of age| old)?|yrs?\.?|\baged?s?(?![a-z])|^[xy] ?(?=[0-9]|lt|ge)|(?<=[0-9])y\b|周?岁组?|年龄|^其中:?|[ '""()]|^=(?="")")]
     private static partial Regex Padding();
 
     // "Over 85" and "85岁以上" are read as 85+, as offices mean them; if one means 86+, the overlap with 85 is reported.

@@ -45,7 +45,9 @@ internal static partial class ColumnNames
     public static ColumnRole? Likely(string heading) => Role(LikelyName(), Simplify(heading));
 
     private static ColumnRole? Role(Regex names, string heading) =>
-        names.Match(heading).Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } found ? Enum.Parse<ColumnRole>(found.Name) : null;
+        names.Match(heading).Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } found
+            ? Enum.Parse<ColumnRole>(found.Name)
+            : null;
 
     // A bilingual heading is known by its first language.
     private static string Simplify(string heading)

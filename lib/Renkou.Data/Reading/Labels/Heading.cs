@@ -117,7 +117,8 @@ internal sealed partial record Heading
 
         // M and F are sexes in "pop_f", but not in "File F01" or "Frankfurt a. M.".
         terms |= rest.Length == 0 ? initials : Terms.None;
-        Sex? sex = (terms & (Terms.Male | Terms.Female)) switch { Terms.Male => Renkou.Sex.Male, Terms.Female => Renkou.Sex.Female, _ => null };
+        Sex? sex =
+            (terms & (Terms.Male | Terms.Female)) switch { Terms.Male => Renkou.Sex.Male, Terms.Female => Renkou.Sex.Female, _ => null };
         return new() { Terms = terms, Sex = sex, Rest = LabelText.Name(rest.ToString()) };
     }
 

@@ -17,7 +17,8 @@ internal enum NumberKind : byte
 }
 
 /// <summary>A cell as a number, read with each decimal mark. A reading is NaN where that mark makes no sense of the text.</summary>
-internal readonly partial record struct NumberText(NumberKind Kind, double WithPoint = double.NaN, double WithComma = double.NaN, Unit Unit = default)
+internal readonly partial record struct NumberText(
+    NumberKind Kind, double WithPoint = double.NaN, double WithComma = double.NaN, Unit Unit = default)
 {
     private const int Longest = 64;
 
@@ -82,14 +83,17 @@ internal readonly partial record struct NumberText(NumberKind Kind, double WithP
         double.IsNaN(withPoint) && double.IsNaN(withComma) ? new(NumberKind.Text) : new(NumberKind.Number, withPoint, withComma, unit);
 
     private static double Finite(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : double.NaN;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
 
     // The common case, which no thousands point can explain.
     [GeneratedRegex(@"^-?(0\.[0-9]+|[0-9]{4,}\.[0-9]+|[0-9]+\.([0-9]{1,2}|[0-9]{4,}))$")]
     private static partial Regex PlainDecimal();
 
     // Brackets mean a negative number in accounts; the lone letters are Eurostat's flags.
-    [GeneratedRegex(@"^((?<open>\()|(?<sign>[-+]) ?)?(?<digits>[.,]?[0-9]([0-9.,'’ ]*[0-9])?[.,]?)(?<exponent>e[-+]?[0-9]+)?(?<close>\))? ?(?<unit>[%‰]|[千万亿]?人?)( [bep]{1,3})?$")]
+    [GeneratedRegex(
+        @"^((?<open>\()|(?<sign>[-+]) ?)?(?<digits>[.,]?[0-9]([0-9.,'’ ]*[0-9])?[.,]?)(?<exponent>e[-+]?[0-9]+)?(?<close>\))? ?(?<unit>[%‰]|[千万亿]?人?)( [bep]{1,3})?$")]
     private static partial Regex Shape();
 
     // Ungrouped, in threes, or in the Indian manner.

@@ -10,7 +10,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
 {
     public bool IsStated => Count is not null || Rate is not null;
 
-    public Unit Or(Unit fallback) => new(Count ?? fallback.Count, Rate ?? fallback.Rate, Rate is null ? fallback.SeveralRates : SeveralRates);
+    public Unit Or(Unit fallback) =>
+        new(Count ?? fallback.Count, Rate ?? fallback.Rate, Rate is null ? fallback.SeveralRates : SeveralRates);
 
     public static Unit OfSuffix(string suffix) => suffix switch
     {

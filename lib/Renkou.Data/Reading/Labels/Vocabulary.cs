@@ -32,7 +32,8 @@ internal static class Vocabulary
 {
     public const int LongestPhrase = 8;
 
-    private const string Totals = "total|totals|grand total|subtotal|sub total|sum|all|all ages|all age groups|total all ages|both|both sexes|"
+    private const string Totals =
+        "total|totals|grand total|subtotal|sub total|sum|all|all ages|all age groups|total all ages|both|both sexes|"
         + "all persons|合计|总计|小计|共计|总数|总和|汇总|全部|男女合计|两性";
 
     private const string Nations = "全国|nation|national|nationwide|national total|whole country|all regions|all areas|全省";
@@ -55,12 +56,15 @@ internal static class Vocabulary
         (Terms.Migration, "migration|migrants|mig|netmigrants|netmig|迁移|迁移人口|净迁入|净迁入人口|净流入|净流入人口"),
         (Terms.Rate, "rate|rates|率"),
         (Terms.SexRatioAtBirth, "sex ratio at birth|srb|出生性别比|出生人口性别比|出生婴儿性别比"),
-        (Terms.Summary, "share|ratio|proportion|median|mean age|average age|density|growth|change|crude|tfr|total fertility|general fertility|"
+        (Terms.Summary,
+            "share|ratio|proportion|median|mean age|average age|density|growth|change|crude|tfr|total fertility|general fertility|"
             + "cumulative|比重|比例|占|占比|构成|性别比|抚养比|中位数|平均年龄|增长|总和生育率|出生率|孩"),
-        (Terms.Lookalike, "probability|probabilities|qx|q x|nqx|n qx|lx|l x|nlx|dx|d x|ndx|ax|a x|nax|ex|e x|tx|t x|px|p x|sx|s x|expectancy|"
+        (Terms.Lookalike,
+            "probability|probabilities|qx|q x|nqx|n qx|lx|l x|nlx|dx|d x|ndx|ax|a x|nax|ex|e x|tx|t x|px|p x|sx|s x|expectancy|"
             + "survivors|survival|pasfr|immigrants|emigrants|immigration|emigration|in migrants|out migrants|in migration|out migration|"
             + "arrivals|departures|概率|预期寿命|迁入|迁出|净迁出"),
-        (Terms.None, "value|values|obs value|count|counts|number|numbers|no|n|x|y|yr|of|the|by|and|in|at|for|as|persons|person|people|net|mean|"
+        (Terms.None,
+            "value|values|obs value|count|counts|number|numbers|no|n|x|y|yr|of|the|by|and|in|at|for|as|persons|person|people|net|mean|"
             + "average|mid|midyear|year|years|age|ages|aged|sex|specific|central|annual|unit|units|table|continued|cont|resident|"
             + "数|人|人数|数量|数值|值|的|净|平均|育龄|年末|年底|年中|年龄|年龄别|性别|分|按|常住|单位|其中|续表|表|人口抽样调查|人口普查"),
     }.SelectMany(entry => entry.Words.Split('|').Select(phrase => KeyValuePair.Create(Spell(phrase), entry.Terms))).ToFrozenDictionary();

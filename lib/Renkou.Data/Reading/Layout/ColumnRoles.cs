@@ -16,7 +16,8 @@ internal static class ColumnRoles
         var leading = true;
         foreach (var column in columns.Where(column => column.Role == ColumnRole.Value).ToArray())
         {
-            Cell[] cells = [.. sample.Select(row => row[column.Index]).Where(cell => NumberText.Parse(cell).Kind is NumberKind.Number or NumberKind.Text)];
+            Cell[] cells = [.. sample.Select(row => row[column.Index])
+                .Where(cell => NumberText.Parse(cell).Kind is NumberKind.Number or NumberKind.Text)];
             var role = Inferred(column, cells, leading, taken);
             columns[column.Index] = column with { Role = role };
             leading &= role != ColumnRole.Value;
@@ -38,7 +39,8 @@ internal static class ColumnRoles
         var isBanner = role != ColumnRole.Value && path.Last(part => part != "") is var lowest && ColumnNames.Certain(lowest) is null
             && Heading.Parse(lowest) is { Rest: "" } and ({ Age: not null } or { Year: not null } or { Sex: not null } or { Terms: Terms.Total });
         var isSurface = role == ColumnRole.Region && LabelText.Key(text).StartsWith("area", StringComparison.Ordinal)
-            && sample.All(row => NumberText.IsNumber(row[index])) && sample.Any(row => row[index].Text.Contains('.', StringComparison.Ordinal));
+            && sample.All(row => NumberText.IsNumber(row[index]))
+            && sample.Any(row => row[index].Text.Contains('.', StringComparison.Ordinal));
         return new(index, text, isBanner ? ColumnRole.Value : isSurface ? ColumnRole.Other : role, heading)
         {
             Date = band.FirstOrDefault(row => AgeLabel.LooksLikeDate(row[index])) is { } dated ? (dated, dated[index]) : null,
@@ -49,7 +51,8 @@ internal static class ColumnRoles
     {
         var likely = ColumnNames.Likely(column.Text);
         var isText = Most(cell => !NumberText.IsNumber(cell));
-        if (column.Date is not null || (column.Heading.SaysAnything && (column.Heading.Rest == "" || (!isText && likely != ColumnRole.Other))))
+        if (column.Date is not null
+            || (column.Heading.SaysAnything && (column.Heading.Rest == "" || (!isText && likely != ColumnRole.Other))))
         {
             return ColumnRole.Value;
         }
@@ -60,12 +63,18 @@ internal static class ColumnRoles
         }
 
         var mayLabel = isText || (leading && (column.Text == "" || column.Heading.Rest != ""));
-        return Free(ColumnRole.Year) && (mayLabel || likely == ColumnRole.Year) && Most(cell => YearLabel.IsCalendarYear(cell.Text)) ? ColumnRole.Year
-            : Free(ColumnRole.Age) && (mayLabel || likely == ColumnRole.Age) && Most(IsAge) && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true) ? ColumnRole.Age
-            : !isText ? (column.Text == "" ? ColumnRole.Unheaded : likely is ColumnRole.Age or ColumnRole.Year ? ColumnRole.Other : ColumnRole.Value)
-            : Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(cell => Heading.Parse(cell.Text).Sex is not null) ? ColumnRole.Sex
+        return Free(ColumnRole.Year) && (mayLabel
+            || likely == ColumnRole.Year) && Most(cell => YearLabel.IsCalendarYear(cell.Text)) ? ColumnRole.Year
+            : Free(ColumnRole.Age) && (mayLabel || likely == ColumnRole.Age) && Most(IsAge) && cells.Any(cell =>
+                AgeLabel.Parse(cell.Text)?.IsGroup == true) ? ColumnRole.Age
+            : !isText
+                ? (column.Text == "" ? ColumnRole.Unheaded
+                    : likely is ColumnRole.Age or ColumnRole.Year ? ColumnRole.Other : ColumnRole.Value)
+            : Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(cell =>
+                Heading.Parse(cell.Text).Sex is not null) ? ColumnRole.Sex
             : likely == ColumnRole.Region ? ColumnRole.Region
-            : Free(ColumnRole.Indicator) && leading && Most(cell => Heading.Parse(cell.Text) is var said && (said.Has(Terms.Subject) || said.Age is not null)) ? ColumnRole.Indicator
+            : Free(ColumnRole.Indicator) && leading && Most(cell => Heading.Parse(cell.Text) is var said
+                && (said.Has(Terms.Subject) || said.Age is not null)) ? ColumnRole.Indicator
             : Free(ColumnRole.Region) && leading && column.Text == "" ? ColumnRole.Region
             : ColumnRole.Other;
 

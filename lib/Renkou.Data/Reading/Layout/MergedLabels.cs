@@ -5,7 +5,8 @@ internal static class MergedLabels
 {
     public static void FillDown(Block block)
     {
-        int[] labels = [.. block.Header.Columns.Where(column => column.Role is not (ColumnRole.Value or ColumnRole.Unheaded or ColumnRole.AgeTo))
+        int[] labels =
+            [.. block.Header.Columns.Where(column => column.Role is not (ColumnRole.Value or ColumnRole.Unheaded or ColumnRole.AgeTo))
             .Select(column => column.Index)];
         int[] merged = [.. labels.Where(column => IsMerged(block.Rows, column))];
         for (var r = 1; merged.Length > 0 && r < block.Rows.Count; r++)

@@ -32,7 +32,9 @@ internal sealed partial class TableFinder
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
 
         // Lines of export details can pass for a small table, but never for one with ages.
-        var blocks = finder.blocks.Exists(block => block.Header.HasAges) ? finder.blocks.FindAll(block => block.Header.HasAges) : finder.blocks;
+        var blocks = finder.blocks.Exists(block => block.Header.HasAges)
+            ? finder.blocks.FindAll(block => block.Header.HasAges)
+            : finder.blocks;
         var unit = finder.waiting.Take(SampleRows).Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
             .Aggregate(default(Unit), (first, line) => first.Or(Heading.Parse(line).Unit));
         return blocks.ConvertAll(block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
@@ -55,7 +57,8 @@ internal sealed partial class TableFinder
     {
         var hasValue = header[ColumnRole.Value].Any(column => NumberText.IsNumber(row[column.Index]));
         var isLabelled = header.AgeColumns.Any(column => AgeLabel.Parse(row[column.Index].Text) is { IsGroup: true })
-            || ((hasValue || row.Filled > 1 || !header.AgeColumns.Any()) && header[ColumnRole.Year].Any(column => YearLabel.Parse(row[column.Index].Text) is not null));
+            || ((hasValue || row.Filled > 1 || !header.AgeColumns.Any())
+                && header[ColumnRole.Year].Any(column => YearLabel.Parse(row[column.Index].Text) is not null));
         if (!isLabelled && (hasValue ? Repeats(header, row) : NamesColumns(row)))
         {
             Wait(row, isHeader: true);
@@ -104,13 +107,15 @@ internal sealed partial class TableFinder
         }
 
         var (top, left) = (middle, Math.Min(waiting[middle].First, sheet.Rows[index].First));
-        while (top > 0 && middle - top < TallestHeader && waiting[top - 1].Number + 1 == waiting[top].Number && SpansColumns(waiting[top - 1], left))
+        while (top > 0 && middle - top < TallestHeader
+            && waiting[top - 1].Number + 1 == waiting[top].Number && SpansColumns(waiting[top - 1], left))
         {
             top--;
         }
 
         // Beneath the header, a lone label at the left is the first section's caption; one further right is a unit.
-        List<SheetRow> band = [.. waiting[top..(middle + 1)], .. waiting[(middle + 1)..].Where(row => row.Filled > 1 || !IsCaption(row, left))];
+        List<SheetRow> band =
+            [.. waiting[top..(middle + 1)], .. waiting[(middle + 1)..].Where(row => row.Filled > 1 || !IsCaption(row, left))];
         List<SheetRow> sample = [.. Enumerable.Range(index, Math.Min(SampleRows, sheet.Rows.Count - index))
             .Select(i => sheet.Rows[i]).Where((row, i) => i == 0 || HoldsNumbers(row))];
         if (Header.Of(band, sample) is not { } header)
@@ -118,7 +123,8 @@ internal sealed partial class TableFinder
             return false;
         }
 
-        Open(header, [.. waiting.Except(band)], header.Columns.Where(column => column.Role != ColumnRole.Value && column.Role < ColumnRole.Other));
+        Open(header, [.. waiting.Except(band)],
+            header.Columns.Where(column => column.Role != ColumnRole.Value && column.Role < ColumnRole.Other));
         Add(header, sheet.Rows[index]);
         return true;
     }
@@ -149,7 +155,8 @@ internal sealed partial class TableFinder
         (anchor, inFootnotes) = (null, false);
     }
 
-    private bool IsFirstData(SheetRow row) => (anchor is not null && IsLabelledUnder(anchor, row)) || (HoldsNumbers(row) && !StartsHeader(row));
+    private bool IsFirstData(SheetRow row) =>
+        (anchor is not null && IsLabelledUnder(anchor, row)) || (HoldsNumbers(row) && !StartsHeader(row));
 
     private bool StartsHeader(SheetRow row) =>
         (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row)) || (anchor is null && IsAxis(row));
@@ -170,9 +177,11 @@ internal sealed partial class TableFinder
         return ages is [0 or 10 or 12 or 15, _, _, _, ..] && ages.Zip(ages[1..]).All(pair => pair.Second - pair.First is 1 or 4 or 5);
     }
 
-    private static bool IsLabelledUnder(SheetRow names, SheetRow row) => names.Cells.Index().Any(name => ColumnNames.Certain(name.Item.Text) switch
+    private static bool IsLabelledUnder(SheetRow names, SheetRow row) =>
+        names.Cells.Index().Any(name => ColumnNames.Certain(name.Item.Text) switch
     {
-        ColumnRole.Age or ColumnRole.AgeFrom => AgeLabel.Parse(row[name.Index].Text) is { IsGroup: true } && !IsAxis(row) && !IsRunOfAges(row),
+        ColumnRole.Age or ColumnRole.AgeFrom =>
+            AgeLabel.Parse(row[name.Index].Text) is { IsGroup: true } && !IsAxis(row) && !IsRunOfAges(row),
         ColumnRole.Year => row.Filled > 1 && YearLabel.Parse(row[name.Index].Text) is not null && !IsAxis(row),
         _ => false,
     });
@@ -185,13 +194,15 @@ internal sealed partial class TableFinder
 
     private static bool StartsFootnotes(SheetRow row) => FootnoteStart().IsMatch(row[row.First].Text);
 
-    private static bool IsCaption(SheetRow row, int left) => row.First <= left || Heading.Parse(row.Line) is { Sex: not null } or { Year: not null };
+    private static bool IsCaption(SheetRow row, int left) =>
+        row.First <= left || Heading.Parse(row.Line) is { Sex: not null } or { Year: not null };
 
     private static bool SpansColumns(SheetRow row, int left) =>
         row.Filled > 1 && !IsDetail(row) && (row[left].IsBlank || ColumnNames.Certain(row[left].Text) is not null);
 
     private static bool NamesColumns(SheetRow row) =>
-        row.Filled > 1 && (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is ColumnRole.Age or ColumnRole.Year or ColumnRole.Sex or ColumnRole.Region)
+        row.Filled > 1 && (row.Cells.Any(
+            cell => ColumnNames.Certain(cell.Text) is ColumnRole.Age or ColumnRole.Year or ColumnRole.Sex or ColumnRole.Region)
             || (row.First > 0 && row.Cells.Count(cell => !cell.IsBlank && Heading.Parse(cell.Text).Sex is not null) > 1));
 
     /// <summary>Whether a row with numbers starts another table, whose headings are years or ages.</summary>
@@ -200,9 +211,11 @@ internal sealed partial class TableFinder
         && ((column.Role is ColumnRole.Year or ColumnRole.Region or ColumnRole.Indicator && text == column.Text)
             || ((column.Role == ColumnRole.Age || !header.HasAges) && ColumnNames.Certain(text) == ColumnRole.Age)));
 
-    [GeneratedRegex(@"^(#|foot ?note|(notes?|(data )?sources?)(:|$)|备?注|说明|数据来源|资料来源)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(#|foot ?note|(notes?|(data )?sources?)(:|$)|备?注|说明|数据来源|资料来源)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FootnoteStart();
 
-    [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitNote();
 }

@@ -64,7 +64,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         return finest;
     }
 
-    private static bool Overlaps(List<Entry> groups, AgeLabel age) => groups.Exists(entry => entry.Age.From <= age.To && age.From <= entry.Age.To);
+    private static bool Overlaps(List<Entry> groups, AgeLabel age) =>
+        groups.Exists(entry => entry.Age.From <= age.To && age.From <= entry.Age.To);
 
     /// <summary>Reads 0, 1, 5, 10, ... as the starts of groups, and opens the last group if the user says so.</summary>
     private List<Entry> Widened(List<Entry> groups)
@@ -73,12 +74,14 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         var step = starts.Length > 2 ? starts[^1] - starts[^2] : 1;
         var regular = starts is [0, 1, ..] ? starts[2..].Prepend(0).ToArray() : starts;
         if (step is 5 or 10 && regular[0] % 5 == 0 && regular.Zip(regular[1..]).All(pair => pair.Second - pair.First == step)
-            && groups.SkipLast(1).All(entry => entry.Age.Kind == AgeKind.Number) && (needsEveryAge || starts.Length >= FewestFiveYearGroups))
+            && groups.SkipLast(1).All(entry => entry.Age.Kind == AgeKind.Number)
+            && (needsEveryAge || starts.Length >= FewestFiveYearGroups))
         {
             reading.Note($"the ages {starts[0]}, {starts[1]}, {starts[2]}, ... are read as the starts of age groups.");
             groups = [.. groups.Select((entry, i) => entry.Age.Kind != AgeKind.Number ? entry : entry with
             {
-                Age = new(AgeKind.Range, starts[i], i + 1 < starts.Length ? starts[i + 1] - 1 : Math.Min(starts[i] + step - 1, Limits.OldestAge)),
+                Age = new(
+                    AgeKind.Range, starts[i], i + 1 < starts.Length ? starts[i + 1] - 1 : Math.Min(starts[i] + step - 1, Limits.OldestAge)),
             })];
         }
 
@@ -114,12 +117,14 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
     /// <summary>Printed tables leave a zero blank, but so does a slip of the hand: a blank needs a reason to be zero.</summary>
     private void AcceptAsZero(Series series, Entry hole, List<Entry> subtotals)
     {
-        var isChecked = IsCount && !reading.Options.IgnoreTotals && subtotals.Exists(total => total.Age.From <= hole.Age.From && hole.Age.To <= total.Age.To);
+        var isChecked = IsCount && !reading.Options.IgnoreTotals
+            && subtotals.Exists(total => total.Age.From <= hole.Age.From && hole.Age.To <= total.Age.To);
         var isBarren = quantity is Quantity.FertilityRate or Quantity.Births && (hole.Age.To <= 15 || hole.Age.From >= 49);
         if (quantity == Quantity.DeathRate || !(isBarren || hole.Kind == NumberKind.Nil || (hole.Kind == NumberKind.Blank && isChecked)))
         {
             var shown = hole.Kind == NumberKind.Blank ? "empty" : Wording.Quote(hole.Text);
-            throw new TableException(hole.Place, $"the value for age {hole.Age}{series.Key} is missing: the cell is {shown}. If it is zero, write 0.");
+            throw new TableException(
+                hole.Place, $"the value for age {hole.Age}{series.Key} is missing: the cell is {shown}. If it is zero, write 0.");
         }
 
         reading.Note(hole.Kind == NumberKind.Nil ? "dashes are read as zero."
@@ -136,12 +141,14 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             if (age.From < next)
             {
                 throw new TableException(
-                    entries[i].AgePlace, $"the age groups {entries[i - 1].Age} and {age}{series.Key} overlap. Both ends of a group belong to it: write 0-4, 5-9.");
+                    entries[i].AgePlace,
+                    $"the age groups {entries[i - 1].Age} and {age}{series.Key} overlap. Both ends of a group belong to it: write 0-4, 5-9.");
             }
 
             if (age.From > next && needsEveryAge)
             {
-                throw new TableException(entries[i].AgePlace, $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is missing before age {age}.");
+                throw new TableException(
+                    entries[i].AgePlace, $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is missing before age {age}.");
             }
 
             if (age.From > next && i > 0 && quantity is Quantity.FertilityRate or Quantity.Births)
@@ -171,8 +178,11 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             if (isExact && !Totals.Agree(total.Value, sum, total.Rounding + parts.Sum(entry => entry.Rounding)))
             {
                 var ages = total.Age.IsGroup ? $"age {total.Age}" : "all ages";
-                var blank = parts.FindIndex(entry => !entry.HasValue) is >= 0 and var at ? $" Age {parts[at].Age}, in row {parts[at].Row.Number}, has no value." : "";
-                reading.Disagree(total.Place, $"the total for {ages}{series.Key} is {Wording.Number(total.Value)}, but its parts add up to {Wording.Number(sum)}.{blank}");
+                var blank = parts.FindIndex(entry => !entry.HasValue) is >= 0 and var at
+                    ? $" Age {parts[at].Age}, in row {parts[at].Row.Number}, has no value."
+                    : "";
+                reading.Disagree(total.Place,
+                    $"the total for {ages}{series.Key} is {Wording.Number(total.Value)}, but its parts add up to {Wording.Number(sum)}.{blank}");
             }
         }
     }

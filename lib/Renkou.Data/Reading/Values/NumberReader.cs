@@ -36,7 +36,9 @@ internal sealed class NumberReader
         var entry = new Entry(age, 0, 0, number.Kind, variable, row);
         if (number.Kind != NumberKind.Number)
         {
-            return number.Kind != NumberKind.Text ? entry : throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is not a number.");
+            return number.Kind != NumberKind.Text
+                ? entry
+                : throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is not a number.");
         }
 
         var power = Power(entry, number.Unit);
@@ -47,10 +49,13 @@ internal sealed class NumberReader
             _ => double.MaxNumber(number.WithPoint, number.WithComma),
         };
         var value = double.IsNaN(raw)
-            ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
+            ? throw new TableException(
+                entry.Place, $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
             : NumberText.Shift(raw, power);
-        return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is negative, which no {(IsRate ? "rate" : "count")} can be.")
-            : Math.Abs(value) > 1e15 ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
+        return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(
+            entry.Place, $"{Wording.Quote(entry.Text)} is negative, which no {(IsRate ? "rate" : "count")} can be.")
+            : Math.Abs(value) > 1e15
+                ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
             : entry with { Value = value, Rounding = 0.5 * Math.Pow(10, power - Decimals(raw)) };
     }
 
@@ -82,12 +87,16 @@ internal sealed class NumberReader
     /// <summary>Settles 1.234 or 1,234, where no other value does, only if the other reading is far-fetched.</summary>
     private char UsualMark(Entry entry, int power)
     {
-        var (separator, hasComma) = (entry.Variable.Block.Sheet.Separator, LabelText.Plain(entry.Text).Contains(',', StringComparison.Ordinal));
+        var (separator, hasComma) =
+            (entry.Variable.Block.Sheet.Separator, LabelText.Plain(entry.Text).Contains(',', StringComparison.Ordinal));
         var isPersons = !IsRate && power == 0;
-        var isSure = hasComma ? !IsRate && (separator == ',' || (isPersons && separator != ';')) : separator == ',' || (!isPersons && (IsRate || separator != ';'));
+        var isSure = hasComma
+            ? !IsRate && (separator == ',' || (isPersons && separator != ';'))
+            : separator == ',' || (!isPersons && (IsRate || separator != ';'));
         return isSure
             ? '.'
-            : throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} could have a decimal mark or a thousands mark. Give the decimal mark with {DecimalOption}.");
+            : throw new TableException(entry.Place,
+                $"{Wording.Quote(entry.Text)} could have a decimal mark or a thousands mark. Give the decimal mark with {DecimalOption}.");
     }
 
     private int? PowerOf(Unit unit) => IsRate ? unit.Rate : unit.Count;
@@ -102,7 +111,8 @@ internal sealed class NumberReader
 
         if ((own.IsStated && PowerOf(own) is null) || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
         {
-            throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
+            throw new TableException(
+                entry.Place, $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
         }
 
         stated = stated.Or(entry.Variable.Block.Title.Unit);
@@ -119,7 +129,8 @@ internal sealed class NumberReader
         foreach (var column in entry.Variable.Block.Header[ColumnRole.Unit])
         {
             var text = entry.Row[column.Index].Text;
-            if (column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase) && int.TryParse(text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9)
+            if (column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
+                && int.TryParse(text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9)
             {
                 return unit with { Count = power };
             }

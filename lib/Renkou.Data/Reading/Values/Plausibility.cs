@@ -14,8 +14,10 @@ internal static class Plausibility
     {
         if (!hasUnit && all.Exists(series => TooHigh(quantity, series) is not null) && all.TrueForAll(IsChinese))
         {
-            reading.Note("it states no unit, and its rates are too high to be per person. They are read as ‰, as China's statistics define them.");
-            all.ForEach(series => series.Entries = series.Entries.ConvertAll(entry => entry with { Value = NumberText.Shift(entry.Value, -3) }));
+            reading.Note(
+                "it states no unit, and its rates are too high to be per person. They are read as ‰, as China's statistics define them.");
+            all.ForEach(
+                series => series.Entries = series.Entries.ConvertAll(entry => entry with { Value = NumberText.Shift(entry.Value, -3) }));
             hasUnit = true;
         }
 
@@ -30,7 +32,8 @@ internal static class Plausibility
             }
         }
 
-        if (hasUnit && reading.Options.Unit is null && all.TrueForAll(series => IsTooLow(quantity, series)) && all[0].Entries.MaxBy(entry => entry.Value) is { Value: > 0 } low
+        if (hasUnit && reading.Options.Unit is null && all.TrueForAll(series => IsTooLow(quantity, series))
+            && all[0].Entries.MaxBy(entry => entry.Value) is { Value: > 0 } low
             && NumberText.Parse(new(low.Text)) is var shown && double.MaxNumber(shown.WithPoint, shown.WithComma) != low.Value)
         {
             throw new TableException(
@@ -43,7 +46,8 @@ internal static class Plausibility
     public static void CheckCounts(List<Series> all, bool hasUnit)
     {
         var entries = all.SelectMany(series => series.Entries);
-        if (!hasUnit && entries.First().Variable.Block.Header[ColumnRole.RegionCode].Any(column => LabelText.Key(column.Text) is "country code" or "locid")
+        if (!hasUnit && entries.First().Variable.Block.Header[ColumnRole.RegionCode]
+            .Any(column => LabelText.Key(column.Text) is "country code" or "locid")
             && entries.FirstOrDefault(entry => !double.IsInteger(entry.Value)) is { Row: not null } fraction)
         {
             throw new TableException(
@@ -57,10 +61,13 @@ internal static class Plausibility
     private static Entry? TooHigh(Quantity quantity, Series series) =>
         quantity == Quantity.FertilityRate
             ? (Children(series) > MostChildren ? series.Entries.MaxBy(entry => entry.Value) : null)
-            : series.Entries.Cast<Entry?>().FirstOrDefault(entry => entry!.Value.Value > (entry.Value.Age is { IsOpen: false, From: < OldAge } ? 1 : HighestDeathRate));
+            : series.Entries.Cast<Entry?>().FirstOrDefault(
+                entry => entry!.Value.Value > (entry.Value.Age is { IsOpen: false, From: < OldAge } ? 1 : HighestDeathRate));
 
     private static bool IsTooLow(Quantity quantity, Series series) =>
-        quantity == Quantity.FertilityRate ? Children(series) < FewestChildren : series.Entries[^1] is { Age.From: >= 60, Value: < LowestOldAgeDeathRate };
+        quantity == Quantity.FertilityRate
+            ? Children(series) < FewestChildren
+            : series.Entries[^1] is { Age.From: >= 60, Value: < LowestOldAgeDeathRate };
 
     private static double Children(Series series) => series.Entries.Sum(entry => entry.Value * (entry.Age.Group.Width ?? 1));
 }

@@ -14,7 +14,8 @@ internal static class Qualifiers
         foreach (var header in variables.DistinctBy(variable => variable.Block.Header).Select(variable => variable.Block))
         {
             var columns = header.Header[ColumnRole.Value];
-            if (columns.Any(column => column.Date is null && column.Heading.Age is not null) && columns.FirstOrDefault(column => column.Date is not null) is { Date: var (row, cell) } dated)
+            if (columns.Any(column => column.Date is null && column.Heading.Age is not null)
+                && columns.FirstOrDefault(column => column.Date is not null) is { Date: var (row, cell) } dated)
             {
                 throw new TableException(header.Place(row, dated), RowLabels.DateCause(cell));
             }
@@ -25,11 +26,13 @@ internal static class Qualifiers
     private static List<Variable> ApplyHeadings(Reading reading, List<Variable> variables)
     {
         var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any());
-        var filled = variables.FindAll(variable => variable.Heading.Rest == "" || variable.Rows.Any(row => NumberText.IsNumber(row[variable.Column.Index])));
+        var filled = variables.FindAll(variable => variable.Heading.Rest == ""
+            || variable.Rows.Any(row => NumberText.IsNumber(row[variable.Column.Index])));
         variables = filled.Count > 0 ? filled : variables;
         var others = variables.FindAll(variable => variable.Heading.Rest != "" && !IsPlace(variable));
         var rests = others.Select(variable => variable.Heading.Rest).Distinct().ToList();
-        var isPlain = variables.Exists(variable => variable.Heading.Rest == "" && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
+        var isPlain = variables.Exists(variable => variable.Heading.Rest == ""
+            && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
         if (isPlain && reading.Options.Columns.Count == 0)
         {
             if (others.Count > 0)
@@ -48,7 +51,8 @@ internal static class Qualifiers
         if (hasRegions && rests.Count > 1)
         {
             var option = Wording.Option("--column", nameof(ReadOptions.Columns));
-            throw new TableException(reading.File, $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {option}.");
+            throw new TableException(reading.File,
+                $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {option}.");
         }
 
         if (rests.Count > 1)
@@ -59,9 +63,12 @@ internal static class Qualifiers
         return variables.ConvertAll(Placed);
 
         bool IsPlace(Variable variable) => !hasRegions
-            && (Vocabulary.IsPlace(LabelText.Key(variable.Heading.Rest)) || reading.Options.Regions.Any(region => LabelText.Same(region, variable.Heading.Rest)));
+            && (Vocabulary.IsPlace(LabelText.Key(variable.Heading.Rest))
+                || reading.Options.Regions.Any(region => LabelText.Same(region, variable.Heading.Rest)));
 
-        static Variable Placed(Variable variable) => variable.Heading.Rest == "" ? variable : variable with { Region = variable.Heading.Rest };
+        static Variable Placed(Variable variable) => variable.Heading.Rest == ""
+            ? variable
+            : variable with { Region = variable.Heading.Rest };
     }
 
     /// <summary>A caption counts where it differs between blocks. A lone title is trusted only for the sex.</summary>
@@ -72,7 +79,8 @@ internal static class Qualifiers
         {
             Block[] blocks = [.. sheet.Select(variable => variable.Block).Distinct()];
             var restarts = blocks.Length > 1 && blocks.Skip(1).Any(block => FirstAge(block) == FirstAge(blocks[0]));
-            var (bySex, byYear, byName) = (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
+            var (bySex, byYear, byName) =
+                (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
             var title = blocks[0].Title;
             var titleSex = hasSexes || bySex || (title.Has(Terms.Male) && title.Has(Terms.Female)) ? null : title.Sex;
             if (titleSex is { } sex && !title.Has(Terms.Birth))
@@ -82,7 +90,8 @@ internal static class Qualifiers
 
             return sheet.Select(variable => variable with
             {
-                Heading = new Heading { Sex = bySex ? variable.Block.Caption.Sex : titleSex, Year = byYear ? variable.Block.Caption.Year : null }.Over(variable.Heading),
+                Heading =
+                    new Heading { Sex = bySex ? variable.Block.Caption.Sex : titleSex, Year = byYear ? variable.Block.Caption.Year : null }.Over(variable.Heading),
                 Region = variable.Region ?? (byName && variable.Block.Caption.Rest != "" ? variable.Block.Caption.Rest : null),
             });
 

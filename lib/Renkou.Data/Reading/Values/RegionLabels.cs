@@ -8,7 +8,8 @@ internal sealed record RegionLabel(string Name, string Code = "")
     /// <summary>The name without the code that tells it from a namesake.</summary>
     public string Shared { get; init; } = Name;
 
-    public bool IsCalled(string name) => LabelText.Same(Name, name) || LabelText.Same(Shared, name) || (Code != "" && LabelText.Same(Code, name));
+    public bool IsCalled(string name) =>
+        LabelText.Same(Name, name) || LabelText.Same(Shared, name) || (Code != "" && LabelText.Same(Code, name));
 }
 
 /// <summary>Makes one region's name out of a table's columns of countries, provinces, areas and codes.</summary>
@@ -47,7 +48,8 @@ internal sealed class RegionLabels
         if (!known.TryGetValue((text, code), out var label))
         {
             // "North" and "NORTH" are one region, spelled as it first was.
-            var isSubtotal = block.Header.Columns.Any(column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
+            var isSubtotal =
+                block.Header.Columns.Any(column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
             var name = LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text);
             name = spellings.TryAdd(name.ToUpperInvariant(), name) ? name : spellings[name.ToUpperInvariant()];
             known[(text, code)] = label = new(namesakes.Contains(text) ? $"{name} ({code})" : name, code) { Shared = name };
@@ -69,7 +71,9 @@ internal sealed class RegionLabels
         Column[] names = [.. varying.Where(column => !values[column].Any(MergedLabels.IsTotal))];
         names = names.Length > 0 ? names : varying;
         var places = rows.Select(row => Join(names, row)).Distinct().Count();
-        return names.FirstOrDefault(column => values[column].Count == places && !values[column].Contains("")) is { } finest ? [finest] : names;
+        return names.FirstOrDefault(column => values[column].Count == places && !values[column].Contains("")) is { } finest
+            ? [finest]
+            : names;
     }
 
     private static string Join(Column[] columns, SheetRow row) =>

@@ -18,9 +18,12 @@ internal static class RowFilter
             var matches = texts.Where(text => LabelText.Same(text, condition.Value)).ToHashSet();
             return matches.Count > 0
                 ? (column.Index, Matches: matches)
-                : throw new TableException($"{blocks[0].Sheet.Place}, {column.Name}", $"no row has {Wording.Quote(condition.Value)}. There are: {Wording.Choices(texts)}.");
+                : throw new TableException($"{blocks[0].Sheet.Place}, {column.Name}",
+                    $"no row has {Wording.Quote(condition.Value)}. There are: {Wording.Choices(texts)}.");
         }).ToArray();
-        return conditions.Length == 0 ? _ => true : row => conditions.All(condition => condition.Matches.Contains(row[condition.Index].Text));
+        return conditions.Length == 0
+            ? _ => true
+            : row => conditions.All(condition => condition.Matches.Contains(row[condition.Index].Text));
     }
 
     /// <summary>
@@ -53,18 +56,23 @@ internal static class RowFilter
         if (ReferenceEquals(first.Row, second.Row))
         {
             var option = Wording.Option("--column", nameof(ReadOptions.Columns));
-            throw new TableException(second.Place, $"{what} is repeated: {first.Variable.Column.Name} has it too. Mend the headings, or choose with {option}.");
+            throw new TableException(
+                second.Place, $"{what} is repeated: {first.Variable.Column.Name} has it too. Mend the headings, or choose with {option}.");
         }
 
         Column[] differing = [.. block.Header.Columns.Where(column => first.Variable.Block.Header == block.Header
-            && column.Role is not (ColumnRole.Age or ColumnRole.Unheaded) && column.Text != "" && first.Row[column.Index] != second.Row[column.Index]
-            && (column.Role != ColumnRole.Value || !column.Heading.SaysAnything || column.Heading.Rest != "") && column != second.Variable.Column)];
+            && column.Role is not (ColumnRole.Age or ColumnRole.Unheaded)
+            && column.Text != "" && first.Row[column.Index] != second.Row[column.Index]
+            && (column.Role != ColumnRole.Value || !column.Heading.SaysAnything || column.Heading.Rest != "")
+            && column != second.Variable.Column)];
         foreach (var column in differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled)))
         {
             if (Texts([block], column).Find(text => Vocabulary.IsAllRegions(LabelText.Key(text))) is { } total)
             {
-                reading.Options = reading.Options with { Where = new Dictionary<string, string>(reading.Options.Where) { [Wording.Letter(column.Index)] = total } };
-                reading.Note($"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. Others can be chosen with {WhereOption}.");
+                reading.Options =
+                    reading.Options with { Where = new Dictionary<string, string>(reading.Options.Where) { [Wording.Letter(column.Index)] = total } };
+                reading.Note(
+                    $"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. Others can be chosen with {WhereOption}.");
                 return;
             }
         }
@@ -76,5 +84,6 @@ internal static class RowFilter
         throw new TableException(second.AgePlace, $"{what} is repeated: {other} has it too.{hint}");
     }
 
-    private static List<string> Texts(Block[] blocks, Column column) => [.. blocks.SelectMany(block => block.Rows).Select(row => row[column.Index].Text).Distinct()];
+    private static List<string> Texts(Block[] blocks, Column column) =>
+        [.. blocks.SelectMany(block => block.Rows).Select(row => row[column.Index].Text).Distinct()];
 }

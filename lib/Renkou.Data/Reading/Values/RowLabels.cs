@@ -36,7 +36,8 @@ internal sealed class RowLabels
     public Sex? Sex(Block block, SheetRow row, Column column) =>
         IsAll(block, row, column) ? null
         : Remember(sexes, row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
-        : throw new TableException(block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女).");
+        : throw new TableException(
+            block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女).");
 
     /// <summary>Null for a row such as "Median age", which belongs to no age.</summary>
     public AgeLabel? Age(Block block, SheetRow row, Column column)
@@ -49,15 +50,19 @@ internal sealed class RowLabels
 
         if (Remember(ages, cell.Text, AgeLabel.Parse) is { } age)
         {
-            return age.Kind == AgeKind.Number && block.Header[ColumnRole.AgeTo].FirstOrDefault() is { } upper ? UpTo(age, block, row, upper) : age;
+            return age.Kind == AgeKind.Number && block.Header[ColumnRole.AgeTo].FirstOrDefault() is { } upper
+                ? UpTo(age, block, row, upper)
+                : age;
         }
 
         var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 60_000;
         return AgeLabel.LooksLikeDate(cell) || isSerialDate ? throw new TableException(block.Place(row, column), DateCause(cell))
             : Heading.Parse(cell.Text) is { Age: null } said && said.Has(Terms.Summary) ? null
-            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Male | Terms.Female) ? AgeLabel.Total
+            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Male | Terms.Female)
+                ? AgeLabel.Total
             : throw new TableException(
-                block.Place(row, column), $"{Wording.Quote(cell.Text)} is not an age. Write ages up to {Limits.OldestAge} as 7, 5-9 or 100+.");
+                block.Place(row, column),
+                $"{Wording.Quote(cell.Text)} is not an age. Write ages up to {Limits.OldestAge} as 7, 5-9 or 100+.");
     }
 
     /// <summary>Whether a label stands for everything: a word for a total, or a blank in a total's row or an unused column.</summary>
@@ -82,7 +87,8 @@ internal sealed class RowLabels
         var text = row[upper.Index].Text;
         return LabelText.Key(text) is "" or "+" or "inf" or "na" or "999" ? new(AgeKind.Range, from.From)
             : AgeLabel.Parse(text) is { IsGroup: true } to && to.To >= from.From ? new(AgeKind.Range, from.From, to.To)
-            : throw new TableException(block.Place(row, upper), $"{Wording.Quote(text)} cannot end an age group that starts at {from.From}.");
+            : throw new TableException(
+                block.Place(row, upper), $"{Wording.Quote(text)} cannot end an age group that starts at {from.From}.");
     }
 
     private static TValue Remember<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TKey, TValue> read)

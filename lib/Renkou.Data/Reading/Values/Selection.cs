@@ -9,7 +9,8 @@ internal sealed record Selection(Fit Fit, Quantity Quantity, List<Variable> Valu
         var sexRatios = measure == Measure.FertilityRate ? Best(variables, Quantity.SexRatioAtBirth).Found : [];
         if (columns.Count > 0)
         {
-            var chosen = variables.FindAll(variable => columns.Any(name => variable.Column.IsCalled(name) || LabelText.Same(variable.Indicator, name)));
+            var chosen = variables.FindAll(
+                variable => columns.Any(name => variable.Column.IsCalled(name) || LabelText.Same(variable.Indicator, name)));
             var named = Best(chosen, quantity).Fit;
             return new(chosen.Count == 0 ? Fit.No : named == Fit.No ? Fit.Possible : named, quantity, chosen, [], sexRatios);
         }
@@ -30,12 +31,15 @@ internal sealed record Selection(Fit Fit, Quantity Quantity, List<Variable> Valu
         var atRisk = Best(variables, Quantity.Population).Found;
         if (measure == Measure.FertilityRate)
         {
-            var women = variables.FindAll(variable => variable.Heading is { Sex: Sex.Female, Quantity: Quantity.Population or Quantity.Unstated });
+            var women =
+                variables.FindAll(variable => variable.Heading is { Sex: Sex.Female, Quantity: Quantity.Population or Quantity.Unstated });
             atRisk = women.Count > 0 ? women : atRisk.FindAll(variable => variable.Block.Header[ColumnRole.Sex].Any());
             events.RemoveAll(variable => variable.Heading.Sex is not null);
         }
 
-        return events.Count > 0 && atRisk.Count > 0 ? new(Fit.ByTitle, counted, events, atRisk, sexRatios) : new(fit, quantity, values, [], sexRatios);
+        return events.Count > 0 && atRisk.Count > 0
+            ? new(Fit.ByTitle, counted, events, atRisk, sexRatios)
+            : new(fit, quantity, values, [], sexRatios);
     }
 
     private static (Fit Fit, List<Variable> Found) Best(List<Variable> variables, Quantity quantity)
@@ -48,13 +52,16 @@ internal sealed record Selection(Fit Fit, Quantity Quantity, List<Variable> Valu
 
     private static (Fit Fit, List<Variable> Found) BestInBlock(List<Variable> variables, Quantity quantity)
     {
-        var stated = variables.FindAll(variable => variable.Heading.Quantity is not (Quantity.Unstated or Quantity.Other or Quantity.SexRatioAtBirth));
+        var stated = variables.FindAll(
+            variable => variable.Heading.Quantity is not (Quantity.Unstated or Quantity.Other or Quantity.SexRatioAtBirth));
         var exact = variables.FindAll(variable => variable.Heading.Quantity == quantity);
-        var bare = variables.FindAll(variable => variable.Heading is { Quantity: Quantity.Unstated, Rest: "" } and ({ Sex: not null } or { Age: not null }));
+        var bare = variables.FindAll(
+            variable => variable.Heading is { Quantity: Quantity.Unstated, Rest: "" } and ({ Sex: not null } or { Age: not null }));
         if (exact.Count > 0)
         {
             // In "population, male, female" the first column is the total of the other two.
-            var isTotal = quantity != Quantity.SexRatioAtBirth && exact.Count == stated.Count && exact.TrueForAll(variable => variable.Heading is { Sex: null, Age: null });
+            var isTotal = quantity != Quantity.SexRatioAtBirth && exact.Count == stated.Count
+                && exact.TrueForAll(variable => variable.Heading is { Sex: null, Age: null });
             return (Fit.ByHeading, isTotal ? [.. exact, .. bare] : exact);
         }
 

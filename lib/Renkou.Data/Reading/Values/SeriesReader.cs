@@ -47,7 +47,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
             if (block.Sheet.Separator == ' ' && row.Cells.Length != width)
             {
-                throw new TableException($"{block.Sheet.Place}, row {row.Number}", $"spaces divide the row into {row.Cells.Length} cells, but the header into {width}.");
+                throw new TableException($"{block.Sheet.Place}, row {row.Number}",
+                    $"spaces divide the row into {row.Cells.Length} cells, but the header into {width}.");
             }
         }
     }
@@ -61,7 +62,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         foreach (var row in variable.Rows.Where(keeps))
         {
             // A divider, or the end of the shorter of two tables side by side.
-            if (((ageColumn is not null && row[ageColumn.Index].IsBlank) || (yearColumn is not null && row[yearColumn.Index].IsBlank && ageColumn is null))
+            if (((ageColumn is not null && row[ageColumn.Index].IsBlank)
+                || (yearColumn is not null && row[yearColumn.Index].IsBlank && ageColumn is null))
                 && NumberText.Parse(row[variable.Column.Index]).Kind is not (NumberKind.Number or NumberKind.Text))
             {
                 continue;
@@ -70,7 +72,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             var region = places.Of(block, row, labels) ?? ownRegion;
             var year = heading.Year ?? (yearColumn is null ? null : labels.Year(block, row, yearColumn));
             var sex = (sexColumn is null ? null : labels.Sex(block, row, sexColumn)) ?? heading.Sex;
-            if (IsChosen(region, year, sex) && (ageColumn is null ? heading.Age ?? AgeLabel.Total : labels.Age(block, row, ageColumn)) is { } age)
+            if (IsChosen(region, year, sex)
+                && (ageColumn is null ? heading.Age ?? AgeLabel.Total : labels.Age(block, row, ageColumn)) is { } age)
             {
                 Add(new(year, region?.Name, sex), numbers.Read(variable, row, age));
             }
@@ -108,7 +111,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         {
             if (entry.Value > 0 && quantity is Quantity.FertilityRate or Quantity.Births)
             {
-                throw new TableException(entry.Place, "this is a value for males, but fertility is by the mother's age and counts births of both sexes.");
+                throw new TableException(
+                    entry.Place, "this is a value for males, but fertility is by the mother's age and counts births of both sexes.");
             }
 
             return;
@@ -116,7 +120,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
         if (++values > Limits.Values)
         {
-            throw new TableException(reading.File, $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
+            throw new TableException(
+                reading.File, $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
         }
 
         key = womenOnly ? key with { Sex = Sex.Female } : key;
@@ -127,7 +132,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
     {
         if (regions.Count > 0 && Options.Regions.FirstOrDefault(name => !regions.Keys.Any(region => region.IsCalled(name))) is { } region)
         {
-            var similar = regions.Keys.Select(label => label.Name).OrderBy(name => !name.Contains(region, StringComparison.OrdinalIgnoreCase));
+            var similar =
+                regions.Keys.Select(label => label.Name).OrderBy(name => !name.Contains(region, StringComparison.OrdinalIgnoreCase));
             throw new TableException(reading.File, $"there is no region {Wording.Quote(region)}. There are: {Wording.Choices(similar)}.");
         }
 

@@ -34,16 +34,19 @@ internal static partial class SheetChoice
         var least = reading.Options.Sheets.Count > 0 ? Fit.Possible : best == Fit.ByHeading ? Fit.ByTitle : best;
         return (measure, Join(reading, found.FindAll(selection => selection.Fit >= least)));
 
-        static bool HasAges(List<Variable> variables) => variables.Exists(variable => variable.Block.Header.HasAges || variable.Heading.Age is not null);
+        static bool HasAges(List<Variable> variables) =>
+            variables.Exists(variable => variable.Block.Header.HasAges || variable.Heading.Age is not null);
     }
 
     private static IEnumerable<Sheet> Named(Reading reading, IReadOnlyList<Sheet> sheets) =>
         reading.Options.Sheets.Count == 0
             ? sheets.Where(sheet => !sheet.IsHidden)
-            : reading.Options.Sheets.Select(name => sheets.FirstOrDefault(sheet => sheet.Name is not null && LabelText.Same(sheet.Name, name))
+            : reading.Options.Sheets.Select(
+                name => sheets.FirstOrDefault(sheet => sheet.Name is not null && LabelText.Same(sheet.Name, name))
                 ?? throw new TableException(reading.File, sheets is [{ Name: null }]
                     ? "a text file has no sheets to choose from."
-                    : $"there is no sheet {Wording.Quote(name)}. There are: {Wording.Choices(sheets.Select(sheet => sheet.Name ?? ""))}.")).Distinct();
+                    : $"there is no sheet {Wording.Quote(name)}. There are: {Wording.Choices(sheets.Select(sheet => sheet.Name ?? ""))}."))
+                        .Distinct();
 
     private static List<Variable> Variables(Reading reading, Sheet sheet)
     {
@@ -84,7 +87,8 @@ internal static partial class SheetChoice
         }
 
         var headings = Wording.Choices(tables.SelectMany(variables => variables).Select(variable => variable.Name));
-        throw new TableException(reading.File, $"its headings ({headings}) name no measure. Name {Or(Enum.GetValues<Measure>())} with {MeasureOption}.");
+        throw new TableException(
+            reading.File, $"its headings ({headings}) name no measure. Name {Or(Enum.GetValues<Measure>())} with {MeasureOption}.");
 
         static string Or(Measure[] measures) => string.Join(" or ", measures.Select(measure => measure.ColumnName()));
     }
@@ -97,13 +101,20 @@ internal static partial class SheetChoice
         }
 
         string[] names = [.. sheets.Select(selection => selection.Values[0].Block.Sheet.Name ?? "")];
-        var areParts = names.Select(Heading.Parse).All(name => name.Rest == "" && (name.Sex is not null || name.Year is not null || name.Has(Terms.Total)));
+        var areParts = names.Select(Heading.Parse)
+            .All(name => name.Rest == "" && (name.Sex is not null || name.Year is not null || name.Has(Terms.Total)));
         if ((!areParts && reading.Options.Sheets.Count == 0) || sheets.Exists(selection => selection.Quantity != sheets[0].Quantity))
         {
             throw new TableException(reading.File, $"several sheets hold a table: {Wording.Choices(names)}. Choose with {SheetOption}.");
         }
 
-        return sheets[0] with { Values = Labelled(part => part.Values), AtRisk = Labelled(part => part.AtRisk), SexRatios = Labelled(part => part.SexRatios) };
+        return sheets[0] with
+        {
+            Values = Labelled(part => part.Values),
+            AtRisk = Labelled(part =>
+            part.AtRisk),
+            SexRatios = Labelled(part => part.SexRatios)
+        };
 
         List<Variable> Labelled(Func<Selection, List<Variable>> part) => [.. sheets.SelectMany((selection, i) =>
         {

@@ -19,7 +19,8 @@ internal static class Totals
         // A nation's rates are worth having beside its provinces', and cannot be counted twice.
         Func<Series, SeriesKey> keyOf = series =>
             areCounts && series.Key.Region is { } region && totalRegions.Contains(region) ? series.Key with { Region = null } : series.Key;
-        var parts = all.SelectMany(series => Wider(keyOf(series)).Select(total => (total, series))).ToLookup(pair => pair.total, pair => pair.series);
+        var parts = all.SelectMany(series => Wider(keyOf(series)).Select(total => (total, series)))
+            .ToLookup(pair => pair.total, pair => pair.series);
         foreach (var total in all.Where(series => areCounts))
         {
             foreach (var breakdown in parts[keyOf(total)].GroupBy(part => LabelsOf(keyOf(part))))
@@ -32,12 +33,15 @@ internal static class Totals
         var regionOption = Wording.Option("--region", nameof(ReadOptions.Regions));
         if (totalRegions.Except(kept.Select(series => series.Key.Region)).FirstOrDefault() is { } dropped)
         {
-            reading.Note($"{Wording.Quote(dropped)} is the total of the other regions, and is left out. It can be chosen with {regionOption}.");
+            reading.Note(
+                $"{Wording.Quote(dropped)} is the total of the other regions, and is left out. It can be chosen with {regionOption}.");
         }
 
         // The same people by sex in some rows and by region in others.
-        var bySex = kept.Where(series => series.Key.Sex is not null && keyOf(series).Region is null).Select(series => series.Key.Year).ToHashSet();
-        var byRegion = kept.Where(series => series.Key.Sex is null && keyOf(series).Region is not null && bySex.Contains(series.Key.Year)).ToHashSet();
+        var bySex =
+            kept.Where(series => series.Key.Sex is not null && keyOf(series).Region is null).Select(series => series.Key.Year).ToHashSet();
+        var byRegion =
+            kept.Where(series => series.Key.Sex is null && keyOf(series).Region is not null && bySex.Contains(series.Key.Year)).ToHashSet();
         if (byRegion.Count > 0)
         {
             var names = Wording.Choices(kept.Where(byRegion.Contains).Select(series => series.Key.Region!));
@@ -59,7 +63,8 @@ internal static class Totals
     private static IEnumerable<SeriesKey> Wider(SeriesKey key) =>
         from kept in Enumerable.Range(0, 7).Select(bits => (Labels)bits)
         where kept != LabelsOf(key) && LabelsOf(key).HasFlag(kept)
-        select new SeriesKey(kept.HasFlag(Labels.Year) ? key.Year : null, kept.HasFlag(Labels.Region) ? key.Region : null, kept.HasFlag(Labels.Sex) ? key.Sex : null);
+        select new SeriesKey(kept.HasFlag(Labels.Year) ? key.Year : null,
+            kept.HasFlag(Labels.Region) ? key.Region : null, kept.HasFlag(Labels.Sex) ? key.Sex : null);
 
     private static void Check(Reading reading, Series total, List<Series> parts, Labels over)
     {
@@ -88,7 +93,8 @@ internal static class Totals
             var (stated, sum) = (whole.Sum(entry => entry.Value), pieces.Sum(entry => entry.Value) + unknown);
             if (!Agree(stated, sum, whole.Concat(pieces).Sum(entry => entry.Rounding)))
             {
-                reading.Disagree(whole[0].Place, $"the total{age}{total.Key} is {Wording.Number(stated)}, but {what} add up to {Wording.Number(sum)}.");
+                reading.Disagree(
+                    whole[0].Place, $"the total{age}{total.Key} is {Wording.Number(stated)}, but {what} add up to {Wording.Number(sum)}.");
             }
         }
 

@@ -42,7 +42,8 @@ internal sealed unsafe class Block<T, TLanes> : IDisposable
     public T Deaths => deaths;
 
     /// <summary>A bit for each lane whose trajectory has become impossible.</summary>
-    public uint FailedLanes => draws.FailedLanes | TLanes.SignBits(signs) | TLanes.SignBits(TLanes.WhereLess(total, TLanes.Of(double.MaxValue), default, TLanes.Of(-1)));
+    public uint FailedLanes => draws.FailedLanes | TLanes.SignBits(signs) | TLanes.SignBits(TLanes.WhereLess(
+        total, TLanes.Of(double.MaxValue), default, TLanes.Of(-1)));
 
     /// <summary>The row of one region and sex, numbered 2 x region + sex.</summary>
     public T* Row(int row) => memory.Start + (row * ages);
@@ -157,7 +158,8 @@ internal sealed unsafe class Block<T, TLanes> : IDisposable
         T a = default;
         for (var i = pieces.Length - 1; i >= 0; i--)
         {
-            a = TLanes.WhereLess(rate, TLanes.Of(pieces[i].Below), TLanes.MultiplyAdd(TLanes.Of(pieces[i].Slope), rate, TLanes.Of(pieces[i].Intercept)), a);
+            a = TLanes.WhereLess(rate, TLanes.Of(pieces[i].Below),
+                TLanes.MultiplyAdd(TLanes.Of(pieces[i].Slope), rate, TLanes.Of(pieces[i].Intercept)), a);
         }
 
         var left = TLanes.Subtract(TLanes.Of(1), TLanes.Multiply(a, rate));
@@ -178,7 +180,8 @@ internal sealed unsafe class Block<T, TLanes> : IDisposable
             }
 
             // The target is out of reach where the pattern flows the wrong way, or would have to take more than everyone.
-            var spare = TLanes.WhereLess(default, leaving, TLanes.MultiplyAdd(TLanes.Of(-rates.HighestOutflow), wanted, leaving), TLanes.Of(-1));
+            var spare =
+                TLanes.WhereLess(default, leaving, TLanes.MultiplyAdd(TLanes.Of(-rates.HighestOutflow), wanted, leaving), TLanes.Of(-1));
             signs = TLanes.Or(signs, TLanes.WhereLess(default, wanted, spare, default));
             scale = TLanes.WhereLess(default, wanted, TLanes.Divide(wanted, leaving), default);
         }

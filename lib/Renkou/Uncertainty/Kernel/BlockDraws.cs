@@ -18,8 +18,10 @@ internal sealed unsafe class BlockDraws<T> : IDisposable
         (this.seed, path, memory) = (seed, new double[steps.Length], new(3 * steps.Length));
         Source[] all =
         [
-            new(PathSource.Fertility, model.FertilityFactor, [.. steps.Select(step => (0.0, Math.Min(double.MaxValue, step.HighestFertilityFactor)))]),
-            new(PathSource.Mortality, model.MortalityVariation?.Index, [.. steps.Select(step => (step.LowestMortalityIndex, step.HighestMortalityIndex))]),
+            new(PathSource.Fertility, model.FertilityFactor,
+                [.. steps.Select(step => (0.0, Math.Min(double.MaxValue, step.HighestFertilityFactor)))]),
+            new(PathSource.Mortality, model.MortalityVariation?.Index,
+                [.. steps.Select(step => (step.LowestMortalityIndex, step.HighestMortalityIndex))]),
             new(PathSource.Migration, model.MigrationFactor, [.. steps.Select(_ => (double.MinValue, double.MaxValue))]),
         ];
         sources = [.. all.Where(source => source.Path is not null)];

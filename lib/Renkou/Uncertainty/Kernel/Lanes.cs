@@ -55,7 +55,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
 
     public static Vector512<double> Or(Vector512<double> a, Vector512<double> b) => a | b;
 
-    public static Vector512<double> WhereLess(Vector512<double> a, Vector512<double> b, Vector512<double> then, Vector512<double> otherwise) =>
+    public static Vector512<double> WhereLess(
+        Vector512<double> a, Vector512<double> b, Vector512<double> then, Vector512<double> otherwise) =>
         Vector512.ConditionalSelect(Vector512.LessThan(a, b), then, otherwise);
 
     public static uint SignBits(Vector512<double> value) => (uint)Vector512.ExtractMostSignificantBits(value);
@@ -95,7 +96,8 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 
     public static Vector256<double> Or(Vector256<double> a, Vector256<double> b) => a | b;
 
-    public static Vector256<double> WhereLess(Vector256<double> a, Vector256<double> b, Vector256<double> then, Vector256<double> otherwise) =>
+    public static Vector256<double> WhereLess(
+        Vector256<double> a, Vector256<double> b, Vector256<double> then, Vector256<double> otherwise) =>
         Vector256.ConditionalSelect(Vector256.LessThan(a, b), then, otherwise);
 
     public static uint SignBits(Vector256<double> value) => Vector256.ExtractMostSignificantBits(value);
@@ -127,7 +129,8 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
 
     public static Vector128<double> Or(Vector128<double> a, Vector128<double> b) => a | b;
 
-    public static Vector128<double> WhereLess(Vector128<double> a, Vector128<double> b, Vector128<double> then, Vector128<double> otherwise) =>
+    public static Vector128<double> WhereLess(
+        Vector128<double> a, Vector128<double> b, Vector128<double> then, Vector128<double> otherwise) =>
         Vector128.ConditionalSelect(Vector128.LessThan(a, b), then, otherwise);
 
     public static uint SignBits(Vector128<double> value) => Vector128.ExtractMostSignificantBits(value);

@@ -19,7 +19,8 @@ internal sealed class RegionRates
         if (model.MortalityVariation is null)
         {
             // The women at the step's end follow from those at its start, so one pass over the start counts both.
-            double[] atEnd = [.. weights.Zip(women.Mortality, (weight, survival) => weight * survival).Skip(1), weights[^1] * women.WithinOpenGroup];
+            double[] atEnd =
+                [.. weights.Zip(women.Mortality, (weight, survival) => weight * survival).Skip(1), weights[^1] * women.WithinOpenGroup];
             weights = [.. weights.Zip(atEnd, (start, end) => start + end)];
             WeightOfMigrants += arrivals;
         }

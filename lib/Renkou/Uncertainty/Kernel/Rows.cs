@@ -73,7 +73,9 @@ internal static unsafe class Rows<T, TLanes>
         signs = seen;
     }
 
-    /// <summary>Moves each cohort up one group by shared survivorship and adds its migrants. Gives the sum of all groups but the first.</summary>
+    /// <summary>
+    /// Moves each cohort up one group by shared survivorship and adds its migrants. Gives the sum of all groups but the first.
+    /// </summary>
     [MethodImpl(Hot)]
     public static T Age(T* row, RegionRates.SexRates rates, in T migrationFactor, ref T signs)
     {
@@ -81,7 +83,8 @@ internal static unsafe class Rows<T, TLanes>
         {
             nint age = rates.Mortality.Length - 1;
             var factor = migrationFactor;
-            var open = TLanes.MultiplyAdd(row[age], TLanes.Of(rates.WithinOpenGroup), Next(row + age, survival + age, migrants + age, factor));
+            var open =
+                TLanes.MultiplyAdd(row[age], TLanes.Of(rates.WithinOpenGroup), Next(row + age, survival + age, migrants + age, factor));
             row[age--] = open;
             T sum = open, seen = TLanes.Or(signs, open);
             for (; age >= 4; age -= 4)
@@ -111,7 +114,9 @@ internal static unsafe class Rows<T, TLanes>
         }
     }
 
-    /// <summary>As <see cref="Age"/>, by each trajectory's own life table, whose rates are the central ones times <paramref name="level"/>.</summary>
+    /// <summary>
+    /// As <see cref="Age"/>, by each trajectory's own life table, whose rates are the central ones times <paramref name="level"/>.
+    /// </summary>
     /// <remarks>
     /// With h = m / 2 and a = 1/2, L(x) / l(x) = 1 / (1 + h) and l(x + 1) / L(x) = 1 - h. So S(x) = (1 - h(x - 1)) / (1 + h(x)):
     /// one division for each cell, and no running product. <paramref name="infantsLeft"/> is l(1) / L(0), which has its own a.
@@ -135,7 +140,8 @@ internal static unsafe class Rows<T, TLanes>
             {
                 var younger = TLanes.Multiply(TLanes.Of(half[age - 1]), level[age - 1]);
                 left = age == 1 ? infantsLeft : TLanes.Subtract(one, younger);
-                count = TLanes.MultiplyAdd(TLanes.Of(migrants[age]), factor, TLanes.Divide(TLanes.Multiply(row[age - 1], left), TLanes.Add(one, h)));
+                count = TLanes.MultiplyAdd(TLanes.Of(migrants[age]), factor,
+                    TLanes.Divide(TLanes.Multiply(row[age - 1], left), TLanes.Add(one, h)));
                 row[age] = count;
                 sum = TLanes.Add(sum, count);
                 seen = TLanes.Or(seen, count);

@@ -6,7 +6,8 @@ internal sealed class StepRates
     public StepRates(EnsembleModel model, Population start, int year, double[][]? response)
     {
         var endYear = year + start.Ages.StepYears;
-        Regions = [.. start.Regions.Select(region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region)))];
+        Regions = [.. start.Regions.Select(
+            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region)))];
         HighestFertilityFactor = 1 / Regions.Max(region => region.HighestFertilityRate);
         for (var sex = 0; response is not null && sex < 2; sex++)
         {
@@ -20,7 +21,8 @@ internal sealed class StepRates
         {
             moves.Apply(start); // refuses regions or ages that the population lacks
             Routes = [.. moves.Routes.Select(route => new Route(
-                Row(route.Origin, route.Sex), Row(route.Destination, route.Sex), Urbanisation.Direction(route, model.RuralRegion), route.Shares))];
+                Row(route.Origin, route.Sex), Row(route.Destination, route.Sex),
+                Urbanisation.Direction(route, model.RuralRegion), route.Shares))];
             Origins = [.. Routes.Select(route => route.From).Distinct()];
             HighestOutflow = moves.HighestOutflow;
             UrbanShare = model.UrbanShare is { } target ? Urbanisation.CheckTarget(target(endYear), endYear) : null;

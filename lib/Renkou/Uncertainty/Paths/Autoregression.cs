@@ -30,7 +30,8 @@ public sealed record Autoregression
     /// <param name="persistence">Fixes φ instead of estimating it: 1 gives a random walk with drift.</param>
     public static Autoregression Fit(IEnumerable<IEnumerable<double>> series, double? persistence = null)
     {
-        (double Before, double After)[][] moves = [.. series.Select(values => values.ToArray()).Select(values => values.Zip(values.Skip(1)).ToArray())];
+        (double Before, double After)[][] moves =
+            [.. series.Select(values => values.ToArray()).Select(values => values.Zip(values.Skip(1)).ToArray())];
         var all = moves.SelectMany(move => move).ToArray();
         if (all.Length < 3 || all.Any(move => !double.IsFinite(move.Before + move.After)))
         {
@@ -49,7 +50,9 @@ public sealed record Autoregression
 
         // The variance of u is the covariance between two residuals of one series.
         var pairs = residuals.Sum(errors => errors.Length * (errors.Length - 1.0));
-        var lasting = pairs == 0 ? 0 : Math.Clamp(residuals.Sum(errors => Math.Pow(errors.Sum(), 2) - SumOfSquares(errors)) / pairs, 0, variance);
+        var lasting = pairs == 0
+            ? 0
+            : Math.Clamp(residuals.Sum(errors => Math.Pow(errors.Sum(), 2) - SumOfSquares(errors)) / pairs, 0, variance);
         return new()
         {
             Intercept = intercept,
@@ -66,7 +69,8 @@ public sealed record Autoregression
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(periods);
         var carried = GeometricSum(Persistence, periods);
-        var variance = (ShockDeviation * ShockDeviation * GeometricSum(Persistence * Persistence, periods)) + Math.Pow(InterceptDeviation * carried, 2);
+        var variance = (ShockDeviation * ShockDeviation * GeometricSum(Persistence * Persistence, periods))
+            + Math.Pow(InterceptDeviation * carried, 2);
         return new((Intercept * carried) + (Math.Pow(Persistence, periods) * last), Math.Sqrt(variance));
     }
 
@@ -85,7 +89,8 @@ public sealed record Autoregression
 
         var persistence = Math.Pow(Persistence, 1.0 / stepsPerPeriod);
         var carried = GeometricSum(persistence, stepsPerPeriod);
-        var shock = Require.NotNegative(ShockDeviation, "The shocks' deviation") / Math.Sqrt(GeometricSum(persistence * persistence, stepsPerPeriod));
+        var shock = Require.NotNegative(ShockDeviation,
+            "The shocks' deviation") / Math.Sqrt(GeometricSum(persistence * persistence, stepsPerPeriod));
         return new((_, random, byStep) =>
         {
             var (value, intercept) = (last, Normal.Sample(random, Intercept, InterceptDeviation) / carried);

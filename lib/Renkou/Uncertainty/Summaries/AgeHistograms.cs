@@ -19,7 +19,8 @@ internal sealed class AgeHistograms
     public AgeHistograms(Ensemble ensemble, double[] lowest, double[] highest)
     {
         this.ensemble = ensemble;
-        (Scale, Offset, Counts) = (new double[lowest.Length], new double[lowest.Length], HugePages.Allocate<int>(checked(lowest.Length * Bins)));
+        (Scale, Offset, Counts) =
+            (new double[lowest.Length], new double[lowest.Length], HugePages.Allocate<int>(checked(lowest.Length * Bins)));
         Counts.AsSpan().Clear();
         for (var cell = 0; cell < lowest.Length; cell++)
         {

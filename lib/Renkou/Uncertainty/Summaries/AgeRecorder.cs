@@ -21,7 +21,8 @@ internal sealed unsafe class AgeRecorder<T, TLanes> : IDisposable
 
     public AgeRecorder(Ensemble ensemble, AgeHistograms histograms)
     {
-        (this.histograms, cellsPerStep, regions, cells) = (histograms, 2 * ensemble.Start.Ages.Count, ensemble.Start.Regions.Count, histograms.Scale.Length);
+        (this.histograms, cellsPerStep, regions, cells) =
+            (histograms, 2 * ensemble.Start.Ages.Count, ensemble.Start.Regions.Count, histograms.Scale.Length);
         noted = new((long)TrajectoriesPerFlush * cells);
     }
 

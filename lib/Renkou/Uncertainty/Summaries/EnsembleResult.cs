@@ -17,12 +17,14 @@ public sealed class EnsembleResult
 
     /// <summary>One of the <see cref="EnsembleOptions.Indicators"/> that the run was asked to keep.</summary>
     public IndicatorPaths this[Indicator indicator] =>
-        indicators.GetValueOrDefault(indicator) ?? throw Require.Refusal($"The run did not keep this indicator. List it in the options' Indicators.");
+        indicators.GetValueOrDefault(indicator)
+            ?? throw Require.Refusal($"The run did not keep this indicator. List it in the options' Indicators.");
 
     /// <summary>
     /// A quantile of the count at each sex and age, over all regions, for a pyramid's bands. It is read from a histogram
     /// of 256 bins, so it is within about 0.6% of the cell's range. Quantiles of cells do not add up to a quantile of the total.
     /// </summary>
     public Population AgeQuantile(int year, double probability) =>
-        histograms?.Quantile(year, probability, Trajectories) ?? throw Require.Refusal($"The run did not keep ages. Set AgeQuantiles in its options.");
+        histograms?.Quantile(year, probability, Trajectories)
+            ?? throw Require.Refusal($"The run did not keep ages. Set AgeQuantiles in its options.");
 }

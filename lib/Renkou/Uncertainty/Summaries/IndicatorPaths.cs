@@ -11,7 +11,8 @@ public sealed class IndicatorPaths
     private readonly int count, threads;
 
     internal IndicatorPaths(IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
-        (this.years, this.startValue, this.values, this.count, this.threads) = ([.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
+        (this.years, this.startValue, this.values, this.count, this.threads) =
+            ([.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
 
     /// <summary>The years that have a value.</summary>
     public IReadOnlyList<int> Years => Array.AsReadOnly(years);
@@ -43,7 +44,8 @@ public sealed class IndicatorPaths
         }
 
         var byYear = new double[]?[years.Length];
-        Parallel.For(0, years.Length, new() { MaxDegreeOfParallelism = threads }, index => byYear[index] = ExactQuantiles.Of(Column(index), probabilities));
+        Parallel.For(0, years.Length, new() { MaxDegreeOfParallelism = threads },
+            index => byYear[index] = ExactQuantiles.Of(Column(index), probabilities));
         return [.. probabilities.Select((_, p) => ByYear(index => byYear[index]?[p] ?? throw NotFinite(index)))];
     }
 
@@ -83,10 +85,12 @@ public sealed class IndicatorPaths
 
     private int StepOf(int index) => startValue is null ? index : index - 1;
 
-    private double Value(int index, int trajectory) => StepOf(index) is >= 0 and var step ? values[(step * count) + trajectory] : startValue!.Value;
+    private double Value(int index, int trajectory) =>
+        StepOf(index) is >= 0 and var step ? values[(step * count) + trajectory] : startValue!.Value;
 
     private ReadOnlySpan<double> Column(int index) =>
         StepOf(index) is >= 0 and var step ? values.AsSpan(step * count, count) : Enumerable.Repeat(startValue!.Value, count).ToArray();
 
-    private SortedDictionary<int, double> ByYear(Func<int, double> value) => new(years.Index().ToDictionary(year => year.Item, year => value(year.Index)));
+    private SortedDictionary<int, double> ByYear(Func<int, double> value) =>
+        new(years.Index().ToDictionary(year => year.Item, year => value(year.Index)));
 }

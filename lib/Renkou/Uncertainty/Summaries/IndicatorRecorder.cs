@@ -52,7 +52,8 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
 
     public Dictionary<Indicator, IndicatorPaths> Results(int threads) => indicators.Index().ToDictionary(
         kept => kept.Item,
-        kept => new IndicatorPaths(ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start, null), values[kept.Index], count, threads));
+        kept => new IndicatorPaths(
+            ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start, null), values[kept.Index], count, threads));
 
     private Evaluator Compile(Indicator indicator)
     {

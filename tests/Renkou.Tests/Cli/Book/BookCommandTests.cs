@@ -29,7 +29,8 @@ public sealed class BookCommandTests : IDisposable
         Assert.Equal(Path.Combine(Book, "index.html"), passed.Output.Trim());
         var claims = await File.ReadAllLinesAsync(Path.Combine(Book, "claims.csv"));
         Assert.Equal("paper,id,where,published,computed,verdict,reason", claims[0]);
-        Assert.Contains(claims, row => row.StartsWith("age-groups,women-2060,Figure 3,6.58e8,654", StringComparison.Ordinal) && row.Contains(",close,"));
+        Assert.Contains(claims,
+            row => row.StartsWith("age-groups,women-2060,Figure 3,6.58e8,654", StringComparison.Ordinal) && row.Contains(",close,"));
         var before = ScratchStudy.Snapshot(Book);
 
         await File.WriteAllTextAsync(study.In(Leslie), notebook.Replace("China.Census(2010)", "China.Census(2000).AsOf(2010)"));

@@ -5,7 +5,9 @@ using Renkou.Notebook;
 
 namespace Renkou.Tests;
 
-/// <summary>Loads a book's pages from disk, on a desk and on a phone. <c>RENKOU_BOOK</c> names the book; by default it is a new study's.</summary>
+/// <summary>
+/// Loads a book's pages from disk, on a desk and on a phone. <c>RENKOU_BOOK</c> names the book; by default it is a new study's.
+/// </summary>
 public class PagesInBrowserTests
 {
     private const string Drawn = """
@@ -75,7 +77,8 @@ public class PagesInBrowserTests
         await page.SetViewportAsync(new() { Width = width, Height = 900 });
         page.PageError += (_, error) => faults.Enqueue($"script: {error.Message}");
         page.Console += (_, logged) => Note(logged.Message.Type == ConsoleType.Error, $"console: {logged.Message.Text}");
-        page.Request += (_, sent) => Note(sent.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), $"network: {sent.Request.Url}");
+        page.Request += (_, sent) =>
+            Note(sent.Request.Url.Split(':')[0] is not ("file" or "data" or "blob"), $"network: {sent.Request.Url}");
         await page.GoToAsync(new Uri(file).AbsoluteUri, timeout: 120_000);
         await page.EvaluateExpressionAsync("document.querySelectorAll('main details').forEach((folded) => (folded.open = true))");
         await page.WaitForFunctionAsync(Drawn, new WaitForFunctionOptions { Timeout = 120_000 });

@@ -17,7 +17,9 @@ public sealed class TableCommandTests : IDisposable
     public void Read_prints_the_table_and_keeps_its_notes_apart()
     {
         var (status, output, messages) = Run(ReadCommand.Create(), folder.Add("a.csv", "age,男,女 / 0,5,6 / 1+,7,8"), "--year", "2020");
-        Assert.Equal((0, Typed.Lines("year,region,sex,age,population / 2020,,male,0,5 / 2020,,male,1+,7 / 2020,,female,0,6 / 2020,,female,1+,8")), (status, output));
+        Assert.Equal(
+            (0, Typed.Lines("year,region,sex,age,population / 2020,,male,0,5 / 2020,,male,1+,7 / 2020,,female,0,6 / 2020,,female,1+,8")),
+            (status, output));
         Assert.StartsWith("note: ", messages, StringComparison.Ordinal);
     }
 
@@ -26,7 +28,8 @@ public sealed class TableCommandTests : IDisposable
     {
         var file = folder.Add("a.csv", "kind;age;value / low;0;1 / high;0;1.250 / high;1;20");
         var (_, output, _) = Run(
-            ReadCommand.Create(), file, "--as", "Death-Rate", "--where", "kind=high", "--unit", "per-1000", "--decimal", "point", "--last-age-open", "--sex", "male");
+            ReadCommand.Create(), file, "--as", "Death-Rate", "--where", "kind=high", "--unit",
+            "per-1000", "--decimal", "point", "--last-age-open", "--sex", "male");
         Assert.Equal(Typed.Lines("year,region,sex,age,death_rate / ,,male,0,0.00125 / ,,male,1+,0.02"), output);
     }
 
@@ -51,7 +54,8 @@ public sealed class TableCommandTests : IDisposable
     public void Project_prints_every_step()
     {
         // By hand: 100 women aged 1 bear 50 children, 30 of them boys; a tenth die each year, and 7 men arrive.
-        var (status, output, _) = Run(ProjectCommand.Create(), [.. SmallInputs(), "--to", "2021", "--srb", "1.5", "--convention", "simple", "--migration-timing", "end"]);
+        var (status, output, _) = Run(ProjectCommand.Create(),
+            [.. SmallInputs(), "--to", "2021", "--srb", "1.5", "--convention", "simple", "--migration-timing", "end"]);
         var table = Typed.Read(Encoding.UTF8.GetBytes(output));
         Assert.Equal(0, status);
         Assert.StartsWith("year,region,sex,age,population\n2020,,male,0,100\n", output, StringComparison.Ordinal);
@@ -75,7 +79,8 @@ public sealed class TableCommandTests : IDisposable
     public void Project_agrees_with_the_library_on_the_census()
     {
         var (census, mortality, fertility) = (China.Census(2020, China.CityTownRural), China.Mortality(2020), China.Fertility(2020));
-        var projected = Project(TidyTable.From(census), TidyTable.From(mortality), TidyTable.From(fertility), "--from", "2020", "--to", "2030", "--step", "5", "--open-age", "85");
+        var projected = Project(TidyTable.From(census), TidyTable.From(mortality),
+            TidyTable.From(fertility), "--from", "2020", "--to", "2030", "--step", "5", "--open-age", "85");
         var expected = new ProjectionModel(mortality, fertility).Project(census.Regrouped(AgeGrid.FiveYears(85)), 2030);
         Assert.Equal(TidyTable.From(expected).Rows, projected.Rows);
     }
@@ -87,15 +92,19 @@ public sealed class TableCommandTests : IDisposable
         var migrants = from country in countries
                        from period in country.Value.Migrants
                        from age in period.Value.Ages.Index()
-                       select FormattableString.Invariant($"{period.Key},{country.Key},{age.Item},{period.Value.Males[age.Index]:R},{period.Value.Females[age.Index]:R}");
+                       select FormattableString.Invariant(
+                           $"{period.Key},{country.Key},{age.Item},{period.Value.Males[age.Index]:R},{period.Value.Females[age.Index]:R}");
         var end = Project(
             TidyTable.From(Population.Combine(countries.Select(country => country.Value.Start.Merged(country.Key)))),
-            TidyTable.Combine(countries.SelectMany(country => country.Value.Mortality.Select(period => TidyTable.From(period.Value, period.Key, country.Key)))),
-            TidyTable.Combine(countries.SelectMany(country => country.Value.Fertility.Select(period => TidyTable.From(period.Value, period.Key, country.Key)))),
+            TidyTable.Combine(countries.SelectMany(
+                country => country.Value.Mortality.Select(period => TidyTable.From(period.Value, period.Key, country.Key)))),
+            TidyTable.Combine(countries.SelectMany(
+                country => country.Value.Fertility.Select(period => TidyTable.From(period.Value, period.Key, country.Key)))),
             "--migration", folder.Add("migration.csv", "year,region,age,male,female\n" + string.Join('\n', migrants)),
             "--from", "2025", "--to", "2100", "--shortfall", "limit").ToPopulation(2100);
 
-        var errors = countries.ToDictionary(country => country.Value.Code, country => 100 * Math.Abs((end.Region(country.Key).Total / country.Value.TotalIn2100) - 1));
+        var errors = countries.ToDictionary(country => country.Value.Code,
+            country => 100 * Math.Abs((end.Region(country.Key).Total / country.Value.TotalIn2100) - 1));
         Assert.Equal(161, errors.Count);
         Assert.InRange(errors.Values.Median(), 0, 0.15);
         Assert.InRange(errors.Values.QuantileCustom(0.9, QuantileDefinition.R7), 0, 0.5);
@@ -112,7 +121,8 @@ public sealed class TableCommandTests : IDisposable
     private TidyTable Project(TidyTable population, TidyTable mortality, TidyTable fertility, params string[] options)
     {
         var (status, output, messages) = Run(
-            ProjectCommand.Create(), [.. Saved("population", population), .. Saved("mortality", mortality), .. Saved("fertility", fertility), .. options, "--out", folder.Path("out.csv")]);
+            ProjectCommand.Create(), [.. Saved("population", population), .. Saved("mortality", mortality),
+                .. Saved("fertility", fertility), .. options, "--out", folder.Path("out.csv")]);
         Assert.True(status == 0 && output == "", messages);
         return TidyTable.Read(folder.Path("out.csv"));
 

@@ -75,7 +75,8 @@ public class ChinaTests
     [InlineData(2010, "urban")]
     [InlineData(2020, "nation")]
     public void Birth_orders_add_up_to_all_births(int year, string region) => Near.Equal(
-        China.Fertility(year, region).Total, Enumerable.Range(1, 3).Sum(order => China.Fertility(year, region, order).Total), relative: 1e-12);
+        China.Fertility(year, region).Total, Enumerable.Range(1, 3)
+            .Sum(order => China.Fertility(year, region, order).Total), relative: 1e-12);
 
     [Theory]
     [InlineData("city")]
@@ -111,7 +112,8 @@ public class ChinaTests
         Assert.Equal(246, annex.Numbers("male_death_rate").Concat(annex.Numbers("female_death_rate")).Count(rate => rate == 0));
         Assert.InRange(RuralFertility(2004) / RuralFertility(2003), 9, 11);
 
-        static double RuralFertility(int year) => China.Table("contest-ages", year, "rural").Numbers("fertility_rate").Where(double.IsFinite).Sum();
+        static double RuralFertility(int year) =>
+            China.Table("contest-ages", year, "rural").Numbers("fertility_rate").Where(double.IsFinite).Sum();
     }
 
     [Fact]

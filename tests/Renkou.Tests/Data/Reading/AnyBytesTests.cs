@@ -13,9 +13,12 @@ public class AnyBytesTests
 
     private static readonly string[] Words =
     [
-        "", "", "age", "年龄", "sex", "year", "region", "male", "女", "total", "全国", "population", "death_rate", "生育率", "net_migrants", "deaths",
-        "births", "women", "srb", "unit", "指标", "age_from", "age_to", "country_code", "0", "1", "2", "5", "10", "15", "130", "0-4", "1-4", "5-9", "0+", "2+",
-        "10+", "<20", "unknown", "2020", "2025", "0.5", "1,234", "-3", "1e308", "-", "NA", "‰", "万人", "5-Sep", "\"", "\uFFFE", "North", "North Total", "注：",
+        "", "", "age", "年龄", "sex", "year", "region", "male", "女", "total",
+        "全国", "population", "death_rate", "生育率", "net_migrants", "deaths",
+        "births", "women", "srb", "unit", "指标", "age_from", "age_to", "country_code",
+        "0", "1", "2", "5", "10", "15", "130", "0-4", "1-4", "5-9", "0+", "2+",
+        "10+", "<20", "unknown", "2020", "2025", "0.5", "1,234", "-3", "1e308", "-",
+        "NA", "‰", "万人", "5-Sep", "\"", "\uFFFE", "North", "North Total", "注：",
     ];
 
     private static readonly string[] Tables =
@@ -27,17 +30,20 @@ public class AnyBytesTests
         "age,women,births / 15-19,100,5 / 20-24,100,9 / 45+,100,1",
     ];
 
-    private static readonly Gen<Measure?> AnyMeasure = Any<Measure?>(null, Measure.Population, Measure.DeathRate, Measure.FertilityRate, Measure.NetMigrants);
+    private static readonly Gen<Measure?> AnyMeasure =
+        Any<Measure?>(null, Measure.Population, Measure.DeathRate, Measure.FertilityRate, Measure.NetMigrants);
 
     [Fact]
     public void Random_bytes() =>
-        Gen.Select(Any<byte[]>([], [0xFF, 0xFE], [0x1F, 0x8B], [0x50, 0x4B, 3, 4], [0xD0, 0xCF, 0x11, 0xE0]), Gen.Byte.Array[0, 600], AnyMeasure)
+        Gen.Select(Any<byte[]>([], [0xFF, 0xFE], [0x1F, 0x8B], [0x50, 0x4B, 3, 4], [0xD0, 0xCF, 0x11, 0xE0]),
+            Gen.Byte.Array[0, 600], AnyMeasure)
             .ForAll((start, rest, measure) => IsTableOrError([.. start, .. rest], measure), Cases);
 
     [Fact]
     public void Random_grids_of_a_tables_words() =>
         Gen.Select(Any(Words).Array[1, 5].Array[1, 7], Any(',', ';', ' '), AnyMeasure).ForAll(
-            (rows, separator, measure) => IsTableOrError(Encoding.UTF8.GetBytes(string.Join('\n', rows.Select(row => string.Join(separator, row)))), measure),
+            (rows, separator, measure) =>
+                IsTableOrError(Encoding.UTF8.GetBytes(string.Join('\n', rows.Select(row => string.Join(separator, row)))), measure),
             Cases);
 
     [Fact]
@@ -53,7 +59,9 @@ public class AnyBytesTests
                     rows[r % rows.Length][c % rows[r % rows.Length].Length] = word;
                 }
 
-                read += IsTableOrError(Encoding.UTF8.GetBytes(string.Join('\n', rows.Select(row => string.Join(',', row)))), measure) ? 1 : 0;
+                read += IsTableOrError(Encoding.UTF8.GetBytes(string.Join('\n', rows.Select(row => string.Join(',', row)))), measure)
+                    ? 1
+                    : 0;
             },
             4 * Cases);
         Assert.InRange(read, 100, 4 * Cases);
@@ -106,7 +114,8 @@ public class AnyBytesTests
         {
             var table = Read(bytes, measure);
             Assert.NotEmpty(table.Rows);
-            Assert.All(table.Rows, row => Assert.True(double.IsFinite(row.Value) && (row.Value >= 0 || table.Measure == Measure.NetMigrants)));
+            Assert.All(
+                table.Rows, row => Assert.True(double.IsFinite(row.Value) && (row.Value >= 0 || table.Measure == Measure.NetMigrants)));
             Assert.Distinct(table.Rows.Select(row => (row.Year, row.Region, row.Sex, row.Age)));
             return true;
         }

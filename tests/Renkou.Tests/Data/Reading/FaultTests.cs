@@ -56,7 +56,8 @@ public class FaultTests
     [InlineData("age,population", "no table", "rows of numbers")]
     [InlineData("<html><table><tr><td>age", "web page", "xlsx")]
     [InlineData("%PDF-1.7", "PDF", "spreadsheet")]
-    public void The_message_names_the_place_and_the_cause(string table, string place, string cause) => Refuses(() => Read(table), "table", place, cause);
+    public void The_message_names_the_place_and_the_cause(string table, string place, string cause) =>
+        Refuses(() => Read(table), "table", place, cause);
 
     [Theory]
     [InlineData("age,population / 0,0.1 / 1+,0.2", Measure.DeathRate)]
@@ -72,7 +73,8 @@ public class FaultTests
     public void Options_state_what_the_file_leaves_unsaid()
     {
         var options = new ReadOptions { Regions = ["North"], Years = [2020], Sex = Sex.Female, Unit = "thousands", LastAgeOpen = true };
-        Assert.Equal("2020 North female 0 500 / 2020 North female 1+ 7000", Read("age,value / 0,0.5 / 1,7", Measure.Population, options).Show());
+        Assert.Equal("2020 North female 0 500 / 2020 North female 1+ 7000",
+            Read("age,value / 0,0.5 / 1,7", Measure.Population, options).Show());
         Assert.Equal("0 0.0125 / 1+ 0.02", Read("age,death_rate / 0,12.5 / 1+,20", options: new() { Unit = "per-1000" }).Show());
         Assert.Equal("0 50 / 1+ 70", Read("age,population / 0,50 / 1+,70 / total,125", options: new() { IgnoreTotals = true }).Show());
         Refuses(() => Read(Wide, options: new() { Unit = "percent" }), "not a unit of counts");
@@ -82,7 +84,8 @@ public class FaultTests
     public void Options_choose_and_the_message_lists_the_choices()
     {
         const string Table = "iso3,country,year,0,1+ / UTO,Utopia,2020,1,2 / UTO,Utopia,2025,3,4 / ERE,Erewhon,2020,5,bad";
-        Assert.Equal("2025 Utopia 0 3 / 2025 Utopia 1+ 4", Read(Table, Measure.Population, new() { Regions = ["uto"], Years = [2025] }).Show());
+        Assert.Equal("2025 Utopia 0 3 / 2025 Utopia 1+ 4",
+            Read(Table, Measure.Population, new() { Regions = ["uto"], Years = [2025] }).Show());
         Refuses(() => Read(Table, Measure.Population, new() { Regions = ["Oz"] }), "no region 'Oz'", "'Utopia', 'Erewhon'");
         Refuses(() => Read(Table, Measure.Population, new() { Years = [2030] }), "no year 2030", "2020, 2025");
         Assert.Equal("female 0-4 1150 / female 5-9 1050 / female 10+ 9500", Read(Wide, options: new() { Sex = Sex.Female }).Show());

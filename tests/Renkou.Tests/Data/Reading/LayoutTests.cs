@@ -10,13 +10,15 @@ public class LayoutTests
     [InlineData(Wide)]
     [InlineData("sex,age,population / male,0-4,1200 / male,5-9,1100 / male,10+,9000 / female,0-4,1150 / female,5-9,1050 / female,10+,9500")]
     [InlineData("POPULATION , Age , Gender / 9500,10+,F / 1100,5-9,m / 1150,0-4,Women / 9000,10+,MALE. / 1050,5-9,Females / 1200,0-4,Men")]
-    [InlineData("year,region,sex,age,population / ,,male,0-4,1200 / ,,male,5-9,1100 / ,,male,10+,9000 / ,,female,0-4,1150 / ,,female,5-9,1050 / ,,female,10+,9500")]
+    [InlineData(
+        "year,region,sex,age,population / ,,male,0-4,1200 / ,,male,5-9,1100 / ,,male,10+,9000 / ,,female,0-4,1150 / ,,female,5-9,1050 / ,,female,10+,9500")]
     [InlineData("sex,0-4,5-9,10+,Total / male,1200,1100,9000,11300 / female,1150,1050,9500,11700 / both sexes,2350,2150,18500,23000")]
     [InlineData(",0-4,5-9,10+ / Males,1200,1100,9000 / Females,1150,1050,9500")]
     [InlineData(",Male,Female / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
     [InlineData(",age,pop_m,pop_f / 0,0-4,1200,1150 / 1,5-9,1100,1050 / 2,10+,9000,9500")]
     [InlineData("AgeGrp,PopMale,PopFemale,PopTotal / 0-4,1200,1150,2350 / 5-9,1100,1050,2150 / 10+,9000,9500,18500")]
-    [InlineData("Age group (years),Population,Male,Female,Sex ratio / Under 5,2350,1200,1150,104 / 5 to 9 years,2150,1100,1050,105 / 10 years and over,18500,9000,9500,95 / Median age,31,30,32,")]
+    [InlineData(
+        "Age group (years),Population,Male,Female,Sex ratio / Under 5,2350,1200,1150,104 / 5 to 9 years,2150,1100,1050,105 / 10 years and over,18500,9000,9500,95 / Median age,31,30,32,")]
     [InlineData("age_from,age_to,male,female / 0,4,1200,1150 / 5,9,1100,1050 / 10,,9000,9500")]
     [InlineData("age,male,female / 0,1200,1150 / 5,1100,1050 / 10+,9000,9500")]
     [InlineData("age,male,female / 0-4,1200,1150 / 0,250,240 / 5-9,1100,1050 / 10+,9000,9500")]
@@ -25,46 +27,64 @@ public class LayoutTests
     [InlineData("Country,Utopia / Rows,3 / Exported,2024-05-01 /  / " + Wide)]
     [InlineData("# Exported: 2020-04-07 / ```csv / " + Wide + " / ,, / ```")]
     [InlineData("Details,,Values / age,male,female / years,persons,persons / 0-4,1200,1150 /    / 5-9,1100,1050 / 10+,9000,9500")]
-    [InlineData("Age,Population,,Per cent, / ,Male,Female,Male,Female / 0-4,1200,1150,10.6,9.8 / 5-9,1100,1050,9.7,9 / 10+,9000,9500,79.7,81.2")]
+    [InlineData(
+        "Age,Population,,Per cent, / ,Male,Female,Male,Female / 0-4,1200,1150,10.6,9.8 / 5-9,1100,1050,9.7,9 / 10+,9000,9500,79.7,81.2")]
     [InlineData("sex,male,female / age,, / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
-    [InlineData("sex,age,population / male,0-4,1200 / ,5-9,1100 / ,10+,9000 / female,0-4,1150 / ,5-9,1050 / ,10+,9500 / Grand Total,,23000")]
+    [InlineData(
+        "sex,age,population / male,0-4,1200 / ,5-9,1100 / ,10+,9000 / female,0-4,1150 / ,5-9,1050 / ,10+,9500 / Grand Total,,23000")]
     [InlineData("age,sex,population / 0-4,male,1200 / ,female,1150 / 5-9,male,1100 / ,female,1050 / 10+,male,9000 / ,female,9500")]
     [InlineData("age,population / Males / 0-4,1200 / 5-9,1100 / 10+,9000 / Females / 0-4,1150 / 5-9,1050 / 10+,9500")]
     [InlineData("age,population / Males,11300 / 0-4,1200 / 5-9,1100 / 10+,9000 / Females,11700 / 0-4,1150 / 5-9,1050 / 10+,9500")]
-    [InlineData("Male population / age,number / 0-4,1200 / 5-9,1100 / 10+,9000 /  / Female population / age,number / 0-4,1150 / 5-9,1050 / 10+,9500")]
+    [InlineData(
+        "Male population / age,number / 0-4,1200 / 5-9,1100 / 10+,9000 /  / Female population / age,number / 0-4,1150 / 5-9,1050 / 10+,9500")]
     [InlineData("age,male,female / 0-4,1200,1150 / 5-9,1100,1050 / 续表 / age,male,female / 10+,9000,9500")]
     [InlineData("age,male,female,age,male,female / 0-4,1200,1150,10+,9000,9500 / 5-9,1100,1050,,,")]
     [InlineData("m0_4,m5_9,m10plus,f0_4,f5_9,f10plus,region / 1200,1100,9000,1150,1050,9500,")]
-    [InlineData("分年龄、性别的人口 / ,单位：万人 / 年  龄,人 口 数,, / ,合计,男,女 / 总  计,2.3,1.13,1.17 / ０－４岁,0.235,0.12,0.115 / 5～9岁,0.215,0.11,0.105 / 10岁及以上,1.85,0.9,0.95 / 注：本表为示例。")]
+    [InlineData(
+        "分年龄、性别的人口 / ,单位：万人 / 年  龄,人 口 数,, / ,合计,男,女 / 总  计,2.3,1.13,1.17 / ０－４岁,0.235,0.12,0.115 / 5～9岁,0.215,0.11,0.105 / 10岁及以上,1.85,0.9,0.95 / 注：本表为示例。")]
     [InlineData("年龄 Age,男 Male,女 Female / 不满5岁,1200人,1150人 / 5至9周岁,1100,1050 / 10岁以上,0.9万,0.95万")]
-    [InlineData("指标,数值 / 0-4岁男性人口(人),1200 / 5-9岁男性人口(人),1100 / 10岁及以上男性人口(人),9000 / 0-4岁女性人口(人),1150 / 5-9岁女性人口(人),1050 / 10岁及以上女性人口(人),9500")]
+    [InlineData(
+        "指标,数值 / 0-4岁男性人口(人),1200 / 5-9岁男性人口(人),1100 / 10岁及以上男性人口(人),9000 / 0-4岁女性人口(人),1150 / 5-9岁女性人口(人),1050 / 10岁及以上女性人口(人),9500")]
     [InlineData("age,male (thousands),female ('000) / 0-4,1.2,1.15 / 5-9,1.1,1.05 / 10+,9,9.5")]
     [InlineData("Unit,thousands / age,male,female / 0-4,1.2,1.15 / 5-9,1.1,1.05 / 10+,9,9.5")]
     [InlineData("age,male,female / 0-4,1.2,1.15 / 5-9,1.1,1.05 / 10+,9,9.5 / Note: figures are in thousands.")]
     [InlineData("2015年1%人口抽样调查 / " + Wide + " / Note: excludes 2.3 million soldiers.")]
     [InlineData("age,unit,male,female / 0-4,thousands,1.2,1.15 / 5-9,persons,1100,1050 / 10+,10000_persons,0.9,0.95")]
     [InlineData("age,male,female,male_low,male_high,Remarks / 0-4,1200,1150,1,2,checked / 5-9,1100,1050,1,2,all / 10+,9000,9500,1,2,")]
-    [InlineData("marital,age,male,female / Total,0-4,1200,1150 / Total,5-9,1100,1050 / Total,10+,9000,9500 / Single,0-4,1200,1150 / Single,5-9,1100,1050 / Single,10+,3000,2500")]
+    [InlineData(
+        "marital,age,male,female / Total,0-4,1200,1150 / Total,5-9,1100,1050 / Total,10+,9000,9500 / Single,0-4,1200,1150 / Single,5-9,1100,1050 / Single,10+,3000,2500")]
     [InlineData("| age | male | female | / |---|---:|---:| / | 0-4 | 1200 | 1150 | / | 5-9 | 1100 | 1050 | / | 10+ | 9000 | 9500 |")]
     public void Every_layout_gives_the_same_population(string table) => Assert.Equal(People, Read(table, Measure.Population).Show());
 
     [Theory]
-    [InlineData("sex,age,2020,2025 / M,0-4,1200,1200 / M,5-9,1100,1100 / M,10+,9000,9000 / F,0-4,1150,1150 / F,5-9,1050,1050 / F,10+,9500,9500")]
+    [InlineData(
+        "sex,age,2020,2025 / M,0-4,1200,1200 / M,5-9,1100,1100 / M,10+,9000,9000 / F,0-4,1150,1150 / F,5-9,1050,1050 / F,10+,9500,9500")]
     [InlineData("age,2025年,,2020年, / ,男,女,男,女 / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
     [InlineData(",2020,,2025, / age,male,female,male,female / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
-    [InlineData("age,male_2020,female_2020,male_2025,female_2025 / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
-    [InlineData("date,sex,0,5,10+ / 2020-07-01,M,1200,1100,9000 / 2020-07-01,F,1150,1050,9500 / 1 July 2025,M,1200,1100,9000 / 2025.0,F,1150,1050,9500")]
-    [InlineData("age,male,female / 2020 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / 2025 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
-    public void Years_may_run_down_or_across(string table) => Assert.Equal(PeopleIn("2020", "2025"), Read(table, Measure.Population).Show());
+    [InlineData(
+        "age,male_2020,female_2020,male_2025,female_2025 / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
+    [InlineData(
+        "date,sex,0,5,10+ / 2020-07-01,M,1200,1100,9000 / 2020-07-01,F,1150,1050,9500 / 1 July 2025,M,1200,1100,9000 / 2025.0,F,1150,1050,9500")]
+    [InlineData(
+        "age,male,female / 2020 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / 2025 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
+    public void Years_may_run_down_or_across(string table) =>
+        Assert.Equal(PeopleIn("2020", "2025"), Read(table, Measure.Population).Show());
 
     [Theory]
-    [InlineData("sex,age,North,South,Total / M,0-4,1200,1200,2400 / M,5-9,1100,1100,2200 / M,10+,9000,9000,18000 / F,0-4,1150,1150,2300 / F,5-9,1050,1050,2100 / F,10+,9500,9500,19000")]
-    [InlineData("age,North,,South, / ,male,female,male,female / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
-    [InlineData("code,name,sex,0-4,5-9,10+ / 0,Total,M,2400,2200,18000 / 1,North,M,1200,1100,9000 / 1,NORTH,F,1150,1050,9500 / 2,South,M,1200,1100,9000 / 2,South,F,1150,1050,9500")]
-    [InlineData("country,province,sex,0-4,5-9,10+ / U,North,M,1200,1100,9000 / U,North,F,1150,1050,9500 / U,South,M,1200,1100,9000 / U,South,F,1150,1050,9500")]
-    [InlineData("region,age,male,female / North,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / North Total,,11300,11700 / South,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / Grand Total,,22600,23400")]
-    [InlineData("age,male,female / North / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / South / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
-    public void Regions_may_run_down_or_across(string table) => Assert.Equal(PeopleIn("North", "South"), Read(table, Measure.Population).Show());
+    [InlineData(
+        "sex,age,North,South,Total / M,0-4,1200,1200,2400 / M,5-9,1100,1100,2200 / M,10+,9000,9000,18000 / F,0-4,1150,1150,2300 / F,5-9,1050,1050,2100 / F,10+,9500,9500,19000")]
+    [InlineData(
+        "age,North,,South, / ,male,female,male,female / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
+    [InlineData(
+        "code,name,sex,0-4,5-9,10+ / 0,Total,M,2400,2200,18000 / 1,North,M,1200,1100,9000 / 1,NORTH,F,1150,1050,9500 / 2,South,M,1200,1100,9000 / 2,South,F,1150,1050,9500")]
+    [InlineData(
+        "country,province,sex,0-4,5-9,10+ / U,North,M,1200,1100,9000 / U,North,F,1150,1050,9500 / U,South,M,1200,1100,9000 / U,South,F,1150,1050,9500")]
+    [InlineData(
+        "region,age,male,female / North,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / North Total,,11300,11700 / South,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / Grand Total,,22600,23400")]
+    [InlineData(
+        "age,male,female / North / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / South / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
+    public void Regions_may_run_down_or_across(string table) =>
+        Assert.Equal(PeopleIn("North", "South"), Read(table, Measure.Population).Show());
 
     [Theory]
     [InlineData("age,death_rate / 0,0.0125 / 1-4,9.51E-05 / 5+,0.02", null)]
@@ -77,8 +97,10 @@ public class LayoutTests
     [InlineData("Mortality (%) / age,value / 0,1.25 / 1-4,0.00951 / 5+,2", null)]
     [InlineData("age,value / 0,1.25% / 1-4,0.0951‰ / 5+,0.02", Measure.DeathRate)]
     [InlineData("age,deaths,exposure / 0,125,10000 / 1-4,951,10000000 / 5+,200,10000", Measure.DeathRate)]
-    [InlineData("age,indicator,value / 0,Population,7 / 0,Death rate,0.0125 / 1-4,Death rate,0.0000951 / 5+,Death rate,0.02", Measure.DeathRate)]
-    [InlineData("Population / age,total / 0,5 / 1+,7 /  / Death rates (per 1000) / age,total / 0,12.5 / 1-4,0.0951 / 5+,20", Measure.DeathRate)]
+    [InlineData(
+        "age,indicator,value / 0,Population,7 / 0,Death rate,0.0125 / 1-4,Death rate,0.0000951 / 5+,Death rate,0.02", Measure.DeathRate)]
+    [InlineData(
+        "Population / age,total / 0,5 / 1+,7 /  / Death rates (per 1000) / age,total / 0,12.5 / 1-4,0.0951 / 5+,20", Measure.DeathRate)]
     public void Death_rates_come_out_per_person_year(string table, Measure? measure) =>
         Assert.Equal("0 0.0125 / 1-4 9.51E-05 / 5+ 0.02", Read(table, measure).Show());
 
@@ -86,9 +108,11 @@ public class LayoutTests
     [InlineData("age,fertility_rate / 15-19,0.01 / 20-24,0.1")]
     [InlineData("Age of mother,ASFR (births per 1000 women) / Under 20,10 / 20-24,100 / Total fertility rate,0.55")]
     [InlineData("age,women,births / 15-19,1000,10 / 20-24,2000,200 / Total,3000,210")]
-    [InlineData("age,birth_order,women,births,rate_per_1000 / 15-19,1,1000,9,9 / 15-19,all,1000,10,10 / 20-24,1,2000,150,75 / 20-24,all,2000,200,100")]
+    [InlineData(
+        "age,birth_order,women,births,rate_per_1000 / 15-19,1,1000,9,9 / 15-19,all,1000,10,10 / 20-24,1,2000,150,75 / 20-24,all,2000,200,100")]
     [InlineData("年龄,生育率(‰),一孩生育率(‰) / 15-19,10,9 / 20-24,100,75")]
-    public void Fertility_comes_out_per_woman_year(string table) => Assert.Equal("female 15-19 0.01 / female 20-24 0.1", Read(table).Show());
+    public void Fertility_comes_out_per_woman_year(string table) =>
+        Assert.Equal("female 15-19 0.01 / female 20-24 0.1", Read(table).Show());
 
     [Fact]
     public void The_Human_Mortality_Database_layout_is_aligned_by_spaces() => Assert.Equal(
@@ -155,7 +179,8 @@ public class LayoutTests
 
     [Fact]
     public void A_sex_ratio_at_birth_may_be_per_girl_or_per_hundred() => Assert.Equal(
-        [1.07, 1.125], Read("year,age,fertility_rate,sex_ratio_at_birth / 2020,25,0.1,1.07 / 2025,25,0.1,112.5").Rows.Select(row => row.SexRatioAtBirth));
+        [1.07, 1.125], Read("year,age,fertility_rate,sex_ratio_at_birth / 2020,25,0.1,1.07 / 2025,25,0.1,112.5").Rows.Select(
+            row => row.SexRatioAtBirth));
 
     [Fact]
     public void A_plain_table_needs_no_notes() => Assert.Empty(Read("sex,age,population / male,0,5 / male,1+,7").Notes);

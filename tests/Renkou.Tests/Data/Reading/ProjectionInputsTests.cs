@@ -5,14 +5,17 @@ namespace Renkou.Tests;
 
 public class ProjectionInputsTests
 {
-    private const string Counts = "region,sex,0-4,5-9,10-14,15+ / A,M,100,100,100,100 / A,F,100,100,100,100 / B,M,50,50,50,50 / B,F,50,50,50,50";
+    private const string Counts =
+        "region,sex,0-4,5-9,10-14,15+ / A,M,100,100,100,100 / A,F,100,100,100,100 / B,M,50,50,50,50 / B,F,50,50,50,50";
     private const string Deaths = "age,death_rate / 0,0.01 / 1-4,0.001 / 5-9,0.001 / 10-14,0.001 / 15+,0.05";
     private const string Births = "age,fertility_rate / 10-14,0.2";
 
     [Fact]
     public void Rates_hold_from_their_year_in_their_region()
     {
-        var projection = Inputs(fertility: "year,region,age,fertility_rate / 2015,a,10-14,0.2 / 2030,a,10-14,0 / 2020,b,10-14,0 / 2025,b,10-14,0.2").Project(2035);
+        var projection =
+            Inputs(fertility: "year,region,age,fertility_rate / 2015,a,10-14,0.2 / 2030,a,10-14,0 / 2020,b,10-14,0 / 2025,b,10-14,0.2")
+                .Project(2035);
         Assert.Equal([true, true, false], projection.Steps.Select(step => step.End["A", Sex.Male, 0] > 0));
         Assert.Equal([false, true, true], projection.Steps.Select(step => step.End["B", Sex.Male, 0] > 0));
     }
@@ -89,7 +92,8 @@ public class ProjectionInputsTests
         Assert.Equal([2020, null, null, "0", 1411778724.0], frame.Rows[0]);
     }
 
-    private static ProjectionInputs Inputs(string population = Counts, string mortality = Deaths, string fertility = Births, string? migration = null) => new(
+    private static ProjectionInputs Inputs(string population = Counts,
+        string mortality = Deaths, string fertility = Births, string? migration = null) => new(
         Named("population.csv", population, Measure.Population),
         Named("mortality.csv", mortality, Measure.DeathRate),
         Named("fertility.csv", fertility, Measure.FertilityRate),

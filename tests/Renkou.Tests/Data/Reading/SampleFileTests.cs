@@ -31,14 +31,16 @@ public class SampleFileTests
         var figures = Figures("china/deaths_single_age.csv").Where(row => row["year"] == "2010" && row["region"] == "nation")
             .OrderBy(row => row["sex"] == "female").ToList();
         Typed.Refuses(() => Sample(File), "population or death_rate");
-        Near.Equal(figures.Select(row => Number(row["death_rate_per_1000"]) / 1000), Values(Sample(File, Measure.DeathRate)), relative: 1e-12);
+        Near.Equal(figures.Select(row => Number(row["death_rate_per_1000"]) / 1000),
+            Values(Sample(File, Measure.DeathRate)), relative: 1e-12);
         Assert.Equal(figures.Select(row => Number(row["mean_population"])), Values(Sample(File, Measure.Population)));
     }
 
     [SkippableFact]
     public void Census_fertility_takes_all_birth_orders_together()
     {
-        var figures = Figures("china/fertility_single_age.csv").Where(row => (row["year"], row["region"], row["birth_order"]) == ("2010", "nation", "all"));
+        var figures = Figures("china/fertility_single_age.csv")
+            .Where(row => (row["year"], row["region"], row["birth_order"]) == ("2010", "nation", "all"));
         var table = Sample("census2010_B0603_fertility_age_order_nation.xls");
         Assert.Equal(Enumerable.Range(15, 35), table.Rows.Select(row => row.Age?.Start ?? -1));
         Near.Equal(figures.Select(row => Number(row["rate_per_1000"]) / 1000), Values(table), relative: 1e-12);
@@ -48,10 +50,12 @@ public class SampleFileTests
     public void Survey_fertility_has_ages_across_and_no_stated_unit()
     {
         var figures = Figures("china/survey_fertility_single_age.csv").Where(row => row["birth_order"] == "all")
-            .ToDictionary(row => (Whole(row["year"]), Whole(row["age"])), row => row["rate_per_1000"] == "" ? 0 : Number(row["rate_per_1000"]) / 1000);
+            .ToDictionary(row => (Whole(row["year"]), Whole(row["age"])),
+                row => row["rate_per_1000"] == "" ? 0 : Number(row["rate_per_1000"]) / 1000);
         var table = Sample("survey2003_2014_fertility_rate_all.csv");
         Assert.Equal(11 * 35, table.Rows.Count);
-        Near.Equal(table.Rows.Select(row => figures.GetValueOrDefault((row.Year ?? 0, row.Age?.Start ?? 0))), Values(table), relative: 1e-12);
+        Near.Equal(
+            table.Rows.Select(row => figures.GetValueOrDefault((row.Year ?? 0, row.Age?.Start ?? 0))), Values(table), relative: 1e-12);
         Assert.Contains(table.Notes, note => note.Contains('‰', StringComparison.Ordinal));
     }
 
@@ -68,7 +72,8 @@ public class SampleFileTests
     public void The_yearly_series_is_in_ten_thousands_by_sex_or_by_place()
     {
         const string File = "annual2006_2024_population.xls";
-        var figures = Figures("china/annual_series.csv").Where(row => Whole(row["year"]) is >= 2006 and <= 2024).ToLookup(row => row["indicator"]);
+        var figures =
+            Figures("china/annual_series.csv").Where(row => Whole(row["year"]) is >= 2006 and <= 2024).ToLookup(row => row["indicator"]);
         Assert.Equal(Persons("male"), Sample(File).Rows.Where(row => row.Sex == Sex.Male).Select(row => row.Value));
         Assert.Equal(Persons("female"), Sample(File).Rows.Where(row => row.Sex == Sex.Female).Select(row => row.Value));
         Assert.Equal(Persons("urban"), Values(Sample(File, options: new() { Regions = ["城镇"] })));
@@ -81,7 +86,8 @@ public class SampleFileTests
     {
         var table = Sample("wpp2019_popF.txt");
         var figures = Figures("un/wpp2019_5x5_pop_1july_china.csv").Where(row => Whole(row["year"]) <= 2020);
-        Near.Equal(figures.Select(row => 1000 * Number(row["pop_female"])), table.Rows.Where(row => row.Region == "China").Select(row => row.Value), relative: 1e-12);
+        Near.Equal(figures.Select(row => 1000 * Number(row["pop_female"])),
+            table.Rows.Where(row => row.Region == "China").Select(row => row.Value), relative: 1e-12);
         Assert.All(table.Rows, row => Assert.Equal(Sex.Female, row.Sex));
         Assert.Equal(5229 * 15, table.Rows.Count);
     }

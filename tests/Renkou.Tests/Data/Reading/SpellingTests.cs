@@ -26,7 +26,8 @@ public class SpellingTests
         var encoding = Encoding.GetEncoding(name);
         foreach (var table in new[] { Chinese, "region,age,population / 北京,0,5 / 北京,1+,7" })
         {
-            Assert.Equal("北京 0 5 / 北京 1+ 7", Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Lines(table))]).Show());
+            Assert.Equal(
+                "北京 0 5 / 北京 1+ 7", Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Lines(table))]).Show());
         }
     }
 
@@ -50,7 +51,8 @@ public class SpellingTests
     [InlineData(", ", "\r\n")]
     [InlineData("   ", "\n")]
     public void Separators_and_line_ends_are_recognised(string separator, string lineEnd) => Assert.Equal(
-        People, Read(Lines(Wide).Replace(",", separator, StringComparison.Ordinal).Replace("\n", lineEnd, StringComparison.Ordinal)).Show());
+        People,
+        Read(Lines(Wide).Replace(",", separator, StringComparison.Ordinal).Replace("\n", lineEnd, StringComparison.Ordinal)).Show());
 
     [Theory]
     [InlineData("1234.5", "1234567")]
@@ -72,7 +74,8 @@ public class SpellingTests
     [InlineData("age;population / 0;1.234 / 1+;5,5", 1234)]
     [InlineData("age;population / 0;1,234 / 1+;5,5", 1.234)]
     [InlineData("age,population / 0,1.234 / 1+,5", 1.234)]
-    public void The_rest_of_the_file_settles_a_mark_before_three_digits(string table, double expected) => Assert.Equal(expected, Read(table).Rows[0].Value);
+    public void The_rest_of_the_file_settles_a_mark_before_three_digits(string table, double expected) =>
+        Assert.Equal(expected, Read(table).Rows[0].Value);
 
     [Theory]
     [InlineData("1.234", 1.234, 1234)]

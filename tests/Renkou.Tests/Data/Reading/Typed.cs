@@ -22,7 +22,8 @@ internal static class Typed
 
     /// <summary>Each row's known labels and its value.</summary>
     public static string Show(this TidyTable table) => string.Join(" / ", table.Rows.Select(row => string.Join(
-        ' ', FormattableString.Invariant($"{row.Year}|{row.Region}|{row.Sex?.Word()}|{row.Age}|{row.Value:R}").Split('|', StringSplitOptions.RemoveEmptyEntries))));
+        ' ', FormattableString.Invariant($"{row.Year}|{row.Region}|{row.Sex?.Word()}|{row.Age}|{row.Value:R}")
+            .Split('|', StringSplitOptions.RemoveEmptyEntries))));
 
     /// <summary><see cref="People"/> once under each label.</summary>
     public static string PeopleIn(params string[] labels) =>
@@ -39,7 +40,8 @@ internal static class Typed
             {
                 foreach (var (c, text) in line.Split(',').Index().Where(cell => cell.Item != ""))
                 {
-                    sheet.Cell(r + 1, c + 1).Value = double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var number) && !text.EndsWith('+') ? number : text;
+                    sheet.Cell(r + 1, c + 1).Value = double.TryParse(text, System.Globalization.CultureInfo.InvariantCulture,
+                        out var number) && !text.EndsWith('+') ? number : text;
                 }
             }
 
@@ -54,6 +56,7 @@ internal static class Typed
     public static void Refuses(Func<object> read, params string[] words)
     {
         var message = Assert.Throws<TableException>(read).Message;
-        Assert.True(words.All(word => message.Contains(word, StringComparison.Ordinal)), $"Expected [{string.Join(" | ", words)}] in: {message}");
+        Assert.True(words.All(word => message.Contains(word, StringComparison.Ordinal)),
+            $"Expected [{string.Join(" | ", words)}] in: {message}");
     }
 }

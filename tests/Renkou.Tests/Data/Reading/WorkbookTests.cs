@@ -31,7 +31,8 @@ public class WorkbookTests
     [Fact]
     public void The_measure_chooses_its_sheet()
     {
-        var book = Workbook([("Population", Wide), ("Mortality", "age,male,female / 0,0.02,0.01 / 1+,0.04,0.03"), ("生育率", "年龄,‰ / 25,100")]);
+        var book =
+            Workbook([("Population", Wide), ("Mortality", "age,male,female / 0,0.02,0.01 / 1+,0.04,0.03"), ("生育率", "年龄,‰ / 25,100")]);
         Refuses(() => Read(book), "population or death_rate or fertility_rate");
         Assert.Equal(People, Read(book, Measure.Population).Show());
         Assert.Equal("male 0 0.02 / male 1+ 0.04 / female 0 0.01 / female 1+ 0.03", Read(book, Measure.DeathRate).Show());
@@ -41,19 +42,22 @@ public class WorkbookTests
     [Fact]
     public void A_hidden_sheet_is_read_only_on_request()
     {
-        var book = Workbook([("Data", Wide), ("Old", "age,population / 0,1 / 1+,2")], sheet => sheet.Visibility = sheet.Name == "Old" ? XLWorksheetVisibility.Hidden : default);
+        var book = Workbook([("Data", Wide), ("Old", "age,population / 0,1 / 1+,2")],
+            sheet => sheet.Visibility = sheet.Name == "Old" ? XLWorksheetVisibility.Hidden : default);
         Assert.Equal(People, Read(book).Show());
         Assert.Equal("0 1 / 1+ 2", Read(book, options: new() { Sheets = ["Old"] }).Show());
     }
 
     [Fact]
     public void An_age_group_stored_as_a_date_is_refused() => Refuses(
-        () => Read(Workbook([("Data", Wide)], sheet => sheet.Cell("A3").Value = new DateTime(2024, 5, 9))), "sheet 'Data', row 3, column A", "is a date");
+        () => Read(Workbook([("Data", Wide)], sheet => sheet.Cell("A3").Value = new DateTime(2024, 5, 9))),
+        "sheet 'Data', row 3, column A", "is a date");
 
     [Fact]
     public void A_cell_formatted_as_a_percentage_is_not_divided_twice() => Assert.Equal(
         "0 0.0125 / 1+ 0.02",
-        Read(Workbook([("Data", "age,death rate (%) / 0,0.0125 / 1+,0.02")], sheet => sheet.Range("B2:B3").Style.NumberFormat.Format = "0.00%")).Show());
+        Read(Workbook([("Data", "age,death rate (%) / 0,0.0125 / 1+,0.02")],
+            sheet => sheet.Range("B2:B3").Style.NumberFormat.Format = "0.00%")).Show());
 
     [Fact]
     public void Numbers_stored_as_text_are_read() =>
@@ -61,7 +65,8 @@ public class WorkbookTests
 
     [Fact]
     public void An_error_cell_is_not_zero() =>
-        Refuses(() => Read(Workbook([("Data", Wide)], sheet => sheet.Cell("B2").Value = XLError.DivisionByZero)), "row 2, column B", "missing");
+        Refuses(
+            () => Read(Workbook([("Data", Wide)], sheet => sheet.Cell("B2").Value = XLError.DivisionByZero)), "row 2, column B", "missing");
 
     [Fact]
     public void A_workbook_cut_short_is_refused() => Refuses(() => Read(Workbook([("Data", Wide)])[..^100]), "damaged");

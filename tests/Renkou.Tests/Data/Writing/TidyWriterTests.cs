@@ -6,7 +6,8 @@ namespace Renkou.Tests;
 
 public sealed class TidyWriterTests : IDisposable
 {
-    private static readonly string[] AwkwardNames = ["=1+1", "'=1+1", "+1", "-", "@SUM(A1)", "<script>", "a,\"b\"", "a;b|c", "北京", "007", "NA", "Region"];
+    private static readonly string[] AwkwardNames =
+        ["=1+1", "'=1+1", "+1", "-", "@SUM(A1)", "<script>", "a,\"b\"", "a;b|c", "北京", "007", "NA", "Region"];
     private static readonly AgeGrid Ages = AgeGrid.FiveYears(15);
 
     private readonly TableFolder folder = new();
