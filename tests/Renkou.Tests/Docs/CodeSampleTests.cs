@@ -19,11 +19,17 @@ public class CodeSampleTests
             .Select(page => Path.GetRelativePath(Checkout.Root, page)).Order(StringComparer.Ordinal),
     ];
 
-    [Theory]
+    [SkippableTheory]
     [MemberData(nameof(Pages))]
     public async Task Every_sample_on_a_page_runs(string page)
     {
-        var failures = await RunAsync(Path.GetFileName(page), await File.ReadAllTextAsync(Path.Combine(Checkout.Root, page)));
+        var markdown = await File.ReadAllTextAsync(Path.Combine(Checkout.Root, page));
+        if (Samples(markdown).Any(sample => sample.Contains(".Save(", StringComparison.Ordinal)))
+        {
+            Browsers.SkipIfNone();
+        }
+
+        var failures = await RunAsync(Path.GetFileName(page), markdown);
         Assert.True(failures.Count == 0, string.Join('\n', failures));
     }
 

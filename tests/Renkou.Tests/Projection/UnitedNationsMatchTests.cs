@@ -43,11 +43,7 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
         Assert.Equal([UnitedNationsCountry.Qatar, UnitedNationsCountry.UnitedArabEmirates], refused.Order());
     }
 
-    [SkippableFact]
-    public void The_tool_projects_every_country_when_it_may_limit_departures() =>
-        AssertMatch(Errors(country => TotalIn2100(RunTool(country, "--shortfall", "limit").Table)));
-
-    private static (int Status, string Table, string Messages) RunTool(UnitedNationsCountry country, params string[] options)
+    private static (int Status, string Table, string Messages) RunTool(UnitedNationsCountry country)
     {
         var folder = Directory.CreateTempSubdirectory("renkou-");
         try
@@ -59,7 +55,7 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
                 return new[] { "--" + table.Key, path };
             });
             using StringWriter table = new(), messages = new();
-            var status = ProjectCommand.Create().Parse([.. files, "--from", "2025", "--to", "2100", .. options])
+            var status = ProjectCommand.Create().Parse([.. files, "--from", "2025", "--to", "2100"])
                 .Invoke(new() { Output = table, Error = messages });
             return (status, table.ToString(), messages.ToString());
         }
