@@ -14,6 +14,9 @@ internal sealed class KernelProcess : IDisposable
         ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
         ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
 
+        // A killed kernel would leave its debugger's pipes in the temporary folder.
+        ["DOTNET_EnableDiagnostics"] = "0",
+
         // A kernel lives for seconds, so profiling and re-optimising its compiler never pay. The numbers are hexadecimal.
         ["DOTNET_TieredPGO"] = "0",
         ["DOTNET_TC_CallCountThreshold"] = "400",

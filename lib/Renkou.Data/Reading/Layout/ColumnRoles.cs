@@ -63,24 +63,38 @@ internal static class ColumnRoles
         }
 
         var mayLabel = isText || (leading && (column.Text == "" || column.Heading.Rest != ""));
-        return Free(ColumnRole.Year) && (mayLabel
-            || likely == ColumnRole.Year) && Most(cell => YearLabel.IsCalendarYear(cell.Text)) ? ColumnRole.Year
-            : Free(ColumnRole.Age) && (mayLabel || likely == ColumnRole.Age) && Most(IsAge) && cells.Any(cell =>
-                AgeLabel.Parse(cell.Text)?.IsGroup == true) ? ColumnRole.Age
-            : !isText
-                ? (column.Text == "" ? ColumnRole.Unheaded
-                    : likely is ColumnRole.Age or ColumnRole.Year ? ColumnRole.Other : ColumnRole.Value)
-            : Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(cell =>
-                Heading.Parse(cell.Text).Sex is not null) ? ColumnRole.Sex
+        if (MayBe(ColumnRole.Year) && Most(cell => YearLabel.IsCalendarYear(cell.Text)))
+        {
+            return ColumnRole.Year;
+        }
+
+        if (MayBe(ColumnRole.Age) && Most(IsAge) && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true))
+        {
+            return ColumnRole.Age;
+        }
+
+        if (!isText)
+        {
+            return column.Text == "" ? ColumnRole.Unheaded
+                : likely is ColumnRole.Age or ColumnRole.Year ? ColumnRole.Other
+                : ColumnRole.Value;
+        }
+
+        return Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(NamesSex) ? ColumnRole.Sex
             : likely == ColumnRole.Region ? ColumnRole.Region
-            : Free(ColumnRole.Indicator) && leading && Most(cell => Heading.Parse(cell.Text) is var said
-                && (said.Has(Terms.Subject) || said.Age is not null)) ? ColumnRole.Indicator
+            : Free(ColumnRole.Indicator) && leading && Most(IsIndicator) ? ColumnRole.Indicator
             : Free(ColumnRole.Region) && leading && column.Text == "" ? ColumnRole.Region
             : ColumnRole.Other;
+
+        bool MayBe(ColumnRole role) => Free(role) && (mayLabel || likely == role);
 
         bool Free(ColumnRole role) => !taken.Contains(role);
 
         bool Most(Func<Cell, bool> holds) => 2 * cells.Count(holds) > cells.Length;
+
+        static bool NamesSex(Cell cell) => Heading.Parse(cell.Text).Sex is not null;
+
+        static bool IsIndicator(Cell cell) => Heading.Parse(cell.Text) is var said && (said.Has(Terms.Subject) || said.Age is not null);
 
         static bool IsAge(Cell cell) => AgeLabel.Parse(cell.Text) is not null || AgeLabel.LooksLikeDate(cell);
     }

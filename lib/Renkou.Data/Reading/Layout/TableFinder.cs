@@ -15,6 +15,7 @@ internal sealed partial class TableFinder
 
     // The rows since the last data, and the last of them that names a column.
     private readonly List<SheetRow> waiting = [];
+    private readonly List<SheetRow> footnotes = [];
     private SheetRow? anchor;
     private bool inFootnotes;
     private Heading title, caption = Heading.Empty;
@@ -35,7 +36,8 @@ internal sealed partial class TableFinder
         var blocks = finder.blocks.Exists(block => block.Header.HasAges)
             ? finder.blocks.FindAll(block => block.Header.HasAges)
             : finder.blocks;
-        var unit = finder.waiting.Take(SampleRows).Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
+        var unit = finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows))
+            .Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
             .Aggregate(default(Unit), (first, line) => first.Or(Heading.Parse(line).Unit));
         return blocks.ConvertAll(block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
     }
@@ -131,7 +133,10 @@ internal sealed partial class TableFinder
 
     private void Open(Header header, List<SheetRow> lines, IEnumerable<Column>? labelColumns = null)
     {
-        Heading[] said = [.. lines.Take(Limits.RowsAboveTable).Select(row => Heading.Parse(row.Line))];
+        // A footnote between two runs of rows is no caption of the second.
+        var isFootnote = lines.ToLookup(row => blocks.Count > 0 && StartsFootnotes(row));
+        footnotes.AddRange(isFootnote[true]);
+        Heading[] said = [.. isFootnote[false].Take(Limits.RowsAboveTable).Select(row => Heading.Parse(row.Line))];
         var all = said.Aggregate(Heading.Empty, (upper, lower) => upper.Over(lower with { Rest = "" }));
         var unit = (labelColumns ?? []).Aggregate(all.Unit, (first, column) => first.Or(column.Heading.Unit));
 

@@ -88,10 +88,19 @@ internal static class Qualifiers
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
             }
 
+            if (byName)
+            {
+                var names = blocks.Select(block => block.Caption.Rest).Where(name => name != "").Distinct();
+                reading.Note($"these lines between the rows are read as regions: {Wording.Choices(names)}.");
+            }
+
             return sheet.Select(variable => variable with
             {
-                Heading =
-                    new Heading { Sex = bySex ? variable.Block.Caption.Sex : titleSex, Year = byYear ? variable.Block.Caption.Year : null }.Over(variable.Heading),
+                Heading = new Heading
+                {
+                    Sex = bySex ? variable.Block.Caption.Sex : titleSex,
+                    Year = byYear ? variable.Block.Caption.Year : null,
+                }.Over(variable.Heading),
                 Region = variable.Region ?? (byName && variable.Block.Caption.Rest != "" ? variable.Block.Caption.Rest : null),
             });
 

@@ -47,7 +47,12 @@ internal sealed record Selection(Fit Fit, Quantity Quantity, List<Variable> Valu
         var blocks = variables.GroupBy(variable => variable.Block).Select(block => BestInBlock([.. block], quantity)).ToList();
         var best = blocks.Select(block => block.Fit).DefaultIfEmpty().Max();
         var least = best == Fit.ByHeading ? Fit.ByTitle : best;
-        return (best, best == Fit.No ? [] : [.. blocks.Where(block => block.Fit >= least).SelectMany(block => block.Found)]);
+
+        // A caption or a footnote that names the measure halfway down a table must not cost it the rows above.
+        var headers = blocks.Where(block => block.Fit >= least).SelectMany(block => block.Found)
+            .Select(variable => variable.Block.Header).ToHashSet();
+        var chosen = blocks.Where(block => block.Fit >= least || block.Fit == Fit.Possible).SelectMany(block => block.Found);
+        return (best, best == Fit.No ? [] : [.. chosen.Where(variable => headers.Contains(variable.Block.Header))]);
     }
 
     private static (Fit Fit, List<Variable> Found) BestInBlock(List<Variable> variables, Quantity quantity)

@@ -32,10 +32,23 @@ internal static partial class SheetChoice
         }
 
         var least = reading.Options.Sheets.Count > 0 ? Fit.Possible : best == Fit.ByHeading ? Fit.ByTitle : best;
-        return (measure, Join(reading, found.FindAll(selection => selection.Fit >= least)));
+        var chosen = Join(reading, found.FindAll(selection => selection.Fit >= least));
+        NoteSkippedSection(reading, tables, chosen);
+        return (measure, chosen);
 
         static bool HasAges(List<Variable> variables) =>
             variables.Exists(variable => variable.Block.Header.HasAges || variable.Heading.Age is not null);
+    }
+
+    private static void NoteSkippedSection(Reading reading, List<List<Variable>> tables, Selection chosen)
+    {
+        var read = chosen.Values.Concat(chosen.AtRisk).Concat(chosen.SexRatios).Select(variable => variable.Block).ToHashSet();
+        var headers = read.Select(block => block.Header).ToHashSet();
+        var blocks = tables.SelectMany(variables => variables).Select(variable => variable.Block);
+        if (blocks.FirstOrDefault(block => headers.Contains(block.Header) && !read.Contains(block)) is { } skipped)
+        {
+            reading.Note($"the section from row {skipped.Rows[0].Number} is left out, because its caption names another measure.");
+        }
     }
 
     private static IEnumerable<Sheet> Named(Reading reading, IReadOnlyList<Sheet> sheets) =>
@@ -111,9 +124,8 @@ internal static partial class SheetChoice
         return sheets[0] with
         {
             Values = Labelled(part => part.Values),
-            AtRisk = Labelled(part =>
-            part.AtRisk),
-            SexRatios = Labelled(part => part.SexRatios)
+            AtRisk = Labelled(part => part.AtRisk),
+            SexRatios = Labelled(part => part.SexRatios),
         };
 
         List<Variable> Labelled(Func<Selection, List<Variable>> part) => [.. sheets.SelectMany((selection, i) =>

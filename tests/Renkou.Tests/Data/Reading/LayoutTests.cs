@@ -71,6 +71,33 @@ public class LayoutTests
         Assert.Equal(PeopleIn("2020", "2025"), Read(table, Measure.Population).Show());
 
     [Theory]
+    [InlineData("Population (continued)", 1)]
+    [InlineData("Note: provisional", 1)]
+    [InlineData("Note: excludes men in the army", 1)]
+    [InlineData("注：不含现役军人", 1)]
+    [InlineData("Note: in thousands", 1000)]
+    public void A_line_halfway_down_treats_the_rows_above_and_below_alike(string line, int unit) => Assert.Equal(
+        $"2020 0-4 {10 * unit} / 2020 5+ {90 * unit} / 2025 0-4 {8 * unit} / 2025 5+ {95 * unit}",
+        Read($"year,age,value / 2020,0-4,10 / 2020,5+,90 / {line} / 2025,0-4,8 / 2025,5+,95").Show());
+
+    [Fact]
+    public void A_line_taken_for_a_region_is_noted() => Assert.Contains(
+        "regions: 'Page 2'",
+        Assert.Single(Read("year,age,population / 2020,0-4,10 / 2020,5+,90 / Page 2 / 2025,0-4,8 / 2025,5+,95").Notes));
+
+    [Fact]
+    public void A_section_on_another_measure_is_left_out_with_a_note()
+    {
+        var table = Read("age,value / 0-4,10 / 5+,90 / Death rates / 0-4,0.001 / 5+,0.01", Measure.Population);
+        Assert.Equal("0-4 10 / 5+ 90", table.Show());
+        Assert.Contains("from row 5 is left out", Assert.Single(table.Notes));
+    }
+
+    [Fact]
+    public void A_region_in_full_width_letters_is_the_same_region() =>
+        Assert.Equal("Oz 0-4 10 / Oz 5+ 90", Read("region,age,population / Oz,0-4,10 / Ｏｚ,5+,90").Show());
+
+    [Theory]
     [InlineData(
         "sex,age,North,South,Total / M,0-4,1200,1200,2400 / M,5-9,1100,1100,2200 / M,10+,9000,9000,18000 / F,0-4,1150,1150,2300 / F,5-9,1050,1050,2100 / F,10+,9500,9500,19000")]
     [InlineData(
