@@ -6,6 +6,7 @@ if (args is not ["ensemble"] and not ["ensemble", "workloads" or "job"])
     return 2;
 }
 
+Timing.WaitForFreeCores();
 if (args is not [_, "job"])
 {
     Workloads.Report();
