@@ -20,7 +20,7 @@ internal static class Workloads
             var ensemble = Prepare(count, ownMortality);
             int[] threads = [.. new[] { 1, Environment.ProcessorCount }.Distinct()];
             var means = new double[threads.Length];
-            var seconds = Timing.Medians(101, [.. threads.Select<int, Action>((used, i) =>
+            var seconds = Timing.Medians(201, [.. threads.Select<int, Action>((used, i) =>
                 () => means[i] = ensemble.Run(count, seed: 0, new() { Threads = used }).Total.In(Years).Average())]);
             for (var i = 0; i < threads.Length; i++)
             {

@@ -34,7 +34,11 @@ internal sealed class EnsembleRun<T, TLanes>
     {
         var histograms = options.AgeQuantiles ? Pilot() : null;
         var threads = Math.Min(options.Threads, ((count - 1) / TrajectoriesPerClaim) + 1);
-        Parallel.For(0, threads, _ => Work(histograms, cancellation));
+        Parallel.For(0, threads, thread =>
+        {
+            indicators.TouchPages(thread, threads);
+            Work(histograms, cancellation);
+        });
         cancellation.ThrowIfCancellationRequested();
 
         // Claims are taken in order and always finished, so the earliest failure is the same for any number of threads.

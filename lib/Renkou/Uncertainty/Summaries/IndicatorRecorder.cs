@@ -32,6 +32,20 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
 
     private delegate T Evaluator(Block<T, TLanes> block, int step);
 
+    /// <summary>Brings in one thread's share of the pages. Otherwise all threads meet each fresh page at once, and all wait for it.</summary>
+    public void TouchPages(int thread, int threads)
+    {
+        const long ValuesPerPage = HugePages.Size / sizeof(double);
+        foreach (var kept in values)
+        {
+            for (var at = thread * ValuesPerPage; at < kept.Count; at += threads * ValuesPerPage)
+            {
+                // A write that changes nothing, since another thread may already have recorded here.
+                Interlocked.CompareExchange(ref kept.AsSpan()[(int)at], 0, 0);
+            }
+        }
+    }
+
     [MethodImpl(Rows<T, TLanes>.Hot)]
     public void Record(Block<T, TLanes> block, int step, int first, int used)
     {
