@@ -20,20 +20,14 @@ internal static partial class BookFigures
         (string Json, string Name)[] files =
             [.. charts.SelectMany(chart => new[] { (chart.Json, $"{chart.Name}.svg"), (chart.Json, $"{chart.Name}.png") })];
         messages.WriteLine($"Saving charts as SVG and PNG: {charts.Length}");
-        var scratch = Directory.CreateTempSubdirectory("renkou-").FullName;
         try
         {
-            await FigureFiles.SaveAllAsync(files.Select(file => (file.Json, Path.Combine(scratch, file.Name))), cancellation);
-            return files.ToDictionary(file => file.Name, file => File.ReadAllBytes(Path.Combine(scratch, file.Name)));
+            return await FigureFiles.DrawAllAsync(files, cancellation);
         }
         catch (Exception error) when (error is PuppeteerException or System.ComponentModel.Win32Exception)
         {
             cancellation.ThrowIfCancellationRequested();
             throw new UsageException($"The browser could not draw the figures; {LocalBrowser.Setting} names another. {error.Message}");
-        }
-        finally
-        {
-            Directory.Delete(scratch, recursive: true);
         }
     }
 

@@ -43,19 +43,21 @@ public static class FigureFiles
     }
 
     /// <summary>
-    /// Saves many figures, each from the JSON in its HTML. Plotly.NET.ImageExport would start a browser for every file, so this
-    /// makes the same plotly.js call in one.
+    /// Draws many figures, each from the JSON in its HTML, and gives each file's contents by its name. Plotly.NET.ImageExport
+    /// would start a browser for every file, so this makes the same plotly.js call in one.
     /// </summary>
-    internal static async Task SaveAllAsync(IEnumerable<(string Json, string Path)> figures, CancellationToken cancellation = default)
+    internal static async Task<Dictionary<string, byte[]>> DrawAllAsync(
+        IEnumerable<(string Json, string Name)> figures, CancellationToken cancellation = default)
     {
         await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
         await using var page = await browser.NewPageAsync();
         using var plotly = new StreamReader(
             typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js")!);
         await page.AddScriptTagAsync(new AddTagOptions { Content = await plotly.ReadToEndAsync(cancellation) });
-        foreach (var (json, path) in figures)
+        var files = new Dictionary<string, byte[]>();
+        foreach (var (json, name) in figures)
         {
-            var (figure, isSvg) = (new PrintedFigure(json), IsSvg(path));
+            var (figure, isSvg) = (new PrintedFigure(json), IsSvg(name));
             var image = await page.EvaluateFunctionAsync<string>(
                 "(json, format, width, height, scale) => Plotly.toImage(JSON.parse(json), { format, width, height, scale })",
                 figure.Json,
@@ -63,8 +65,10 @@ public static class FigureFiles
                 figure.Width,
                 figure.Height,
                 isSvg ? 1 : PngScale).WaitAsync(cancellation);
-            Write(path, Decoded(image));
+            files.Add(name, Decoded(image));
         }
+
+        return files;
     }
 
     private static bool IsSvg(string path) => Path.GetExtension(path)?.ToUpperInvariant() switch

@@ -22,8 +22,9 @@ public sealed class FigureFilesTests : IDisposable
         Browsers.SkipIfNone();
         await File.WriteAllTextAsync(In("one.svg"), "old");
         Chart.Save(In("one.svg")).Save(In("new/one.PNG"), 400, 300);
-        await FigureFiles.SaveAllAsync(
-            [(ChartHtml.Json(Chart), In("all.svg")), (ChartHtml.Json(Chart.WithSize(500, 200)), In("all.png"))]);
+        var batch = await FigureFiles.DrawAllAsync(
+            [(ChartHtml.Json(Chart), "all.svg"), (ChartHtml.Json(Chart.WithSize(500, 200)), "all.png")]);
+        await Task.WhenAll(batch.Select(file => File.WriteAllBytesAsync(In(file.Key), file.Value)));
 
         Assert.Contains(Awkward, Texts("one.svg"));
         Assert.Contains("1.4 billion", Texts("one.svg"));
