@@ -10,12 +10,9 @@ internal sealed class BookFolder
     public BookFolder(string path)
     {
         Root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        for (var above = Root; above is not null; above = Path.GetDirectoryName(above))
+        if (Folders.Above(Root).Prepend(Root).FirstOrDefault(File.Exists) is { } file)
         {
-            if (File.Exists(above))
-            {
-                throw new UsageException($"The book cannot go in {Root}: {above} is a file.");
-            }
+            throw new UsageException($"The book cannot go in {Root}: {file} is a file.");
         }
 
         if (Directory.Exists(Root) && !File.Exists(Path.Combine(Root, ListName))
@@ -50,7 +47,8 @@ internal sealed class BookFolder
             Directory.Delete(draft, recursive: true);
         }
 
-        foreach (var folder in previous.SelectMany(FoldersOf).Distinct().OrderDescending(StringComparer.Ordinal))
+        var used = previous.SelectMany(Folders.Above).Distinct().Select(name => Path.Combine(Root, name));
+        foreach (var folder in used.OrderDescending(StringComparer.Ordinal))
         {
             if (!Directory.EnumerateFileSystemEntries(folder).Any())
             {
@@ -88,9 +86,6 @@ internal sealed class BookFolder
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         return path;
     }
-
-    private IEnumerable<string> FoldersOf(string name) =>
-        Path.GetDirectoryName(name) is { Length: > 0 } folder ? FoldersOf(folder).Append(Path.Combine(Root, folder)) : [];
 
     private string[] Listed()
     {

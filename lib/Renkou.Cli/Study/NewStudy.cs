@@ -13,7 +13,7 @@ internal static class NewStudy
         var study = new Workspace(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
         var files = Files().ToDictionary(file => Path.GetFullPath(file.Key, study.Root), file => file.Value);
         string[] paths = [.. files.Keys, study.Library];
-        string[] taken = [.. paths.Where(Path.Exists), .. paths.SelectMany(FoldersAbove).Distinct().Where(File.Exists)];
+        string[] taken = [.. paths.Where(Path.Exists), .. paths.SelectMany(Folders.Above).Distinct().Where(File.Exists)];
         if (taken.Length > 0)
         {
             throw new UsageException($"Nothing was written, because a new study would overwrite:\n  {string.Join("\n  ", taken)}");
@@ -50,7 +50,4 @@ internal static class NewStudy
         TidyWriter.WriteText(table, text);
         return text.ToString();
     }
-
-    private static IEnumerable<string> FoldersAbove(string path) =>
-        Path.GetDirectoryName(path) is { } parent ? FoldersAbove(parent).Prepend(parent) : [];
 }
