@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Markdig;
 using Markdig.Syntax;
 using Renkou.Cli;
@@ -14,7 +13,7 @@ public class CodeSampleTests
     public static TheoryData<string> Pages =>
     [
         .. Directory.GetFiles(Checkout.Root, "README*.md")
-        .Concat(Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories))
+            .Concat(Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories))
             .Where(page => Samples(File.ReadAllText(page)).Any())
             .Select(page => Path.GetRelativePath(Checkout.Root, page)).Order(StringComparer.Ordinal),
     ];
@@ -54,9 +53,8 @@ public class CodeSampleTests
         var folder = Directory.CreateDirectory(scratch.Path("notebooks")).FullName;
         File.Copy(Path.Combine(Workspace.Notebooks, Workspace.SetupScript), Path.Combine(folder, Workspace.SetupScript));
 
-        var cells = Samples(markdown).Prepend($"#!import {Workspace.SetupScript}").Select(source => new { cell_type = "code", source })
-            .Append(new { cell_type = "markdown", source = markdown });
-        var notebook = new NotebookFile(Path.Combine(folder, name), JsonSerializer.Serialize(new { cells }));
+        var cells = ScratchStudy.Notebook([$"#!import {Workspace.SetupScript}", .. Samples(markdown), $"md:{markdown}"]);
+        var notebook = new NotebookFile(Path.Combine(folder, name), cells);
         var runner =
             new NotebookRunner(Workspace, TimeSpan.FromMinutes(5), new BookProgress(TextWriter.Null, notebooks: 1, onTerminal: false));
         return (await runner.RunAsync(notebook, CancellationToken.None)).Failures;

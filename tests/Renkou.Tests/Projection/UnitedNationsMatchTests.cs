@@ -45,24 +45,10 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
 
     private static (int Status, string Table, string Messages) RunTool(UnitedNationsCountry country)
     {
-        var folder = Directory.CreateTempSubdirectory("renkou-");
-        try
-        {
-            var files = country.TidyTables().SelectMany(table =>
-            {
-                var path = Path.Combine(folder.FullName, table.Key + ".csv");
-                File.WriteAllLines(path, table.Value);
-                return new[] { "--" + table.Key, path };
-            });
-            using StringWriter table = new(), messages = new();
-            var status = ProjectCommand.Create().Parse([.. files, "--from", "2025", "--to", "2100"])
-                .Invoke(new() { Output = table, Error = messages });
-            return (status, table.ToString(), messages.ToString());
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var folder = new TableFolder();
+        var files = country.TidyTables()
+            .SelectMany(table => new[] { $"--{table.Key}", folder.Add($"{table.Key}.csv", string.Join('\n', table.Value)) });
+        return Commands.Run(ProjectCommand.Create(), [.. files, "--from", "2025", "--to", "2100"]);
     }
 
     private static double TotalIn2100(string table) => table.Split('\n')

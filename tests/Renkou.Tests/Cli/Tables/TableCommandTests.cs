@@ -1,9 +1,9 @@
-using System.CommandLine;
 using System.Globalization;
 using System.Text;
 using MathNet.Numerics.Statistics;
 using Renkou.Cli;
 using Renkou.Data;
+using static Renkou.Tests.Commands;
 
 namespace Renkou.Tests;
 
@@ -109,13 +109,6 @@ public sealed class TableCommandTests : IDisposable
         Assert.InRange(errors.Values.Median(), 0, 0.15);
         Assert.InRange(errors.Values.QuantileCustom(0.9, QuantileDefinition.R7), 0, 0.5);
         Assert.InRange(errors[UnitedNationsCountry.China], 0, 0.1);
-    }
-
-    private static (int Status, string Output, string Messages) Run(Command command, params string[] arguments)
-    {
-        using StringWriter output = new(), messages = new();
-        var status = command.Parse(arguments).Invoke(new() { Output = output, Error = messages, EnableDefaultExceptionHandler = false });
-        return (status, output.ToString(), messages.ToString());
     }
 
     private TidyTable Project(TidyTable population, TidyTable mortality, TidyTable fertility, params string[] options)
