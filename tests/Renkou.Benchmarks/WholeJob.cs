@@ -63,8 +63,11 @@ internal static class WholeJob
 
         // Only the cost of drawing matters here, so each path has its series' yearly spread and a plain pull to zero.
         static Autoregression Fitted(string series, Func<double, double> scale) =>
-            Autoregression.Fit([UnitedNations.Series(series, 1995, 2015).Values.Select(scale)],
-                1) with
-            { Intercept = 0, InterceptDeviation = 0, Persistence = 0.95 };
+            Autoregression.Fit([UnitedNations.Series(series, 1995, 2015).Values.Select(scale)], 1) with
+            {
+                Intercept = 0,
+                InterceptDeviation = 0,
+                Persistence = 0.95,
+            };
     }
 }

@@ -12,10 +12,10 @@ internal sealed partial class TableFinder
 
     private readonly Sheet sheet;
     private readonly List<Block> blocks = [];
+    private readonly List<SheetRow> footnotes = [];
 
     // The rows since the last data, and the last of them that names a column.
     private readonly List<SheetRow> waiting = [];
-    private readonly List<SheetRow> footnotes = [];
     private SheetRow? anchor;
     private bool inFootnotes;
     private Heading title, caption = Heading.Empty;
@@ -184,12 +184,12 @@ internal sealed partial class TableFinder
 
     private static bool IsLabelledUnder(SheetRow names, SheetRow row) =>
         names.Cells.Index().Any(name => ColumnNames.Certain(name.Item.Text) switch
-    {
-        ColumnRole.Age or ColumnRole.AgeFrom =>
-            AgeLabel.Parse(row[name.Index].Text) is { IsGroup: true } && !IsAxis(row) && !IsRunOfAges(row),
-        ColumnRole.Year => row.Filled > 1 && YearLabel.Parse(row[name.Index].Text) is not null && !IsAxis(row),
-        _ => false,
-    });
+        {
+            ColumnRole.Age or ColumnRole.AgeFrom =>
+                AgeLabel.Parse(row[name.Index].Text) is { IsGroup: true } && !IsAxis(row) && !IsRunOfAges(row),
+            ColumnRole.Year => row.Filled > 1 && YearLabel.Parse(row[name.Index].Text) is not null && !IsAxis(row),
+            _ => false,
+        });
 
     private static bool IsRunOfAges(SheetRow row) => row.Cells.Count(cell => AgeLabel.Parse(cell.Text) is { Kind: AgeKind.Range }) > 2;
 

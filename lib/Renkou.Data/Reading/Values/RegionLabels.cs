@@ -49,10 +49,11 @@ internal sealed class RegionLabels
         var (text, code) = (Text(row), codes is null ? "" : row[codes.Index].Text);
         if (!known.TryGetValue((text, code), out var label))
         {
-            // "North", "NORTH" and their full-width forms are one region, spelled as it first was.
             var isSubtotal =
                 block.Header.Columns.Any(column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
             var name = LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text);
+
+            // "North", "NORTH" and their full-width forms are one region, spelled as it first was.
             var folded = name.Normalize(NormalizationForm.FormKC).ToUpperInvariant();
             name = spellings.TryAdd(folded, name) ? name : spellings[folded];
             known[(text, code)] = label = new(namesakes.Contains(text) ? $"{name} ({code})" : name, code) { Shared = name };

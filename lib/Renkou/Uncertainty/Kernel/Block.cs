@@ -42,8 +42,8 @@ internal sealed unsafe class Block<T, TLanes> : IDisposable
     public T Deaths => deaths;
 
     /// <summary>A bit for each lane whose trajectory has become impossible.</summary>
-    public uint FailedLanes => draws.FailedLanes | TLanes.SignBits(signs) | TLanes.SignBits(TLanes.WhereLess(
-        total, TLanes.Of(double.MaxValue), default, TLanes.Of(-1)));
+    public uint FailedLanes => draws.FailedLanes | TLanes.SignBits(signs)
+        | TLanes.SignBits(TLanes.WhereLess(total, TLanes.Of(double.MaxValue), default, TLanes.Of(-1)));
 
     /// <summary>The row of one region and sex, numbered 2 x region + sex.</summary>
     public T* Row(int row) => memory.Start + (row * ages);

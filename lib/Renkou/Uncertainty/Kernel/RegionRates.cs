@@ -14,7 +14,7 @@ internal sealed class RegionRates
 
         double[] weights = [.. fertility.Values.Select(rate => rate * ages.StepYears / 2)];
         var women = Sexes[(int)Sex.Female];
-        var arrivals = weights.Skip(1).Zip(women.Migrants.Skip(1), (weight, count) => weight * count).Sum();
+        var arrivals = weights.Zip(women.Migrants, (weight, count) => weight * count).Sum();
         WeightOfMigrants = even ? 0 : -arrivals;
         if (model.MortalityVariation is null)
         {
