@@ -102,6 +102,10 @@ internal sealed class KernelProcess : IDisposable
     {
         process.Kill(entireProcessTree: true);
         process.WaitForExit();
+
+        // That was only the launcher. The kernel is its child, and holds the error pipe open until it too is gone.
+        // A program that a cell detached may hold it for longer.
+        Task.WaitAny([errors], TimeSpan.FromSeconds(30));
         process.Dispose();
     }
 
