@@ -9,7 +9,7 @@ namespace Renkou.Data;
 /// <summary>One of the tables of official figures that are embedded in this assembly, or a selection of its rows.</summary>
 internal sealed class BundledTable
 {
-    private static readonly string[] LabelColumns = ["region", "province", "country", "origin", "destination"];
+    private static readonly string[] LabelColumns = ["region", "province", "country", "origin", "destination", "sex"];
     private static readonly string[] WholeNumberColumns = ["year", "age", "order"];
     private static readonly ConcurrentDictionary<(string Folder, string Name), BundledTable> Parsed = new();
 

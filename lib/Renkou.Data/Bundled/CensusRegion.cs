@@ -44,35 +44,25 @@ internal sealed class CensusRegion
     {
         // Read first, so that a year without a census is answered with all three censuses.
         var groups = AgeGroups();
-        return IsProvince ? groups.Regrouped(AgeGrid.FiveYears())
-            : China.Open("census-population").WholeNumbers("year").Contains(year) ? Rows("census-population").ToPopulation(year, region)
-            : SplitByMeanPopulation();
+        if (IsProvince)
+        {
+            return groups.Regrouped(AgeGrid.FiveYears());
+        }
+
+        return IsPublishedIn("census-population") ? Rows("census-population").ToPopulation(year, region) : FittedPopulation();
     }
 
-    /// <summary>Single ages that add up to the published groups, and regions that add up to the nation at every age.</summary>
-    public Population SplitByMeanPopulation()
+    /// <summary>The estimate of the single ages that stands in where only the nation's are published.</summary>
+    public Population FittedPopulation()
     {
-        if (region is Nation or Urban)
-        {
-            var parts = China.CityTownRural.Where(part => region == Nation || part != "rural");
-            return Renkou.Population.Combine(parts.Select(part => new CensusRegion(year, part).SplitByMeanPopulation())).Merged(region);
-        }
-
-        var (groups, means) = (AgeGroups(), Rows("census-deaths"));
-        return new(year, AgeGrid.SingleYears(), Split(groups.Males, "male_exposure"), Split(groups.Females, "female_exposure"), region);
-
-        IEnumerable<double> Split(IReadOnlyList<double> counts, string column)
-        {
-            // Those aged x on census day spent the year before it partly at x - 1 and partly at x.
-            var mean = means.Numbers(column);
-            return groups.Ages.Zip(counts).SelectMany(group =>
-            {
-                double[] weights =
-                    [.. Enumerable.Range(group.First.Start, group.First.Width ?? 1).Select(x => mean[Math.Max(0, x - 1)] + mean[x])];
-                return weights.Select(weight => group.Second * weight / weights.Sum());
-            });
-        }
+        var fitted = RegionalAges.Fit(year);
+        return region == Urban
+            ? Renkou.Population.Combine(fitted.Region("city"), fitted.Region("town")).Merged(Urban)
+            : fitted.Region(region);
     }
+
+    /// <summary>The mean population of the year before the census, by single ages.</summary>
+    public double[] MeanPopulation(Sex sex) => Rows("census-deaths").Numbers(sex == Sex.Male ? "male_exposure" : "female_exposure");
 
     public Mortality Mortality()
     {
@@ -95,8 +85,8 @@ internal sealed class CensusRegion
                     $"The fertility rates of {region} are not by birth order. Those of the nation, city, town and rural are.");
         }
 
-        var published = region == Nation || China.Open("census-fertility").In(year).Distinct("region").Length > 1;
-        return FertilityRates.FromAge(YoungestMother, published ? PublishedFertility(order) : EstimatedFertility(order), 1, sexRatio);
+        var rates = IsPublishedIn("census-fertility") ? PublishedFertility(order) : EstimatedFertility(order);
+        return FertilityRates.FromAge(YoungestMother, rates, 1, sexRatio);
     }
 
     /// <summary>The nation's rates, times the region's share of the births over its share of the women, at each age.</summary>
@@ -108,8 +98,10 @@ internal sealed class CensusRegion
         var (women, allWomen) = (Women(this), Women(nation));
         return [.. rates.Select((rate, i) => allBirths[i] == 0 ? rate : rate * (births[i] / allBirths[i]) / (women[i] / allWomen[i]))];
 
-        static double[] Women(CensusRegion place) => place.Rows("census-deaths").Numbers("female_exposure")[YoungestMother..];
+        static double[] Women(CensusRegion place) => place.MeanPopulation(Sex.Female)[YoungestMother..];
     }
+
+    private bool IsPublishedIn(string name) => region == Nation || China.Open(name).In(year).Distinct("region").Length > 1;
 
     private double[] PublishedFertility(int? order)
     {

@@ -10,6 +10,7 @@ namespace Renkou.Data;
 public static class China
 {
     private const string Nation = CensusRegion.Nation;
+    private static readonly string[] OneVintageTables = ["yearly-economy", "yearly-enrolment", "yearly-pensions"];
 
     /// <summary>The three kinds of place that add up to the nation.</summary>
     public static IReadOnlyList<string> CityTownRural { get; } = ["city", "town", "rural"];
@@ -31,14 +32,16 @@ public static class China
             : table.Where(table.Has("province") ? "province" : "region", region)).ToDataFrame();
     }
 
-    /// <summary>Every yearly series, keyed by year. Populations are at 31 December. The economic series have one vintage only.</summary>
+    /// <summary>
+    /// Every yearly series, keyed by year. Populations are at 31 December. The economy, students and pensions have one vintage only.
+    /// </summary>
     public static Frame<int, string> Yearly(Vintage vintage = Vintage.Newest) =>
-        YearlyTable(vintage).ToYearlyFrame().Join(Open("yearly-economy").ToYearlyFrame(), JoinKind.Left);
+        YearlyTables(vintage).Select(table => table.ToYearlyFrame()).Aggregate((all, next) => all.Join(next, JoinKind.Left));
 
     /// <summary>One column of <see cref="Yearly"/>, for the years from one to another that have a value.</summary>
     public static IReadOnlyDictionary<int, double> Series(string name, int? from = null, int? to = null, Vintage vintage = Vintage.Newest)
     {
-        BundledTable[] tables = [YearlyTable(vintage), Open("yearly-economy")];
+        var tables = YearlyTables(vintage);
         var holder = tables.FirstOrDefault(table => table.Measures.Contains(name)) ?? throw new ArgumentException(
             $"There is no series '{name}'. The series are: {string.Join(", ", tables.SelectMany(table => table.Measures))}.");
         return holder.Series(name, from, to);
@@ -46,9 +49,10 @@ public static class China
 
     /// <summary>
     /// The count on 1 November 2000, 2010 or 2020, by single years of age to 100+; provinces come in five-year groups.
-    /// The single ages of 2020 are estimates: each published five-year group is split by the census's mean populations.
+    /// For city, town and rural, the single ages of 2000 and 2020 are estimates, which add up to the nation's published single ages
+    /// and to each region's published groups.
     /// </summary>
-    /// <param name="year">2000 (not for city, town and rural: see <see cref="CensusAgeGroups"/>), 2010 or 2020.</param>
+    /// <param name="year">2000, 2010 or 2020.</param>
     /// <param name="regions">The regions, each kept apart. By default the nation.</param>
     public static Population Census(int year, params IEnumerable<string> regions) =>
         Population.Combine(regions.DefaultIfEmpty(Nation).Select(region => new CensusRegion(year, region).Population()));
@@ -73,17 +77,27 @@ public static class China
     public static FertilityRates Fertility(int year, string region = Nation, int? order = null) =>
         new CensusRegion(year, region).Fertility(order);
 
-    /// <summary>The nation's fertility in the yearly sample surveys of 2003-2009 and 2011-2014.</summary>
+    /// <summary>The nation's fertility in the yearly sample surveys of 1999 to 2019. There is none in a census year.</summary>
     /// <param name="year">The year of the survey.</param>
-    /// <param name="order">1, 2, or 3 for third and later births. By default all.</param>
+    /// <param name="order">1, 2, or 3 for third and later births, in 2003 to 2014 only. By default all.</param>
     /// <param name="sexRatioAtBirth">Boys per girl, which these tables do not give. China's was far above the default.</param>
     public static FertilityRates SurveyFertility(int year, int? order = null, double sexRatioAtBirth = 1.05)
     {
         var column = order is { } one ? CensusRegion.OrderName(one) + "_rate" : "rate";
-        return FertilityRates.FromAge(CensusRegion.YoungestMother, Open("survey-fertility").In(year).Numbers(column), 1, sexRatioAtBirth);
+        var surveys = Open("survey-fertility");
+        var rates = surveys.In(year).Numbers(column);
+        if (rates.Any(double.IsNaN))
+        {
+            var byOrder = surveys.Labels("year").Zip(surveys.Numbers(column)).Where(row => !double.IsNaN(row.Second));
+            var years = string.Join(", ", byOrder.Select(row => row.First).Distinct());
+            throw new ArgumentException(FormattableString.Invariant($"The survey of {year} is not by birth order. These are: {years}."));
+        }
+
+        return FertilityRates.FromAge(CensusRegion.YoungestMother, rates, 1, sexRatioAtBirth);
     }
 
     internal static BundledTable Open(string name) => BundledTable.Open("china", name);
 
-    private static BundledTable YearlyTable(Vintage vintage) => Open(vintage == Vintage.Newest ? "yearly" : "yearly-before-2020-census");
+    private static BundledTable[] YearlyTables(Vintage vintage) =>
+        [Open(vintage == Vintage.Newest ? "yearly" : "yearly-before-2020-census"), .. OneVintageTables.Select(Open)];
 }

@@ -29,18 +29,45 @@ public class ChinaTests
         }
     }
 
+    [Fact]
+    public void The_single_ages_of_2020_are_the_published_ones()
+    {
+        // Table 3-1. Those aged 59 were born in the famine's last year, a notch that no split of the five-year groups finds.
+        var census = China.Census(2020);
+        Assert.Equal((5_172_895, 5_386_152), (census[Sex.Male, 59], census[Sex.Female, 59]));
+        Assert.Equal((721_416_394, 688_362_330), (census.Males.Sum(), census.Females.Sum()));
+        Assert.Equal(census.Males, China.Table("census-population", 2020, "nation").Numbers("male"));
+    }
+
     [Theory]
+    [InlineData(2000)]
     [InlineData(2010)]
     [InlineData(2020)]
-    public void City_town_and_rural_add_up_to_the_nation_at_every_age(int year) =>
-        Near.Equal(China.Census(year).Females, China.Census(year, China.CityTownRural).Females, relative: 1e-12);
+    public void City_town_and_rural_add_up_to_the_nation_at_every_age_and_to_their_own_groups(int year)
+    {
+        Near.Equal(Cells(China.Census(year)), Cells(China.Census(year, China.CityTownRural)), relative: 1e-12);
+        foreach (var region in China.CityTownRural.Append("urban"))
+        {
+            var groups = China.CensusAgeGroups(year, region);
+            Near.Equal(Cells(groups), Cells(China.Census(year, region).Regrouped(groups.Ages)), relative: 1e-12);
+            Assert.Equal([region], China.Census(year, region).Regions);
+        }
+    }
 
     [Fact]
-    public void The_split_into_single_ages_misplaces_under_three_percent_where_the_truth_is_known()
+    public void The_fit_of_the_regions_misplaces_under_half_a_percent_where_the_truth_is_known()
     {
-        var (counted, split) = (China.Census(2010), new CensusRegion(2010, "nation").SplitByMeanPopulation());
-        var error = counted.Males.Concat(counted.Females).Zip(split.Males.Concat(split.Females), (a, b) => Math.Abs(a - b)).Sum();
-        Near.Equal(0.027, error / counted.Total, absolute: 0.001);
+        var (counted, fitted) = (China.Census(2010, China.CityTownRural), RegionalAges.Fit(2010));
+        var misplaced = 0.0;
+        foreach (var region in counted.Regions)
+        {
+            var (truth, estimate) = (counted.Region(region), fitted.Region(region));
+            misplaced += Cells(truth).Zip(Cells(estimate), (a, b) => Math.Abs(a - b)).Sum();
+            Near.Equal(truth.Males.Take(90), estimate.Males.Take(90), relative: 0.03);
+            Near.Equal(truth.Females.Take(90), estimate.Females.Take(90), relative: 0.03);
+        }
+
+        Near.Equal(0.0041, misplaced / counted.Total, absolute: 0.0001);
     }
 
     [Theory]
@@ -103,6 +130,10 @@ public class ChinaTests
     {
         Near.Equal(1.25871, China.SurveyFertility(2014).Total, absolute: 1e-9);
         Near.Equal(0.62982, China.SurveyFertility(2014, 2).Total / China.SurveyFertility(2014, 1).Total, absolute: 5e-6);
+        Near.Equal(1.04729, China.SurveyFertility(2015).Total, absolute: 1e-9);
+        Assert.Equal(
+            Enumerable.Range(1999, 21).Except([2000, 2010]),
+            China.Table("survey-fertility").Numbers("year").Distinct().Select(y => (int)y));
     }
 
     [Fact]
@@ -143,6 +174,22 @@ public class ChinaTests
         Assert.False(yearly["gdp"].TryGet(1977).HasValue);
     }
 
+    [Theory]
+    [InlineData(2022, 65.22, 14.9)]
+    [InlineData(2023, 66.16, 15.4)]
+    [InlineData(2024, 67.00, 15.6)]
+    [InlineData(2025, 67.89, 15.9)]
+    public void The_latest_years_add_up_and_give_the_announced_shares(int year, double urbanPercent, double oldPercent)
+    {
+        var row = China.Yearly().GetRow<double>(year);
+        var total = row["population"];
+        Assert.Equal(total, row["male"] + row["female"]);
+        Assert.Equal(total, row["urban"] + row["rural"]);
+        Assert.Equal(total, row["age_0_14"] + row["age_15_64"] + row["age_65_plus"]);
+        Near.Equal(urbanPercent, 100 * row["urban"] / total, absolute: 0.005);
+        Near.Equal(oldPercent, 100 * row["age_65_plus"] / total, absolute: 0.05);
+    }
+
     [Fact]
     public void Every_table_loads_as_a_copy_with_exact_counts()
     {
@@ -156,15 +203,18 @@ public class ChinaTests
     {
         Lists("2000, 2010, 2020", () => China.Census(2015));
         Lists("nation, city, town, rural, urban, Beijing", () => China.Mortality(2010, "Peking"));
-        Lists("It has: nation", () => China.Census(2000, "city"));
+        Lists("It has: nation", () => China.Table("census-population", 2020, "city"));
         Lists("2010, 2020", () => China.Fertility(2000));
         Lists("1, 2, 3", () => China.Fertility(2020, "city", 4));
         Lists("not by birth order", () => China.Fertility(2020, "Tibet", 1));
         Lists("2009, 2011", () => China.SurveyFertility(2010));
+        Lists("2017 is not by birth order. These are: 2003, 2004", () => China.SurveyFertility(2017, order: 2));
         Lists("census-deaths", () => China.Table("deaths"));
         Lists("birth_rate", () => China.Series("cbr"));
         Lists("from 1990 to 2025", () => China.Series("births", to: 1980));
 
         static void Lists(string expected, Func<object> call) => Assert.Contains(expected, Assert.Throws<ArgumentException>(call).Message);
     }
+
+    private static double[] Cells(Population population) => [.. population.Males, .. population.Females];
 }
