@@ -22,6 +22,9 @@ public readonly record struct AgeGroup
     /// <summary>Whether the group holds everyone aged <see cref="Start"/> or more.</summary>
     public bool IsOpen => Width is null;
 
+    /// <summary>The exact age halfway through a closed group.</summary>
+    internal double Middle => Start + (Width.GetValueOrDefault() / 2.0);
+
     /// <summary>The label used in tidy tables: <c>7</c>, <c>5-9</c> or <c>100+</c>.</summary>
     public override string ToString() => Width switch
     {

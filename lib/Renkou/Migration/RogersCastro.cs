@@ -71,7 +71,33 @@ public sealed record RogersCastro(double Childhood, double ChildhoodDescent, Mig
         ? rate
         : throw Require.Refusal($"These parameters give a migration rate of {rate} at age {age}.");
 
-    /// <summary>The schedule as shares of all migrants by age group, adding up to 1. The open group gets none.</summary>
+    /// <summary>
+    /// Net migrants who add up to a total, shared among the sexes and ages in proportion to the rate times the people there.
+    /// Where there are no people, the rates alone share them.
+    /// </summary>
+    /// <param name="total">Arrivals less departures in one step, in persons.</param>
+    /// <param name="people">Those who live there when the step starts, over all of its regions.</param>
+    public NetMigrants Spread(double total, Population people)
+    {
+        ArgumentNullException.ThrowIfNull(people);
+        if (!double.IsFinite(total))
+        {
+            throw Require.Refusal($"The total of net migrants is {total}; it must be a finite number.");
+        }
+
+        var rates = RatesOn(people.Ages);
+        double[][] weights = [.. Sexes.Both.Select(sex => people.ByAge(sex).Zip(rates, (count, rate) => count * rate).ToArray())];
+        weights = weights.Any(row => row.Sum() > 0) ? weights : [rates, rates];
+        var sum = weights.Sum(row => row.Sum());
+        return sum > 0
+            ? new(people.Ages, weights[0].Select(weight => weight / sum * total), weights[1].Select(weight => weight / sum * total))
+            : throw Require.Refusal($"Nobody migrates at the ages {people.Ages}.");
+    }
+
+    /// <summary>
+    /// The area under the schedule in each age group, adding up to 1; the open group gets none. These are shares of migrants only
+    /// where every age has as many people, so divide a real total with <see cref="Spread"/>.
+    /// </summary>
     public IReadOnlyList<double> Shares(AgeGrid ages)
     {
         ArgumentNullException.ThrowIfNull(ages);
@@ -79,6 +105,10 @@ public sealed record RogersCastro(double Childhood, double ChildhoodDescent, Mig
         var total = sums.Sum();
         return total > 0 ? [.. sums.Select(sum => sum / total)] : throw Require.Refusal($"Nobody migrates at the ages {ages}.");
     }
+
+    /// <summary>The mean rate in each group. The open group's is that of its first ten years, where most of its people are.</summary>
+    internal double[] RatesOn(AgeGrid ages) =>
+        [.. ages.Select(group => Enumerable.Range(group.Start, group.Width ?? 10).Average(age => Rate(age + 0.5)))];
 
     private double Sum(double age) =>
         (Childhood * Math.Exp(-ChildhoodDescent * age)) + Labour.Rate(age) + (Retirement?.Rate(age) ?? 0) + Constant;

@@ -24,27 +24,15 @@ public sealed class Kannisto
     /// <param name="rates">The observed rates.</param>
     /// <param name="from">The first age to fit. By default, the start of the last 15 years up to <paramref name="to"/>.</param>
     /// <param name="to">The last age to fit and to keep. By default 94, or the last age below the open group if that is lower.</param>
-    public static Kannisto Fit(DeathRates rates, int? from = null, int? to = null)
-    {
-        ArgumentNullException.ThrowIfNull(rates);
-        var ages = rates.Ages;
-        var last = to ?? ages[ages.IndexOf(95)].Start - 1;
-        var first = from ?? ages[ages.IndexOf(Math.Max(0, last - 14))].Start;
-        var groups = ages.Take(ages.Between(first, last)).ToArray();
-        if (groups.Length < 2)
-        {
-            throw Require.Refusal($"Kannisto's law needs at least two age groups, but {first} to {last} is one.");
-        }
+    public static Kannisto Fit(DeathRates rates, int? from = null, int? to = null) => FitTogether([rates], null, from, to)[0];
 
-        var logits = groups.Select(group => rates[group.Start] is > 0 and < 1 and var rate
-            ? SpecialFunctions.Logit(rate)
-            : throw Require.Refusal(
-                $"The {rates.Sex.Word()} death rate at age {group} is {rates[group.Start]}; Kannisto's law needs rates between 0 and 1."));
-        var (intercept, slope) = MathNet.Numerics.Fit.Line([.. groups.Select(Middle)], [.. logits]);
-        return slope > 0
-            ? new(rates, ages.Boundary(last + 1), intercept, slope)
-            : throw Require.Refusal($"The {rates.Sex.Word()} death rates do not rise from age {first} to {last}. Fit younger ages.");
-    }
+    /// <summary>Fits the line by Poisson likelihood: each age counts by its deaths, and some may have none.</summary>
+    /// <param name="rates">The observed rates.</param>
+    /// <param name="personYears">The exposure in each of the rates' age groups. A group with none is left out.</param>
+    /// <param name="from">The first age to fit. By default, the start of the last 15 years up to <paramref name="to"/>.</param>
+    /// <param name="to">The last age to fit and to keep. By default 94, or the last age below the open group if that is lower.</param>
+    public static Kannisto FitPoisson(DeathRates rates, IEnumerable<double> personYears, int? from = null, int? to = null) =>
+        FitTogether([rates], [personYears], from, to)[0];
 
     /// <summary>The force of mortality at an exact age, per person-year.</summary>
     public double Rate(double age) => SpecialFunctions.Logistic(Intercept + (Slope * age));
@@ -64,10 +52,42 @@ public sealed class Kannisto
         var added = Enumerable.Range(0, ((openAge - start) / width) + 1).Select(i => start + (i * width));
         var ages = AgeGrid.FromStarts([.. observed.Ages.Starts.Take(keptGroups), .. added]);
         return new(observed.Sex, ages, ages.Select((group, i) =>
-            i < keptGroups ? observed.Values[i] : group.IsOpen ? 1 / LifeExpectancy(openAge) : Rate(Middle(group))));
+            i < keptGroups ? observed.Values[i] : group.IsOpen ? 1 / LifeExpectancy(openAge) : Rate(group.Middle)));
     }
 
-    private static double Middle(AgeGroup group) => group.Start + (group.Width.GetValueOrDefault() / 2.0);
+    /// <summary>One line for each schedule, all with the same slope; by Poisson likelihood if there are exposures.</summary>
+    internal static Kannisto[] FitTogether(DeathRates[] schedules, IEnumerable<double>[]? personYears, int? from, int? to)
+    {
+        Array.ForEach(schedules, rates => ArgumentNullException.ThrowIfNull(rates));
+        var last = to ?? schedules.Min(rates => rates.Ages[rates.Ages.IndexOf(95)].Start) - 1;
+        var first = from ?? schedules[0].Ages[schedules[0].Ages.IndexOf(Math.Max(0, last - 14))].Start;
+        LogitLines.Point[] points = [.. schedules.SelectMany((rates, line) => Points(rates, personYears?[line], line, first, last))];
+        var whose = string.Join(" and ", schedules.Select(rates => rates.Sex.Word()));
+        var fitted = (personYears is null ? LogitLines.LeastSquares(points) : LogitLines.Poisson(points))
+            ?? throw Require.Refusal($"The {whose} deaths from age {first} to {last} fit no line of Kannisto's law. Fit more ages.");
+        return fitted[^1] > 0
+            ? [.. schedules.Select((rates, line) => new Kannisto(rates, rates.Ages.Boundary(last + 1), fitted[line], fitted[^1]))]
+            : throw Require.Refusal($"The {whose} death rates do not rise from age {first} to {last}. Fit younger ages.");
+    }
+
+    private static LogitLines.Point[] Points(DeathRates rates, IEnumerable<double>? personYears, int line, int first, int last)
+    {
+        var (ages, sex) = (rates.Ages, rates.Sex.Word());
+        var exposure = Require.ByAge(ages, personYears ?? ages.Select(_ => 1.0), $"The number of {sex} person-years", 0, double.MaxValue);
+        var groups = Enumerable.Range(0, ages.Count).Take(ages.Between(first, last)).ToArray();
+        if (groups.Length < 2)
+        {
+            throw Require.Refusal($"Kannisto's law needs at least two age groups, but {first} to {last} is one.");
+        }
+
+        LogitLines.Point[] points = [.. groups.Select(i => personYears is not null || rates.Values[i] is > 0 and < 1
+            ? new LogitLines.Point(line, ages[i].Middle, rates.Values[i], exposure[i])
+            : throw Require.Refusal(
+                $"The {sex} death rate at age {ages[i]} is {rates.Values[i]}; least squares needs rates between 0 and 1. Use FitPoisson."))];
+        return points.Count(point => point.Rate * point.Exposure > 0) >= 2
+            ? points
+            : throw Require.Refusal($"Kannisto's law needs {sex} deaths in at least two age groups from {first} to {last}.");
+    }
 
     // The law's survivorship from x to y is ((1 - rate(y)) / (1 - rate(x))) ^ (1 / slope).
     private double LifeExpectancy(int age)

@@ -18,6 +18,21 @@ internal static class SeparationFactors
         return piece.Intercept + (piece.Slope * rate);
     }
 
+    /// <summary>a(x) for one year of age, at any rate, given the factor that holds for rates up to 1.</summary>
+    public static double SingleYear(double rate, double usual = 0.5) => rate <= 1 ? usual : AtHighRate(1, rate, usual, 0);
+
+    /// <summary>
+    /// The usual rules are expansions for small n m, and past n m = 1 they end by making q fall as m rises. From there the group's
+    /// cumulative hazard passes to Greville's exponential form, which it reaches at n m = 2 and which is exact for a constant hazard.
+    /// </summary>
+    private static double AtHighRate(int width, double rate, double factorAtOne, double slope)
+    {
+        double Exponential(double nm) => nm + (Math.Max(0, slope) * width * nm * nm / 12);
+        var excessAtOne = Math.Log(1 + (1 / (1 - (factorAtOne / width)))) - Exponential(1);
+        var hazard = Exponential(width * rate) + (excessAtOne * Math.Max(0, 2 - (width * rate)));
+        return (1 / rate) - (width / (Math.Exp(hazard) - 1));
+    }
+
     /// <summary>One factor for each closed group.</summary>
     public static double[] Of(DeathRates rates)
     {

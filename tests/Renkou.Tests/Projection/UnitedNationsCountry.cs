@@ -24,6 +24,10 @@ internal sealed record UnitedNationsCountry(
     public ProjectionModel Model =>
         new(step => Mortality[step.Year], step => Fertility[step.Year]) { NetMigration = step => Migrants[step.Year] };
 
+    /// <summary>The same, knowing nothing of migrants but each period's total.</summary>
+    public ProjectionModel ModelFromTotals =>
+        Model with { NetMigration = step => RogersCastro.Standard.Spread(Migrants[step.Year].Total, step.Population) };
+
     /// <summary>The lines of each input file, under the name of the option that takes it.</summary>
     public Dictionary<string, string[]> TidyTables() => new()
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using MathNet.Numerics.Statistics;
 using Renkou.Cli;
 using Xunit.Abstractions;
 
@@ -10,7 +9,7 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
 {
     [SkippableFact]
     public void The_library_matches_the_UN_for_every_country_above_a_million() =>
-        AssertMatch(Errors(country => (country.Model with { Shortfall = Shortfall.Limit }).Project(country.Start, 2100).End.Total));
+        Errors(country => (country.Model with { Shortfall = Shortfall.Limit }).Project(country.Start, 2100).End.Total).AssertClose();
 
     [SkippableFact]
     public void Half_of_the_migrants_at_each_end_matches_less_well()
@@ -23,10 +22,18 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
+    public void Every_country_runs_from_its_migration_totals_alone() => Errors(country =>
+    {
+        var projection = country.ModelFromTotals.Project(country.Start, 2100);
+        Near.Equal(country.Migrants.Values.Select(migrants => migrants.Total), projection.Steps.Select(step => step.NetMigrants), 1e-9);
+        return projection.End.Total;
+    });
+
+    [SkippableFact]
     public void The_tool_matches_the_UN_with_its_default_options()
     {
         List<int> refused = [];
-        AssertMatch(Errors(country =>
+        Errors(country =>
         {
             var (status, table, messages) = RunTool(country);
             if (status != ExitStatus.Done)
@@ -39,7 +46,7 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
 
             Near.Equal(country.Model.Project(country.Start, 2100).End.Total, TotalIn2100(table), relative: 1e-9);
             return TotalIn2100(table);
-        }));
+        }).AssertClose();
         Assert.Equal([UnitedNationsCountry.Qatar, UnitedNationsCountry.UnitedArabEmirates], refused.Order());
     }
 
@@ -55,26 +62,10 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
         .Where(line => line.StartsWith("2100,", StringComparison.Ordinal))
         .Sum(line => double.Parse(line.Split(',')[^1], CultureInfo.InvariantCulture));
 
-    private static void AssertMatch(PercentErrors errors)
+    private UnitedNationsMatch Errors(Func<UnitedNationsCountry, double> totalIn2100)
     {
-        Assert.InRange(errors.Median, 0, 0.15);
-        Assert.InRange(errors.NinetiethPercentile, 0, 0.5);
-        Assert.InRange(errors.China, 0, 0.1);
+        var match = UnitedNationsMatch.Of(totalIn2100);
+        output.WriteLine(match.ToString());
+        return match;
     }
-
-    private PercentErrors Errors(Func<UnitedNationsCountry, double> totalIn2100)
-    {
-        var errors = UnitedNationsCountry.AboveAMillion.ToDictionary(
-            country => country.Code, country => 100 * Math.Abs((totalIn2100(country) / country.TotalIn2100) - 1));
-        Assert.Equal(161, errors.Count);
-        var summary = new PercentErrors(
-            errors.Values.Median(),
-            errors.Values.QuantileCustom(0.9, QuantileDefinition.R7),
-            errors[UnitedNationsCountry.China],
-            errors.MaxBy(error => error.Value));
-        output.WriteLine(summary.ToString());
-        return summary;
-    }
-
-    private sealed record PercentErrors(double Median, double NinetiethPercentile, double China, KeyValuePair<int, double> Worst);
 }
