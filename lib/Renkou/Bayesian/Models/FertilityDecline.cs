@@ -1,0 +1,135 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static Renkou.CountryVectors;
+
+namespace Renkou;
+
+/// <summary>Phase II: total fertility falls by a double logistic function of its level (Alkema and others 2011).</summary>
+internal sealed class FertilityDecline : StepLikelihood
+{
+    /// <summary>The places of the shared parameters of the first step of a decline.</summary>
+    public const int OpeningMean = 5, OpeningScale = 6;
+
+    private const double LeastUnseenStart = 5.5, MostUnseenStart = 8.8;
+    private const int LastNoisyYear = 1980;
+
+    private readonly CountryVector[] leastStart, startRange, early, opening;
+
+    private FertilityDecline(StepTable table, ErrorLaw law, Dictionary<string, PeriodSeries> panel)
+        : base(table, law)
+    {
+        var starts = Array.ConvertAll(table.Countries, country => StartLevel(panel[country]));
+        leastStart = Pack(table.Blocks * Width, c => starts[Math.Min(c, starts.Length - 1)].Least);
+        startRange = Pack(starts.Length, c => starts[c].Range);
+        early = table.Column((_, step) => step.Year <= LastNoisyYear ? 1 : 0);
+        var openingYears = panel.ToDictionary(one => one.Key, one => OpeningYear(one.Value));
+        opening = table.Column((country, step) => step.Year == openingYears[country] ? 1 : 0);
+    }
+
+    public static StepFit Fit(Dictionary<string, PeriodSeries> panel, ErrorLaw law, Func<HierarchicalModel, Posterior> sample)
+    {
+        var table = new StepTable(panel.Values.Select(series => (series.Country, Steps(series))));
+        CountryParameter[] own =
+        [
+            Pooled("logit_d", "chi", -1.5, 0.6, "psi"),
+            Pooled("logit_Delta4", "D4", 0.3, 0.8, "delta4"),
+            Pooled("gamma1", "alpha1", -1, 1, "delta1"),
+            Pooled("gamma2", "alpha2", 0.5, 1, "delta2"),
+            Pooled("gamma3", "alpha3", 1.5, 1, "delta3"),
+
+            // Where U lies in its range. So wide a normal distribution is uniform there.
+            new("U_share", new("U_mean", Prior.Fixed(0.5)), new("U_spread", Prior.Fixed(1000)), 0, 1),
+            .. law.Own,
+        ];
+        WorldParameter[] shared =
+        [
+            new("a", Prior.Uniform(0, 0.2)), new("b", Prior.Uniform(0, 0.2)), new("F", Prior.Uniform(3.5, 6.5)),
+            new("sigma0", Prior.Uniform(0.01, 0.6)), new("c", Prior.Uniform(0.8, 2)),
+            new("m_tau", Prior.Normal(-0.25, 0.4)), new("s_tau", Prior.GammaPrecision(1, 0.16)), .. law.Shared,
+        ];
+        var model = new HierarchicalModel("fertility decline", table.Countries, own, shared, _ => new FertilityDecline(table, law, panel))
+        {
+            // Only differences among the three gammas matter to the data.
+            Ridges = [[.. own.Select((_, k) => k is 2 or 3 or 4 ? 1.0 : 0)]],
+        };
+        return new(sample(model), table, law);
+
+        static CountryParameter Pooled(string name, string mean, double centre, double width, string spread) =>
+            new(name, new(mean, Prior.Normal(centre, width)), new(spread, Prior.GammaPrecision(1, width * width)));
+    }
+
+    /// <summary>The end of the period that the first step of the decline leads to, if the series shows its start.</summary>
+    public static int? OpeningYear(PeriodSeries series) =>
+        FertilityPhases.Of(series.Values).DeclineStart is { } start ? series.Years[start] + PeriodSeries.Step : null;
+
+    /// <summary>The values that U, the level from which the decline began, can take.</summary>
+    public static (double Least, double Range) StartLevel(PeriodSeries series) =>
+        FertilityPhases.Of(series.Values).DeclineStart is { } start
+            ? (series.Values[start], 0)
+            : (LeastUnseenStart, MostUnseenStart - LeastUnseenStart);
+
+    /// <summary>Δ4, the level at which the decline dies away.</summary>
+    [MethodImpl(Inline)]
+    public static CountryVector EndLevel(CountryVector logit) => CountryVector.One + (1.5 * Logistic(logit));
+
+    [MethodImpl(Hot)]
+    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own, CountryVector start)
+    {
+        CountryVector end = EndLevel(own[1]), first = Exp(own[2] - own[4]), second = Exp(own[3] - own[4]);
+        var third = (start - end) / (first + second + CountryVector.One);
+        return Curve(start, first * third, third, end, All(0.05) + (0.45 * Logistic(own[0])));
+    }
+
+    [MethodImpl(Inline)]
+    public static DoubleLogistic Curve(CountryVector start, CountryVector delta1, CountryVector delta3, CountryVector delta4, CountryVector d) =>
+        new(5 * d, delta4 + (0.5 * delta3), delta3, -5 * d, start - (0.5 * delta1), delta1);
+
+    [MethodImpl(Inline)]
+    public static CountryVector Decrement(in DoubleLogistic curve, CountryVector tfr) =>
+        Vector256.MaxNative(curve.At(tfr), default) & Vector256.GreaterThan(tfr, CountryVector.One);
+
+    /// <summary>The scale of the errors is greatest at the level F, and falls away on both sides.</summary>
+    [MethodImpl(Inline)]
+    public static CountryVector Scale(ReadOnlySpan<double> shared, CountryVector tfr)
+    {
+        var above = tfr - All(shared[2]);
+        return Vector256.MaxNative(All(shared[3]) - Vector256.MaxNative(shared[0] * above, -shared[1] * above), All(0.04));
+    }
+
+    [MethodImpl(Hot)]
+    protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
+    {
+        var curve = Curve(own, leastStart[block] + (startRange[block] * own[5]));
+        var (from, to, residuals) = (Table.From, Table.To, Residuals);
+        for (var (row, end) = Table.Rows(block); row < end; row++)
+        {
+            residuals[row] = to[row] - from[row] + Decrement(curve, from[row]);
+        }
+
+        return default;
+    }
+
+    [MethodImpl(Hot)]
+    protected override void FillWeights(ReadOnlySpan<double> shared)
+    {
+        for (var block = 0; block < Table.Blocks; block++)
+        {
+            var product = CountryVector.One;
+            for (var (row, end) = Table.Rows(block); row < end; row++)
+            {
+                var scale = Scale(shared, Table.From[row]) * (CountryVector.One + (early[row] * (shared[4] - 1)));
+                scale += opening[row] * (All(shared[OpeningScale]) - scale);
+                (Weights[row], Offsets[row]) = (Table.Present[row] / scale, opening[row] * shared[OpeningMean]);
+                product *= Weights[row] + (CountryVector.One - Table.Present[row]);
+            }
+
+            LogWeights[block] = Vector256.Log(product);
+        }
+    }
+
+    private static IEnumerable<ObservedStep> Steps(PeriodSeries series)
+    {
+        var phases = FertilityPhases.Of(series.Values);
+        return StepTable.Of(series, phases.DeclineStart ?? 0, phases.RecoveryStart);
+    }
+}

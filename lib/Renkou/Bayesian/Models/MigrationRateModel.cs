@@ -1,0 +1,57 @@
+namespace Renkou;
+
+/// <summary>
+/// Net migrants a year per 1,000 people, in five-year periods: each country swings around its own level, with its own inertia
+/// and volatility (Azose and Raftery 2015). Trajectories are not balanced over the world.
+/// </summary>
+public sealed class MigrationRateModel
+{
+    private readonly Dictionary<string, PeriodSeries> panel;
+    private readonly StepFit fit;
+    private readonly double lowest, highest;
+
+    internal MigrationRateModel(IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
+    {
+        panel = PeriodSeries.Panel(series, "The net migration rate", -1000, 1000, "a year per 1,000 people");
+        (lowest, highest) = (panel.Values.Min(one => one.Values.Min()), panel.Values.Max(one => one.Values.Max()));
+        var (table, law) = (new StepTable(panel.Values.Select(one => (one.Country, StepTable.Of(one)))), ErrorLaws.Migration(method));
+        CountryParameter[] own =
+        [
+            new("level", new("lambda", Prior.Normal(0, 10)), new("tau", Prior.Normal(0, 10, lower: 0))),
+            new("inertia", new("inertia_mean", Prior.Fixed(0.5)), new("inertia_spread", Prior.Fixed(1000)), 0, 1),
+            .. law.Own,
+        ];
+        WorldParameter[] shared = [new("sigma", Prior.Normal(0, 10, lower: 0)), .. law.Shared];
+        fit = new(sample(new("migration", table.Countries, own, shared, _ => new MeanReversion(table, law))), table, law);
+    }
+
+    /// <summary>The draws.</summary>
+    public Posterior Posterior => fit.Posterior;
+
+    /// <summary>Fits the model to each country's net migrants a year per 1,000 people.</summary>
+    public static MigrationRateModel Fit(
+        IEnumerable<PeriodSeries> series, int seed, BayesianMethod method = BayesianMethod.Calibrated, SamplerOptions? options = null,
+        CancellationToken cancellation = default) => new(series, method, Sampler.InTurn(seed, options, cancellation, 1));
+
+    /// <summary>A country's rate in each period up to the one that ends in <paramref name="to"/>, within the range seen in any country.</summary>
+    public PeriodPaths Project(string country, int to, int trajectories, int seed) => Project(country, to, trajectories, seed, first: 0);
+
+    internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)
+    {
+        var (index, past) = (Posterior.IndexOf(country), panel[country]);
+        var (paths, errors) = (new PeriodPaths(past, to, trajectories, first), new FutureErrors(seed, "migration", country));
+        for (var trajectory = 0; trajectory < trajectories; trajectory++)
+        {
+            var (draw, rate) = (Posterior.DrawFor(first + trajectory), past.Values[^1]);
+            var own = Posterior.OwnAt(draw, index);
+            errors.Restart(first + trajectory);
+            errors.Follow(fit, draw, own);
+            foreach (ref var next in paths.ToFill(trajectory))
+            {
+                rate = next = errors.Next(MeanReversion.Expected(own, rate), Posterior.SharedAt(draw)[0], lowest, highest);
+            }
+        }
+
+        return paths;
+    }
+}

@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static Renkou.CountryVectors;
+
+namespace Renkou;
+
+/// <summary>
+/// One Markov chain. Moving the world given the countries, and the countries given the world, crawls when each country's data
+/// say little. So a chain also shifts and stretches the world together with its countries, each as far as it is free to follow.
+/// </summary>
+internal sealed class Chain
+{
+    // These cost next to nothing, as they need no likelihood.
+    private const int WorldMovesInARow = 3;
+
+    private readonly TrajectoryRandom random = new();
+    private readonly VectorRandom vectorRandom;
+    private readonly CountryMove[] countryMoves;
+    private readonly Stride[] alone, shifts, stretches;
+    private readonly CountryVector[] proposed, proposedLogLikelihood;
+    private readonly double[] worldBefore;
+    private double tuning;
+    private int tuned;
+
+    public Chain(HierarchicalModel model, int seed, int index)
+    {
+        random.Restart(seed, ~index, default);
+        (State, vectorRandom) = (new(model, random), new(random));
+        var axes = model.Own.Select((_, axis) => model.Own.Select((_, k) => k == axis ? 1.0 : 0).ToArray());
+        countryMoves = [.. axes.Concat(model.Ridges).Select(direction => new CountryMove(State, direction))];
+        alone = [.. model.World.Select(parameter => new Stride((parameter.Prior.HighestStart - parameter.Prior.LowestStart) / 10))];
+        shifts = [.. countryMoves.Select(move => new Stride(move.Moved.Min(k => alone[k].Length)))];
+        stretches = [.. model.Own.Select(parameter => new Stride(parameter.Spread.Prior.IsFixed ? 0 : 0.1))];
+        (proposed, proposedLogLikelihood, worldBefore) = ([.. State.Own], [.. State.LogLikelihood], [.. State.World]);
+    }
+
+    public ChainState State { get; }
+
+    public void Iterate(bool tuning)
+    {
+        this.tuning = tuning ? Math.Min(0.5, 2 / Math.Sqrt(++tuned)) : 0;
+        for (var i = 0; i < countryMoves.Length; i++)
+        {
+            countryMoves[i].Make(vectorRandom, this.tuning);
+            MoveTogether(countryMoves[i], shifts[i], stretch: false);
+            if (i < State.Columns)
+            {
+                MoveTogether(countryMoves[i], stretches[i], stretch: true);
+                MoveMeanAndSpread(i);
+            }
+        }
+
+        MoveShared();
+    }
+
+    private void MoveMeanAndSpread(int k)
+    {
+        var (world, moments) = (State.World, State.Moments(State.Own, k));
+        var density = State.LogPrior(k, moments);
+        for (var move = 0; move < 2 * WorldMovesInARow; move++)
+        {
+            var i = k + (move % 2 * State.Columns);
+            if (alone[i].Length > 0)
+            {
+                var before = world[i];
+                world[i] += alone[i].Draw(random);
+                var after = State.LogPrior(k, moments);
+                (world[i], density) = alone[i].Accepts(after - density, random, tuning) ? (world[i], after) : (before, density);
+            }
+        }
+    }
+
+    private void MoveShared()
+    {
+        var world = State.World;
+        State.Likelihood.SetOwn(State.Own);
+        for (var i = 2 * State.Columns; i < world.Length; i++)
+        {
+            if (alone[i].Length > 0)
+            {
+                var (before, prior) = (world[i], State.Model.World[i].Prior);
+                world[i] += alone[i].Draw(random);
+                var gain = prior.LogDensity(world[i]) - prior.LogDensity(before);
+                if (double.IsFinite(gain))
+                {
+                    State.Likelihood.SetShared(State.Shared);
+                    gain += LikelihoodGain();
+                }
+
+                world[i] = Settle(alone[i], gain) ? world[i] : before;
+            }
+        }
+
+        State.Likelihood.SetShared(State.Shared);
+    }
+
+    [MethodImpl(Hot)]
+    private void MoveTogether(CountryMove along, Stride stride, bool stretch)
+    {
+        if (stride.Length == 0)
+        {
+            return;
+        }
+
+        var (world, own, columns, step, gain) = (State.World, State.Own, State.Columns, stride.Draw(random), 0.0);
+        world.CopyTo(worldBefore, 0);
+        own.CopyTo(proposed, 0);
+        foreach (var k in along.Moved)
+        {
+            gain -= State.LogPrior(k, State.Moments(own, k));
+        }
+
+        foreach (var k in along.Moved)
+        {
+            var freedom = CountryVector.Zero;
+            for (int block = 0, at = k; block < State.Blocks; block++, at += columns)
+            {
+                var share = along.Freedom[block];
+                proposed[at] += stretch ? (Exp(share * step) - CountryVector.One) * (own[at] - All(world[k])) : share * (step * along.Direction[k]);
+                freedom += share;
+            }
+
+            if (stretch)
+            {
+                // The Jacobian: the spread and each country's distance from the mean are multiplied.
+                gain += step * (1 + Vector256.Sum(freedom));
+                world[columns + k] *= Math.Exp(step);
+            }
+            else
+            {
+                world[k] += step * along.Direction[k];
+            }
+        }
+
+        foreach (var k in along.Moved)
+        {
+            gain += State.LogPrior(k, State.Moments(proposed, k));
+        }
+
+        if (double.IsFinite(gain))
+        {
+            State.Likelihood.SetOwn(proposed);
+            gain += LikelihoodGain();
+        }
+
+        if (Settle(stride, gain))
+        {
+            proposed.CopyTo(own, 0);
+        }
+        else
+        {
+            worldBefore.CopyTo(world, 0);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private double LikelihoodGain()
+    {
+        State.Likelihood.Score(proposedLogLikelihood);
+        var gain = CountryVector.Zero;
+        for (var block = 0; block < State.Blocks; block++)
+        {
+            gain += proposedLogLikelihood[block] - State.LogLikelihood[block];
+        }
+
+        return Vector256.Sum(gain);
+    }
+
+    private bool Settle(Stride stride, double gain)
+    {
+        var accepted = stride.Accepts(gain, random, tuning);
+        if (accepted)
+        {
+            proposedLogLikelihood.CopyTo(State.LogLikelihood, 0);
+        }
+
+        return accepted;
+    }
+}

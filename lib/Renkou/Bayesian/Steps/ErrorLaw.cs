@@ -1,0 +1,34 @@
+namespace Renkou;
+
+/// <summary>
+/// How a step departs from what its model expects: by a share of the last departure, plus the model's scale times the country's
+/// volatility times a Student's t. With no setting, errors are normal, independent, and alike in all countries.
+/// </summary>
+internal sealed record ErrorLaw
+{
+    /// <summary>The prior of the t's degrees of freedom.</summary>
+    public Prior? Tails { get; init; }
+
+    /// <summary>The prior of the spread, between countries, of the logarithm of their volatility.</summary>
+    public Prior? Volatility { get; init; }
+
+    /// <summary>The prior of the share of a departure that the next step repeats.</summary>
+    public Prior? Persistence { get; init; }
+
+    /// <summary>No more of a departure than this is carried on: a famine is not a trend.</summary>
+    public double MostCarried { get; init; } = double.MaxValue;
+
+    /// <summary>Whether countries' future errors move together, as far as their past ones did.</summary>
+    public bool SharedShocks { get; init; }
+
+    /// <summary>Future errors are this many times the fitted ones.</summary>
+    public double Widening { get; init; } = 1;
+
+    /// <summary>These follow the model's own country parameters.</summary>
+    public IEnumerable<CountryParameter> Own => Volatility is null
+        ? []
+        : [new("volatility", new("volatility_mean", Prior.Fixed(0)), new("volatility_spread", Volatility))];
+
+    /// <summary>These follow the model's own shared parameters. Zero degrees of freedom stand for the normal distribution.</summary>
+    public IEnumerable<WorldParameter> Shared => [new("nu", Tails ?? Prior.Fixed(0)), new("persistence", Persistence ?? Prior.Fixed(0))];
+}

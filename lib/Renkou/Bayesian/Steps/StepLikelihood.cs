@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using MathNet.Numerics;
+using static Renkou.CountryVectors;
+
+namespace Renkou;
+
+/// <summary>The likelihood of a table of steps under an <see cref="ErrorLaw"/>. A model says what it expects, and on what scale.</summary>
+internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelihood
+{
+    private readonly CountryVector[] ownLogWeight = new CountryVector[table.Blocks], ownWeight = [.. table.Counts.Select(_ => All(1))];
+    private double nu, persistence, logConstant;
+
+    /// <summary>Each step's end less what the country's parameters expect.</summary>
+    public CountryVector[] Residuals { get; } = new CountryVector[table.From.Length];
+
+    protected StepTable Table => table;
+
+    /// <summary>The mean of each step's error.</summary>
+    protected CountryVector[] Offsets { get; } = new CountryVector[table.From.Length];
+
+    /// <summary>One over each step's scale, and 0 in the lanes left over.</summary>
+    protected CountryVector[] Weights { get; } = new CountryVector[table.From.Length];
+
+    /// <summary>For each country, the sum of the logarithms of its weights, less any constant.</summary>
+    protected CountryVector[] LogWeights { get; } = new CountryVector[table.Blocks];
+
+    [MethodImpl(Hot)]
+    public void SetOwn(CountryVector[] own)
+    {
+        for (var block = 0; block < table.Blocks; block++)
+        {
+            var columns = own.Length / table.Blocks;
+            var ofBlock = own.AsSpan(block * columns, columns);
+            ownLogWeight[block] = FillResiduals(block, ofBlock);
+            if (law.Volatility is not null)
+            {
+                ownWeight[block] = Exp(-ofBlock[^1]);
+                ownLogWeight[block] -= ofBlock[^1] * table.Counts[block];
+            }
+        }
+    }
+
+    public void SetShared(ReadOnlySpan<double> shared)
+    {
+        (nu, persistence) = (shared[^2], shared[^1]);
+        logConstant = nu == 0 ? 0 : SpecialFunctions.GammaLn((nu + 1) / 2) - SpecialFunctions.GammaLn(nu / 2) - (Math.Log(nu) / 2);
+        FillWeights(shared);
+    }
+
+    [MethodImpl(Hot)]
+    public void Score(CountryVector[] logLikelihood)
+    {
+        var (residuals, offsets, weights) = (Residuals, Offsets, Weights);
+        CountryVector most = All(law.MostCarried), least = -most, share = All(persistence);
+        for (var block = 0; block < logLikelihood.Length; block++)
+        {
+            // The t's density is a power of 1 + z² / nu, so one logarithm of their product serves all a country's steps.
+            CountryVector squares = default, product = CountryVector.One, carried = default;
+            var factor = ownWeight[block] * ownWeight[block] * (nu == 0 ? 0.5 : 1 / nu);
+            for (var (row, end) = table.Rows(block); row < end; row++)
+            {
+                var departure = residuals[row] - offsets[row];
+                var z = (departure - carried) * weights[row];
+                var square = z * z * factor;
+                (squares, product) = (squares + square, Vector256.MultiplyAddEstimate(product, square, product));
+                carried = share * Vector256.ClampNative(departure, least, most);
+            }
+
+            var misfit = nu == 0 ? squares : (nu + 1) / 2 * Vector256.Log(product);
+            logLikelihood[block] = LogWeights[block] + ownLogWeight[block] + (table.Counts[block] * logConstant) - misfit;
+        }
+    }
+
+    /// <summary>Each step's error: its departure, less what the one before handed on.</summary>
+    public CountryVector[] Errors()
+    {
+        var errors = new CountryVector[Residuals.Length];
+        for (var block = 0; block < table.Blocks; block++)
+        {
+            var carried = CountryVector.Zero;
+            for (var (row, end) = table.Rows(block); row < end; row++)
+            {
+                errors[row] = Residuals[row] - Offsets[row] - carried;
+                carried = persistence * Vector256.ClampNative(Residuals[row] - Offsets[row], All(-law.MostCarried), All(law.MostCarried));
+            }
+        }
+
+        return errors;
+    }
+
+    /// <summary>Fills a block's <see cref="Residuals"/>. Returns minus infinity for a country whose parameters are ruled out, or else 0.</summary>
+    protected abstract CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own);
+
+    /// <summary>Fills <see cref="Weights"/>, <see cref="LogWeights"/> and any <see cref="Offsets"/>.</summary>
+    protected abstract void FillWeights(ReadOnlySpan<double> shared);
+
+    /// <summary>For a scale that is one parameter times something fixed.</summary>
+    [MethodImpl(Hot)]
+    protected void FillWeights(double scale, CountryVector[] fixedWeights)
+    {
+        CountryVector inverse = All(1 / scale), logarithm = All(-Math.Log(scale));
+        for (var row = 0; row < fixedWeights.Length; row++)
+        {
+            Weights[row] = fixedWeights[row] * inverse;
+        }
+
+        for (var block = 0; block < table.Blocks; block++)
+        {
+            LogWeights[block] = table.Counts[block] * logarithm;
+        }
+    }
+}
