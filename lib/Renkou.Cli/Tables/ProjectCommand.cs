@@ -46,7 +46,7 @@ internal sealed class ProjectCommand
     private readonly Option<int?> step =
         new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
     private readonly Option<int?> openAge = new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
-    private readonly Option<string> output = TableOutput.CreateOption();
+    private readonly TableOutput output = new();
     private readonly ReadingOptions reading = new();
 
     private Option<string[]>[] FileOptions => [population, mortality, fertility, migration];
@@ -58,15 +58,12 @@ internal sealed class ProjectCommand
             new Command("project", "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
         Option[] options =
         [
-            .. project.FileOptions, project.from, project.to, project.output, project.sexRatio, project.convention, project.timing,
+            .. project.FileOptions, project.from, project.to, .. project.output.All, project.sexRatio, project.convention, project.timing,
             project.shortfall, project.step, project.openAge, .. project.reading.All,
         ];
         Array.ForEach(options, command.Add);
-        command.SetAction(result => TableOutput.Run(
-            result,
-            result.GetValue(project.output),
-            project.FileOptions.SelectMany(files => result.GetValue(files) ?? []),
-            note => project.Project(result, note)));
+        command.SetAction(result => project.output.Run(
+            result, project.FileOptions.SelectMany(files => result.GetValue(files) ?? []), note => project.Project(result, note).Plain()));
         return command;
     }
 

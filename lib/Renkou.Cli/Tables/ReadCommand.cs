@@ -42,7 +42,7 @@ internal sealed class ReadCommand
         HelpName = "UNIT",
     };
 
-    private readonly Option<string> output = TableOutput.CreateOption();
+    private readonly TableOutput output = new();
     private readonly ReadingOptions reading = new();
 
     public static Command Create()
@@ -50,10 +50,9 @@ internal sealed class ReadCommand
         var read = new ReadCommand();
         var command = new Command("read", "Print the tidy table that a file holds.") { read.file };
         Option[] options =
-            [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, read.output];
+            [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, .. read.output.All];
         Array.ForEach(options, command.Add);
-        command.SetAction(result => TableOutput.Run(
-            result, result.GetValue(read.output), [result.GetRequiredValue(read.file)], note => read.Read(result, note)));
+        command.SetAction(result => read.output.Run(result, [result.GetRequiredValue(read.file)], note => read.Read(result, note).Plain()));
         return command;
     }
 

@@ -142,10 +142,14 @@ public sealed class TidyTable
     /// An existing file is replaced only once the new one is whole.
     /// </summary>
     /// <exception cref="TableException">The file cannot be written.</exception>
-    public void Write(string path)
+    public void Write(string path) => Write(path, byteOrderMark: false);
+
+    /// <summary>As <see cref="Write(string)"/>. With a byte-order mark, Excel opens the CSV with Chinese and accents intact.</summary>
+    /// <exception cref="TableException">The file cannot be written.</exception>
+    public void Write(string path, bool byteOrderMark)
     {
         ArgumentNullException.ThrowIfNull(path);
-        TidyWriter.Write(this, path);
+        TableWriter.Write(this.Plain(), path, byteOrderMark);
     }
 
     /// <summary>The measure, the source and the size.</summary>

@@ -14,7 +14,7 @@ internal static class AtomicFile
             return;
         }
 
-        var target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        var target = FileIdentity.Resolve(path);
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(target) ?? target).FullName;
         var temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
         try
