@@ -12,7 +12,7 @@ internal static class ClaimsCsv
     {
         using var text = new StringWriter();
         using var csv = CsvWriter.Create(text, new CsvWriterOptions { NewLine = "\n" });
-        string[] header = ["paper", "id", "where", "published", "computed", "verdict", "reason"];
+        string[] header = ["paper", "id", "where", "published", "computed", "verdict", "reason", "kind", "result"];
         foreach (var row in results.Select(Row).Prepend(header))
         {
             Array.ForEach(row, field => csv.WriteField(field));
@@ -30,6 +30,6 @@ internal static class ClaimsCsv
         // The printed digits carry the tolerance, so they stay; separators would make the number text.
         var published = claim.Published.Text.Replace(",", "").Replace('−', '-');
         return [claim.Paper, claim.Id, claim.Where, published,
-            computed.ToString(CultureInfo.InvariantCulture), result.Verdict.Word(), claim.Reason];
+            computed.ToString(CultureInfo.InvariantCulture), result.Verdict.Word(), claim.Reason, claim.Kind.Word(), claim.Result];
     }
 }

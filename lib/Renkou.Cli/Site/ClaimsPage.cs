@@ -1,4 +1,5 @@
 using Renkou.Data;
+using Renkou.Notebook;
 
 namespace Renkou.Cli;
 
@@ -8,59 +9,68 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
     public const string FileName = "claims.html";
     public const string Title = "The papers, audited";
 
-    private readonly ILookup<string, ClaimResult> byPaper = results.ToLookup(result => result.Claim.Paper);
+    private readonly Finding[] findings = Finding.Among(results);
 
     public IEnumerable<PageText.Heading> Sections => Papers.Select(paper => new PageText.Heading(2, paper.Name, Html.Text(paper.Title)));
 
     public string Body => $"""
         <h1>{Title}</h1>
         <p>A claim is a number that a paper publishes. A notebook computes its own value, and the verdict follows from the two:
-        {Badge(Verdict.Reproduced)} within the printed precision, {Badge(Verdict.Close)} within 2%, or else {Badge(Verdict.Differs)}.
-        Values are in the paper's units. <a href="{ClaimsCsv.FileName}">{ClaimsCsv.FileName}</a> holds them all.</p>
+        {Badge(Verdict.Reproduced)} within the printed precision, {Badge(Verdict.Close)} within 2% or, for a date, one year, or else
+        {Badge(Verdict.Differs)}. Claims that make one finding, such as a column of a table, count as one result, which takes the worst
+        of their verdicts. Values are in the paper's units. <a href="{ClaimsCsv.FileName}">{ClaimsCsv.FileName}</a> holds them all.</p>
+        {Summary}
         {Tally}
         {Html.Each(Papers, Section)}
         """;
 
+    /// <summary>A paragraph that leads with the results that our models computed from data, and counts the rest apart.</summary>
+    public string Summary
+    {
+        get
+        {
+            var (ours, rest) = Split(findings);
+            return $"<p><strong>{Html.Text(Finding.Tally(ours))}</strong> "
+                + (rest.Length == 0 ? "" : $"The rest test a model less, and are counted apart. {Html.Text(Finding.Tally(rest))} ")
+                + $"Together they cover {results.Count} published {(results.Count == 1 ? "number" : "numbers")}.</p>";
+        }
+    }
+
     public string Tally => $"""
         <div class="scroll"><table class="tally">
-        <thead><tr><th>Paper</th><th>Claims</th><th>Reproduced</th><th>Close</th><th>Differs</th></tr></thead>
-        <tbody>{Html.Each(Papers, paper => TallyRow($"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""", byPaper[paper.Name]))}</tbody>
-        {(byPaper.Count > 1 ? $"<tfoot>{TallyRow("All", results)}</tfoot>" : "")}
+        <thead><tr><th>Paper</th><th>From data</th><th>Reproduced</th><th>Close</th><th>Differs</th><th>Others</th></tr></thead>
+        <tbody>{Html.Each(Papers, paper => TallyRow($"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""", Of(paper)))}</tbody>
+        {(Papers.Count() > 1 ? $"<tfoot>{TallyRow("All", findings)}</tfoot>" : "")}
         </table></div>
         """;
 
-    private IEnumerable<PaperRecord> Papers => byPaper.Select(paper => PaperRecord.Open(paper.Key));
+    private IEnumerable<PaperRecord> Papers => findings.Select(finding => finding.Paper).Distinct().Select(PaperRecord.Open);
 
-    private static string TallyRow(string label, IEnumerable<ClaimResult> claims)
+    private static (Finding[] FromData, Finding[] Others) Split(Finding[] all) =>
+        (Array.FindAll(all, finding => finding.Kind == ClaimKind.Model), Array.FindAll(all, finding => finding.Kind != ClaimKind.Model));
+
+    private static string TallyRow(string label, Finding[] all)
     {
+        var (ours, rest) = Split(all);
         var counts = Enum.GetValues<Verdict>()
-            .Select(verdict => (Word: verdict.Word(), Count: claims.Count(claim => claim.Verdict == verdict))).ToList();
+            .Select(verdict => (Word: verdict.Word(), Count: ours.Count(finding => finding.Verdict == verdict))).ToList();
         var bar = string.Concat(counts.Select(part => $"""<i class="{part.Word}" style="flex:{part.Count}"></i>"""));
-        return $"""<tr><th>{label}<span class="bar">{bar}</span></th><td>{counts.Sum(part => part.Count)}</td>"""
-            + string.Concat(counts.Select(part => $"<td>{part.Count}</td>")) + "</tr>";
+        return $"""<tr><th>{label}<span class="bar">{bar}</span></th><td>{ours.Length}</td>"""
+            + string.Concat(counts.Select(part => $"<td>{part.Count}</td>")) + $"<td>{rest.Length}</td></tr>";
     }
 
     private static string Badge(Verdict verdict) => $"""<span class="badge {verdict.Word()}">{verdict.Word()}</span>""";
 
-    private static string ClaimRow(ClaimResult result, ClaimResult? next)
-    {
-        var (claim, computed) = result;
+    private static string OfOneKind(IGrouping<ClaimKind, Finding> kind) =>
+        $"<h3>Results {Html.Text(Finding.Source(kind.Key))}</h3>"
+        + ClaimRows.Table(kind, claim => $"""<a href="{Html.PageOf(claim.Notebook)}">{Html.Text(claim.Where)}</a>""");
 
-        // A reason that neighbouring claims share is given once, below the last of them.
-        var reason = claim.Reason.Length == 0 || claim.Reason == next?.Claim.Reason
-            ? ""
-            : $"""<tr class="reason"><td colspan="4">{Html.Text(claim.Reason)}</td></tr>""";
-        return $"""
-            <tr><th>{Html.Text(claim.What)} <small><a href="{Html.PageOf(claim.Notebook)}">{Html.Text(claim.Where)}</a></small></th>
-            <td data-label="published">{Html.Text(claim.Published.Text)}</td><td data-label="computed">{claim.Published.Alike(computed)}</td>
-            <td>{Badge(result.Verdict)}</td></tr>{reason}
-            """;
-    }
+    /// <summary>A paper's findings, in the order of its claims.</summary>
+    private Finding[] Of(PaperRecord paper) =>
+        Finding.Among(paper.Claims.Join(results, claim => claim, result => result.Claim, (_, result) => result));
 
     private string Section(PaperRecord paper)
     {
-        var order = paper.Claims.Index().ToDictionary(claim => claim.Item, claim => claim.Index);
-        ClaimResult[] claims = [.. byPaper[paper.Name].OrderBy(result => order[result.Claim])];
         var credit = string.Concat(new[] { paper.Authors, paper.Year }.Where(part => part.Length > 0).Select(part => $", {part}"));
         return $"""
             <h2 id="{paper.Name}">{Html.Text(paper.Title)}</h2>
@@ -68,9 +78,7 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
             <h3>Figures and tables</h3>
             <table class="exhibits"><thead><tr><th>In the paper</th><th>Shows</th><th>Rebuilt in</th></tr></thead>
             <tbody>{Html.Each(paper.Exhibits, ExhibitRow)}</tbody></table>
-            <h3>Claims</h3>
-            <table class="claims"><thead><tr><th>Claim</th><th>Published</th><th>Computed</th><th>Verdict</th></tr></thead>
-            <tbody>{Html.Each(claims.Index(), row => ClaimRow(row.Item, claims.ElementAtOrDefault(row.Index + 1)))}</tbody></table>
+            {Html.Each(Of(paper).GroupBy(finding => finding.Kind).OrderBy(kind => kind.Key), OfOneKind)}
             """;
     }
 

@@ -7,6 +7,8 @@ internal sealed class PaperRecord
 {
     private static readonly ConcurrentDictionary<string, PaperRecord> Opened = new();
 
+    private readonly Dictionary<string, ClaimKind> kindOfResult = [];
+
     private PaperRecord(IReadOnlyDictionary<string, string> row)
     {
         (Name, Title, OriginalTitle, Authors, Year) = (row["paper"], row["title"], row["original_title"], row["authors"], row["year"]);
@@ -53,6 +55,11 @@ internal sealed class PaperRecord
             .Select(i => columns.ToDictionary(column => column.Key, column => column.Value[i]));
     }
 
+    private static T OneOf<T>(IReadOnlyDictionary<string, string> row, string column)
+        where T : struct, Enum =>
+        Enum.TryParse<T>(row[column], ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : throw new FormatException(
+            $"{column} is '{row[column]}'; it must be one of: {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}.");
+
     /// <summary>The rows of <c>claims.csv</c> and of any <c>claims-topic.csv</c>, or likewise for exhibits.</summary>
     private List<T> Read<T>(string kind, Func<IReadOnlyDictionary<string, string>, T> parse, Func<T, string> key)
     {
@@ -81,12 +88,24 @@ internal sealed class PaperRecord
 
     private Claim ToClaim(IReadOnlyDictionary<string, string> row)
     {
-        var expected = Enum.TryParse<Verdict>(row["expected"], ignoreCase: true, out var verdict) && Enum.IsDefined(verdict)
-            ? verdict
-            : throw new FormatException($"The expected verdict is '{row["expected"]}'; it must be reproduced, close or differs.");
-        return expected != Verdict.Reproduced && row["reason"].Length == 0
-            ? throw new FormatException("A claim that is not reproduced needs a reason.")
-            : new(Name, row["id"], row["notebook"], row["where"], row["what"], new(row["published"]), expected, row["reason"]);
+        var expected = OneOf<Verdict>(row, "expected");
+        var claim = new Claim(Name, row["id"], row["notebook"], row["where"], row["what"], new(row["published"]), expected, row["reason"])
+        {
+            Kind = OneOf<ClaimKind>(row, "kind"),
+            Result = row["result"],
+            IsDate = row["date"] == "yes",
+        };
+        var fault = claim switch
+        {
+            { Expected: not Verdict.Reproduced, Reason: "" } => "A claim that is not reproduced needs a reason.",
+            { Kind: ClaimKind.Inferred, Reason: "" } => "An inferred claim needs a reason that names the inferred input.",
+            { Result: "" } => "A claim needs the name of the result that it is part of.",
+            _ when row["date"] is not ("" or "yes") => $"date is '{row["date"]}'; it must be yes or empty.",
+            _ when !kindOfResult.TryAdd(claim.Result, claim.Kind) && kindOfResult[claim.Result] != claim.Kind =>
+                $"The result '{claim.Result}' mixes two kinds. Give each kind a result of its own.",
+            _ => null,
+        };
+        return fault is null ? claim : throw new FormatException(fault);
     }
 
     private Exhibit ToExhibit(IReadOnlyDictionary<string, string> row) =>

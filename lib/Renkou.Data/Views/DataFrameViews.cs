@@ -42,20 +42,9 @@ public static class DataFrameViews
     }
 
     /// <summary>A numeric column as doubles, with NaN where a value is missing.</summary>
-    public static double[] Numbers(this DataFrame frame, string column)
-    {
-        ArgumentNullException.ThrowIfNull(frame);
-        if (frame.Columns.IndexOf(column) < 0)
-        {
-            var names = string.Join(", ", frame.Columns.Select(present => present.Name));
-            throw new ArgumentException($"There is no column '{column}'. The columns are: {names}.");
-        }
-
-        return frame[column].IsNumericColumn()
-            ? [.. frame[column].Cast<object?>().Select(value => value is null ? double.NaN
-                : Convert.ToDouble(value, CultureInfo.InvariantCulture))]
-            : throw new ArgumentException($"The column '{column}' does not hold numbers.");
-    }
+    public static double[] Numbers(this DataFrame frame, string column) => frame.Named(column).IsNumericColumn()
+        ? [.. frame[column].Cast<object?>().Select(value => Convert.ToDouble(value ?? double.NaN, CultureInfo.InvariantCulture))]
+        : throw new ArgumentException($"The column '{column}' does not hold numbers.");
 
     internal static DataFrameColumn ToColumn((string Name, IEnumerable<double> Values) column) =>
         new DoubleDataFrameColumn(column.Name, column.Values.Select(value => double.IsNaN(value) ? (double?)null : value));

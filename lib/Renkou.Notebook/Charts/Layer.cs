@@ -34,6 +34,13 @@ public sealed class Layer
     /// <summary>A line from two columns of a DataFrame.</summary>
     public static Layer Line(string name, DataFrameColumn x, DataFrameColumn y) => new(LayerData.Of(Mark.Line, name, x, y));
 
+    /// <summary>A line from a run, by year: <c>Layer.Line("65 and over", run, p => p.Share(65))</c>.</summary>
+    public static Layer Line(string name, Projection run, Func<Population, double> indicator) => Line(name, run.Series(indicator));
+
+    /// <summary>A line from populations, each at its year.</summary>
+    public static Layer Line(string name, IEnumerable<Population> run, Func<Population, double> indicator) =>
+        Line(name, run.Select(population => KeyValuePair.Create(population.Year, indicator(population))));
+
     /// <summary>Points from paired sequences.</summary>
     public static Layer Points<TX>(string name, IEnumerable<TX> x, IEnumerable<double> y) =>
         new(LayerData.Of(Mark.Points, name, x, y));
@@ -100,6 +107,9 @@ public sealed class Layer
 
     /// <summary>The same layer, thin and grey, as a background to the others.</summary>
     public Layer Muted() => new(Data with { IsMuted = true });
+
+    /// <summary>The part of the layer whose x, such as a year, lies from one number to another, both included.</summary>
+    public Layer Between(double from, double to) => new(Data.Between(from, to));
 
     /// <summary>The same layer with a label at each point.</summary>
     public Layer Labelled(IEnumerable<string> labels)

@@ -58,6 +58,17 @@ internal sealed record LayerData(Mark Mark, string Name, object[] X, double[] Y)
             ? Of(mark, name, x.Cast<object?>(), y.Cast<object?>().Select(value => NumberText.AsNumber(value) ?? double.NaN))
             : throw new ArgumentException($"'{name}' needs numbers for y, but the column '{y.Name}' holds {y.DataType.Name}.");
 
+    public LayerData Between(double from, double to)
+    {
+        if (IsReference || X.Any(place => place is not double))
+        {
+            throw new ArgumentException($"'{Name}' cannot be cut to a range: it needs points whose x are numbers.");
+        }
+
+        T[] Kept<T>(T[] values) => [.. values.Where((_, i) => (double)X[i] >= from && (double)X[i] <= to)];
+        return this with { X = Kept(X), Y = Kept(Y), Low = Kept(Low), Labels = Labels is null ? null : Kept(Labels) };
+    }
+
     public static object[] Places<T>(IEnumerable<T> values) =>
     [
         .. values.Select(value =>

@@ -85,6 +85,13 @@ public static class Plot
         params IEnumerable<Layer> compare) =>
         Fan(title, x, y, at, quantile(0.5), (quantile(0.1), quantile(0.9)), (quantile(0.025), quantile(0.975)), compare);
 
+    /// <summary>A fan chart of an ensemble's indicator by year.</summary>
+    public static GenericChart Fan(string title, PlotAxis y, IndicatorPaths paths, params IEnumerable<Layer> compare)
+    {
+        IEnumerable<double>[] at = [.. paths.Quantiles(0.5, 0.1, 0.9, 0.025, 0.975).Select(quantile => quantile.Values)];
+        return Fan(title, "Year", y, paths.Years, at[0], (at[1], at[2]), (at[3], at[4]), compare);
+    }
+
     /// <summary>
     /// The share of the values in each of about 30 round bins, with any reference lines. Whole numbers are never split.
     /// </summary>

@@ -1,6 +1,5 @@
 using System.Net;
 using Microsoft.Data.Analysis;
-using Microsoft.DotNet.Interactive.Formatting;
 using Renkou.Data;
 
 namespace Renkou.Notebook;
@@ -37,22 +36,22 @@ public sealed class Paper
         return new(results, withTally: false);
     }
 
-    /// <summary>Every claim checked so far, in the paper's order, with the tally of verdicts.</summary>
+    /// <summary>Every claim checked so far, in the paper's order, with the tally of distinct results.</summary>
     public ClaimTable Claims() =>
         new([.. record.Claims.Where(checkedSoFar.ContainsKey).Select(claim => checkedSoFar[claim])], withTally: true);
 
     /// <summary>Displays the charts or tables that rebuild an exhibit, such as <c>"Figure 3"</c>, under its caption.</summary>
+    /// <remarks>A console program gets the caption and the tables as text.</remarks>
     public void Show(string exhibit, object content, params object[] more)
     {
         var listed = record.Exhibit(exhibit);
         RunLog.Current?.Add(new(RunLog.Kind.Exhibit, exhibit, record.Name));
         var (anchor, name, title) =
             (WebUtility.HtmlEncode(listed.Anchor), WebUtility.HtmlEncode(listed.Name), WebUtility.HtmlEncode(listed.Title));
-        $"""<p class="renkou-caption" id="{anchor}"><strong>{name} of the paper, rebuilt.</strong> {title}</p>""".DisplayAs(HtmlFormatter.MimeType);
-        foreach (var part in more.Prepend(content))
-        {
-            part.Display();
-        }
+        CellOutput.Show(
+            $"""<p class="renkou-caption" id="{anchor}"><strong>{name} of the paper, rebuilt.</strong> {title}</p>""",
+            $"{listed.Name} of the paper, rebuilt. {listed.Title}",
+            more.Prepend(content));
     }
 
     /// <summary>One of the paper's own tables. A column of numbers holds doubles; any other holds text.</summary>

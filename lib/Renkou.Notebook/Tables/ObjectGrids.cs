@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
@@ -31,7 +32,9 @@ internal static partial class ObjectGrids
     {
         var type = ItemType(sequence.GetType())!;
         object?[] items = [.. sequence.Cast<object?>().Take(MostItems + 1)];
-        var caption = items.Length > MostItems ? "The sequence goes on past the first" : null;
+        var caption = items.Length > MostItems
+            ? "The sequence goes on past the first"
+            : sequence.GetType().GetCustomAttribute<DescriptionAttribute>()?.Description;
         var count = Math.Min(items.Length, MostItems);
         if (IsNumber(type))
         {

@@ -23,7 +23,7 @@ public static class Readable
     /// <summary>A number as tables show it: 1,411,778,724, 13.149, 0.0004321, 2020.</summary>
     public static string Number(double value) => NumberText.Single(value);
 
-    /// <summary>A table with up to this many rows, for data that would otherwise be shortened in the middle.</summary>
+    /// <summary>A table with up to this many rows, all in view, for data that would otherwise be folded.</summary>
     /// <param name="data">Anything that a cell shows as a table: a frame, a matrix, a sequence of objects, a population.</param>
     /// <param name="rows">The most rows to show.</param>
     public static IHtmlContent Table(object data, int rows = 1000)

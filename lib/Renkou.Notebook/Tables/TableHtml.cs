@@ -5,10 +5,12 @@ using System.Text;
 
 namespace Renkou.Notebook;
 
-/// <summary>Writes a grid as HTML, with the middle of a long or wide one left out.</summary>
+/// <summary>Writes a grid as HTML, with the middle of a long or wide one left out. A long one unfolds on a click.</summary>
 internal static class TableHtml
 {
-    private const int UsualRows = 40;
+    private const int LongestUnfolded = 21;
+    private const int PreviewRows = 9;
+    private const int MostRows = 210;
     private const int MostColumns = 40;
     private const long Gap = -1;
 
@@ -18,13 +20,48 @@ internal static class TableHtml
         + ".renkou-table th,.renkou-table td{padding:.25em .7em;text-align:right;border-bottom:1px solid #8883}"
         + ".renkou-table thead th{border-bottom:2px solid #8888}.renkou-table td{white-space:nowrap}"
         + ".renkou-table .text{text-align:left}.renkou-table .long{white-space:normal;min-width:16em}"
-        + ".renkou-table caption{caption-side:bottom;text-align:left;padding:.3em .7em;opacity:.75;font-size:.9em}</style>";
+        + ".renkou-table caption{caption-side:bottom;text-align:left;padding:.3em .7em;opacity:.75;font-size:.9em}"
+        + ".renkou-fold>summary{cursor:pointer;font-size:.9em}.renkou-fold[open]+.renkou-preview{display:none}</style>";
 
-    public static string Of(Grid grid, int? mostRows = null)
+    /// <summary>A short table whole. Of a long one, a few rows, which give way to the rest when the reader unfolds it.</summary>
+    public static string Of(Grid grid)
     {
-        var rows = Shown(grid.RowCount, mostRows ?? UsualRows, kept: mostRows ?? 20);
-        var columns = Shown(grid.Headers.Count, MostColumns, kept: 15).Select(column => Format(grid, (int)column, rows)).ToArray();
-        var html = new StringBuilder($"<div style=\"overflow-x:auto\">{Style}<table class=\"renkou-table\">");
+        if (grid.RowCount <= LongestUnfolded || grid.IsList)
+        {
+            return Of(grid, MostRows);
+        }
+
+        var summary = grid.RowCount <= MostRows ? $"Show all {grid.RowCount} rows" : $"Show {MostRows} rows";
+        return $"""<div>{Style}<details class="renkou-fold"><summary>{summary}</summary>{Table(grid, MostRows)}</details>"""
+            + $"""<div class="renkou-preview">{Table(grid, PreviewRows)}</div></div>""";
+    }
+
+    public static string Of(Grid grid, int mostRows) => $"<div>{Style}{Table(grid, mostRows)}</div>";
+
+    /// <summary>For a terminal: the same cells in aligned columns.</summary>
+    public static string AsText(Grid grid)
+    {
+        var (rows, columns) = Formatted(grid, MostRows);
+        var padded = columns.Select(column =>
+        {
+            string[] cells = [column.Header, .. column.Cells];
+            var width = cells.Max(cell => cell.Length);
+            return Array.ConvertAll(cells, cell => column.IsText ? cell.PadRight(width) : cell.PadLeft(width));
+        }).ToArray();
+        var lines = Enumerable.Range(0, rows.Length + 1).Select(row => string.Join("  ", padded.Select(cells => cells[row])).TrimEnd());
+        return string.Join('\n', lines.Append(grid.Caption).Where(line => !string.IsNullOrEmpty(line)));
+    }
+
+    private static (long[] Rows, (string Header, bool IsText, string[] Cells)[] Columns) Formatted(Grid grid, int mostRows)
+    {
+        var rows = Shown(grid.RowCount, mostRows, kept: mostRows);
+        return (rows, [.. Shown(grid.Headers.Count, MostColumns, kept: 15).Select(column => Format(grid, (int)column, rows))]);
+    }
+
+    private static string Table(Grid grid, int mostRows)
+    {
+        var (rows, columns) = Formatted(grid, mostRows);
+        var html = new StringBuilder("""<div style="overflow-x:auto"><table class="renkou-table">""");
         string?[] notes =
         [
             grid.Caption,

@@ -38,7 +38,7 @@ public sealed class Projection
 
     /// <summary>A flow by the year in which its step starts: <c>Flows(step => step.Births)</c>.</summary>
     public IReadOnlyDictionary<int, double> Flows(Func<ProjectionStep, double> flow) =>
-        new SortedDictionary<int, double>(Steps.ToDictionary(step => step.Year, flow));
+        new FlowsByYear(Steps.ToDictionary(step => step.Year, flow));
 
     /// <summary>
     /// The population in the first year in which an indicator, by default the total, is highest.

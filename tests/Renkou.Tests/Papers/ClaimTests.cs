@@ -24,6 +24,20 @@ public sealed class ClaimTests : IDisposable
     public void The_verdict_follows_from_the_printed_precision(string published, double computed, string verdict) =>
         Assert.Equal(verdict, new ClaimResult(paper.Claims[0] with { Published = new(published) }, computed).Verdict.Word());
 
+    [Theory]
+    [InlineData("2025", 2025, "reproduced")]
+    [InlineData("2025", 2024, "close")]
+    [InlineData("15", 14, "close")]
+    [InlineData("2015", 2017, "differs")]
+    public void A_date_is_close_within_one_year(string published, double computed, string verdict) => Assert.Equal(
+        verdict, new ClaimResult(paper.Claims[0] with { Published = new(published), IsDate = true }, computed).Verdict.Word());
+
+    [Fact]
+    public void Every_claim_that_names_a_year_is_marked_as_a_date() => Assert.All(
+        PaperRecord.All.SelectMany(record => record.Claims).Where(claim =>
+            claim.What.Split(' ') is ["Year", ..] or ["First" or "Last", "year", ..]),
+        claim => Assert.True(claim.IsDate, $"{claim.Paper}/{claim.Id}"));
+
     [Fact]
     public void A_complete_run_passes()
     {

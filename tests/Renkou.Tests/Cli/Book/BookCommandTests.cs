@@ -28,7 +28,7 @@ public sealed class BookCommandTests : IDisposable
         var passed = (await study.BookAsync("2")).Expect(ExitStatus.Done);
         Assert.Equal(Path.Combine(Book, "index.html"), passed.Output.Trim());
         var claims = await File.ReadAllLinesAsync(Path.Combine(Book, "claims.csv"));
-        Assert.Equal("paper,id,where,published,computed,verdict,reason", claims[0]);
+        Assert.Equal("paper,id,where,published,computed,verdict,reason,kind,result", claims[0]);
         Assert.Contains(claims,
             row => row.StartsWith("age-groups,women-2060,Figure 3,6.58e8,654", StringComparison.Ordinal) && row.Contains(",close,"));
         var before = ScratchStudy.Snapshot(Book);

@@ -114,6 +114,30 @@ public class PlotTests
     }
 
     [Fact]
+    public void A_run_is_drawn_by_year_and_can_be_cut_to_a_range()
+    {
+        var run = new ProjectionModel(Simulated.Mortality(Census.Ages), Simulated.Fertility()).Project(Census, 2040);
+        Layer[] layers = [Layer.Line("a", run, p => p.Total), Layer.Line("a", run.Populations, p => p.Total)];
+
+        Assert.All(Traces(Plot.Lines("t", "x", "y", layers.Select(layer => layer.Between(2025, 2030)))), trace =>
+        {
+            Assert.Equal([2025, 2030], trace.Numbers("x"));
+            Near.Equal([run[2025].Total, run[2030].Total], trace.Numbers("y"), 1e-6);
+        });
+        Assert.Throws<ArgumentException>(() => Layer.Bars("a", ["b"], [1]).Between(0, 1));
+    }
+
+    [Fact]
+    public void An_indicators_fan_is_the_fan_of_its_quantiles()
+    {
+        var paths = new IndicatorPaths([2020, 2021, 2022], 5, new([1, 2, 3, 4, 10, 30, 20, 40]), count: 4, threads: 1);
+
+        Assert.Equal(
+            Figure(Plot.Fan("t", "Year", "y", paths.Years, p => paths.Quantile(p).Values))["data"]!.ToJsonString(),
+            Figure(Plot.Fan("t", "y", paths))["data"]!.ToJsonString());
+    }
+
+    [Fact]
     public void Mistakes_name_the_layer_or_axis()
     {
         static string Refusal(Func<object> make) => Assert.Throws<ArgumentException>(make).Message;

@@ -78,6 +78,32 @@ public class ReadableTests
     }
 
     [Fact]
+    public void A_long_table_shows_a_few_rows_and_folds_the_whole()
+    {
+        static XElement Shown(int rows) => XElement.Parse(TableHtml.Of(Tabulation.Of(Enumerable.Range(0, rows))));
+        var ages = Shown(101);
+
+        Assert.Empty(Shown(21).Descendants("details"));
+        Assert.Equal("Show all 101 rows", ages.Descendants("summary").Single().Value);
+        Assert.Equal([101, 10], ages.Descendants("tbody").Select(body => body.Elements().Count()));
+    }
+
+    [Fact]
+    public void A_table_of_flows_says_which_step_it_means()
+    {
+        var ages = AgeGrid.FiveYears();
+        var run = new ProjectionModel(Simulated.Mortality(ages), Simulated.Fertility()).Project(Simulated.Flat(ages, 1), 2030);
+
+        Assert.Contains("the step that starts in its year", Readable.Table(run.Flows(step => step.Births)).ToString());
+        Assert.DoesNotContain("step", Readable.Table(run.Series(p => p.Total)).ToString());
+    }
+
+    [Fact]
+    public void Outside_a_kernel_a_table_is_aligned_text() => Assert.Equal(
+        "Region  Rate\ncity    0.50\nrural   0.25",
+        CellOutput.AsText(new[] { new { Region = "city", Rate = 0.5 }, new { Region = "rural", Rate = 0.25 } }));
+
+    [Fact]
     public void The_kernels_formatter_takes_tables_and_charts_and_leaves_the_rest()
     {
         Workbook.Start();
