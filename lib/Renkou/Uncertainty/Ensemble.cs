@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.Intrinsics;
 
 namespace Renkou;
@@ -8,16 +9,9 @@ public sealed class Ensemble
     internal Ensemble(EnsembleModel model, Population start, int to)
     {
         (Model, Start) = (model, start);
-        if (model.MortalityVariation is { } variation)
+        if (model.MortalityVariation?.YearsLivedByDyingInfants is { } infant and not (>= 0 and <= 0.5))
         {
-            if (variation.YearsLivedByDyingInfants is not (null or (>= 0 and <= 0.5)))
-            {
-                throw Require.Refusal($"a(0) is {variation.YearsLivedByDyingInfants}; it must be between 0 and 0.5 years.");
-            }
-
-            Response = [.. Sexes.Both.Select(sex => Require.ByAge(
-                start.Ages, start.Ages.Starts.Select(age => variation.Response(sex, age)),
-                $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue))];
+            throw Require.Refusal($"a(0) is {infant}; it must be between 0 and 0.5 years.");
         }
 
         if (model is { UrbanShare: not null, Moves: null })
@@ -25,10 +19,11 @@ public sealed class Ensemble
             throw Require.Refusal($"An urban share needs Moves: the pattern of who moves where to reach it.");
         }
 
-        if (model.NetMigration is not null && Arrivals.IsSpread(model.MigrationTiming, start.Ages))
+        if (model.NetMigrationTotal is not null)
         {
-            throw Require.Refusal(
-                $"In steps wider than a year, an ensemble takes migrants only at the ends. Set MigrationTiming to Halves or End.");
+            MigrationRates = model.NetMigration is null
+                ? model.MigrationSchedule.RatesOn(start.Ages)
+                : throw Require.Refusal($"Give net migrants by age or as a total, not both: set NetMigration or NetMigrationTotal to null.");
         }
 
         Years = [.. Enumerable.Range(0, ProjectionModel.StepCount(start, to) + 1)
@@ -38,7 +33,17 @@ public sealed class Ensemble
             throw Require.Refusal($"An ensemble from {start.Year} to {to} has no step to take.");
         }
 
-        Steps = [.. Years.SkipLast(1).Select(year => new StepRates(model, start, year, Response))];
+        var varying = new ConcurrentDictionary<(IMortality, Sex), VaryingRates>();
+        Steps = [.. Years.SkipLast(1).Select(year => new StepRates(model, start, year, Vary))];
+        Paths =
+        [
+            .. DrawnPath.Of(PathSource.Fertility, model.FertilityFactor, start.Regions, Steps),
+            .. DrawnPath.Of(PathSource.Mortality, model.MortalityVariation?.Index, start.Regions, Steps),
+            .. DrawnPath.Of(PathSource.Migration, model.MigrationFactor, start.Regions, Steps),
+        ];
+
+        VaryingRates Vary(IMortality mortality, Sex sex) =>
+            varying.GetOrAdd((mortality, sex), _ => new(model.MortalityVariation!, mortality, sex, start.Ages));
     }
 
     /// <summary>The population that every trajectory starts from.</summary>
@@ -51,8 +56,10 @@ public sealed class Ensemble
 
     internal StepRates[] Steps { get; }
 
-    /// <summary>b(x) by sex; null where all trajectories share their survivorship.</summary>
-    internal double[][]? Response { get; }
+    /// <summary>The rates by age that spread a total of migrants; null where the model has none.</summary>
+    internal double[]? MigrationRates { get; }
+
+    internal DrawnPath[] Paths { get; }
 
     /// <summary>Runs the first <paramref name="trajectories"/> trajectories of a seed, with vector instructions on all cores.</summary>
     /// <exception cref="ArgumentException">
@@ -78,11 +85,61 @@ public sealed class Ensemble
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         try
         {
-            return Model.Drawn(Start, Steps.Length, seed, index).Project(Start, Years[^1]);
+            using var own = Model.OwnRates is null ? null : new OwnRatesReplay(this, seed, index);
+            var model = Assumptions([.. Start.Regions.Select(region => Draws(index, seed, region))]);
+            return (own?.Replacing(model) ?? model).Project(Start, Years[^1]);
         }
         catch (ArgumentException error)
         {
             throw new ArgumentException($"Trajectory {index} is impossible. {error.Message}", error);
         }
+    }
+
+    /// <summary>The values of the random paths that one trajectory uses, after any bounds.</summary>
+    /// <param name="index">The trajectory, from 0.</param>
+    /// <param name="seed">The run's seed.</param>
+    /// <param name="region">Needed only where several regions have paths of their own.</param>
+    public TrajectoryDraws Draws(int index, int seed, string? region = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        var place = region is not null ? Start.IndexOf(region)
+            : Paths.DistinctBy(path => path.Source).Count() == Paths.Length ? 0
+            : throw Require.Refusal($"Each region has its own path. Name one of: '{string.Join("', '", Start.Regions)}'.");
+        return new(Drawn(PathSource.Fertility), Drawn(PathSource.Mortality), Drawn(PathSource.Migration));
+
+        double[]? Drawn(PathSource source)
+        {
+            var (path, values) = (Array.Find(Paths, path => path.Serves(source, place)), new double[Steps.Length]);
+            path?.Draw(new(), seed, index, values);
+            return path is null ? null : values;
+        }
+    }
+
+    internal int StepOf(int year) => (year - Start.Year) / Start.Ages.StepYears;
+
+    /// <summary>One trajectory's assumptions for the plain engine, from each region's draws.</summary>
+    private ProjectionModel Assumptions(TrajectoryDraws[] draws)
+    {
+        return new(
+            step => Model.MortalityVariation is null
+                ? Model.Mortality(step.Year, step.Region)
+                : new Survivorship(Survival(step, Sex.Male), Survival(step, Sex.Female)),
+            step => Model.Fertility(step.Year, step.Region).Regrouped(Start.Ages).Scaled(Value(step, drawn => drawn.FertilityFactor)))
+        {
+            NetMigration = step => (Model.NetMigrationTotal is { } total
+                ? Model.MigrationSchedule.Spread(total(step.Year, step.Region), step.Population.Region(step.Region))
+                : Model.NetMigration?.Invoke(step.Year, step.Region))?.Scaled(Value(step, drawn => drawn.MigrationFactor)),
+            MigrationTiming = Model.MigrationTiming,
+            Shortfall = Model.Shortfall,
+            Moves = end => Model.UrbanShare is null
+                ? Model.Moves?.Invoke(end.Year)
+                : Model.Moves?.Invoke(end.Year)?.ScaledToUrbanShare(end, Model.UrbanShare(end.Year), Model.RuralRegion),
+        };
+
+        double Value(StepContext step, Func<TrajectoryDraws, IReadOnlyList<double>?> path) =>
+            path(draws[Start.IndexOf(step.Region)])?[StepOf(step.Year)] ?? 1;
+
+        SurvivalRatios Survival(StepContext step, Sex sex) => Steps[StepOf(step.Year)].Regions[Start.IndexOf(step.Region)].Sexes[(int)sex]
+            .Varying!.Survival(Value(step, drawn => drawn.MortalityIndex), Model.MortalityVariation!.YearsLivedByDyingInfants, Start.Ages);
     }
 }

@@ -11,8 +11,23 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
     /// <summary>Central net migrants from outside, by the year in which a step starts and the region; null for none.</summary>
     public Func<int, string, NetMigrants?>? NetMigration { get; init; }
 
-    /// <summary>When net migrants arrive. Steps wider than a year need <c>Halves</c> or <c>End</c>.</summary>
+    /// <summary>
+    /// In place of <see cref="NetMigration"/>, the central total of a step's net migrants in persons. Each trajectory spreads it
+    /// over its own people, as <see cref="RogersCastro.Spread"/> does.
+    /// </summary>
+    public Func<int, string, double>? NetMigrationTotal { get; init; }
+
+    /// <summary>The rates by age that spread <see cref="NetMigrationTotal"/>.</summary>
+    public RogersCastro MigrationSchedule { get; init; } = RogersCastro.Standard;
+
+    /// <summary>When net migrants arrive. Evenly through the step by default.</summary>
     public MigrationTiming MigrationTiming { get; init; }
+
+    /// <summary>
+    /// What happens when more are to leave than live there. An error by default; otherwise <see cref="EnsembleResult.Limited"/>
+    /// counts the trajectories in which it happened.
+    /// </summary>
+    public Shortfall Shortfall { get; init; }
 
     /// <summary>Moves between regions, by the year in which a step <em>ends</em>; null for none.</summary>
     public Func<int, MigrationMatrix?>? Moves { get; init; }
@@ -35,31 +50,13 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
     /// <summary>A random factor on every number of net migrants, which may be negative; null for none.</summary>
     public RandomPath? MigrationFactor { get; init; }
 
+    /// <summary>Replaces any of the rates above by each trajectory's own.</summary>
+    internal IOwnRates? OwnRates { get; init; }
+
     /// <summary>Works out the central rates for every step from a population to a year, ready to run any number of times.</summary>
     public Ensemble Prepare(Population start, int to)
     {
         ArgumentNullException.ThrowIfNull(start);
         return new(this, start, to);
-    }
-
-    /// <summary>One trajectory's assumptions, for the plain engine.</summary>
-    internal ProjectionModel Drawn(Population start, int steps, int seed, int trajectory)
-    {
-        var fertility = FertilityFactor?.Sample(steps, seed, trajectory, PathSource.Fertility);
-        var mortality = MortalityVariation?.Index.Sample(steps, seed, trajectory, PathSource.Mortality);
-        var migration = MigrationFactor?.Sample(steps, seed, trajectory, PathSource.Migration);
-        return new(
-            step => MortalityVariation?.At(mortality![Index(step)], Mortality(step.Year, step.Region), start.Ages)
-                ?? Mortality(step.Year, step.Region),
-            step => Fertility(step.Year, step.Region).Regrouped(start.Ages).Scaled(fertility?[Index(step)] ?? 1))
-        {
-            NetMigration = step => NetMigration?.Invoke(step.Year, step.Region)?.Scaled(migration?[Index(step)] ?? 1),
-            MigrationTiming = MigrationTiming,
-            Moves = end => UrbanShare is null
-                ? Moves?.Invoke(end.Year)
-                : Moves?.Invoke(end.Year)?.ScaledToUrbanShare(end, UrbanShare(end.Year), RuralRegion),
-        };
-
-        int Index(StepContext step) => (step.Year - start.Year) / start.Ages.StepYears;
     }
 }

@@ -45,6 +45,45 @@ public class AutoregressionTests
         Near.Equal(forecast.StdDev, after15.StandardDeviation(), 4 / Math.Sqrt(2 * after15.Length));
     }
 
+    [Theory]
+    [InlineData(25, 0.9, 20, 0)]
+    [InlineData(25, 0.5, 20, 0)]
+    [InlineData(40, -0.5, 3, 0)]
+    [InlineData(70, 0.9, 20, 0)]
+    [InlineData(25, 0.8, 3, 1000)]
+    public void Bands_hold_about_95_percent_where_the_persistence_is_estimated(int points, double persistence, int ahead, double start)
+    {
+        const int Series = 1000;
+        var (random, inForecast, inPaths) = (new Random(2), 0.0, 0.0);
+        for (var i = 0; i < Series; i++)
+        {
+            var value = Normal.Sample(random, start, 1 / Math.Sqrt(1 - (persistence * persistence)));
+            double[] x = [.. Enumerable.Range(0, points + ahead).Select(_ => value = (persistence * value) + Normal.Sample(random, 0, 1))];
+            var fit = Autoregression.Fit([x[..points]]);
+            inForecast += fit.Forecast(x[points - 1], ahead).CumulativeDistribution(value) is > 0.025 and < 0.975 ? 1 : 0;
+
+            // The outcome is the lowest or the highest of 40 values 5% of the time, if it is distributed as the 39 paths are.
+            var path = fit.Path(x[points - 1]);
+            inPaths += Enumerable.Range(0, 39).Count(trajectory => path.Sample(ahead, i, trajectory)[^1] < value) is > 0 and < 39 ? 1 : 0;
+        }
+
+        Near.Equal([0.95, 0.95], [inForecast / Series, inPaths / Series], absolute: 0.035);
+    }
+
+    [Fact]
+    public void Paths_with_an_estimated_persistence_have_the_forecasts_mean_and_variance()
+    {
+        var model = Autoregression.Fit([[5, 4.2, 4.4, 3.1, 3.3, 2.2, 2.9, 3.4, 2.8, 2.1, 2.5, 1.9]]);
+        var path = model.Path(last: 1.9, stepsPerPeriod: 2);
+        double[] after8 = [.. Enumerable.Range(0, 20_000).Select(trajectory => path.Sample(8, seed: 1, trajectory)[^1])];
+        var forecast = model.Forecast(1.9, periods: 4);
+
+        Near.Equal(forecast.Mean, after8.Mean(), absolute: 4 * forecast.StdDev / Math.Sqrt(after8.Length));
+        Near.Equal(forecast.StdDev, after8.StandardDeviation(), 0.03);
+        Assert.True(model.PersistenceDeviation > 0.1);
+        Assert.Equal(0, (model with { Persistence = 0.5 }).PersistenceDeviation);
+    }
+
     [Fact]
     public void Series_that_cannot_be_fitted_say_why()
     {

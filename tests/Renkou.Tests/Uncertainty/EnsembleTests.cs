@@ -14,6 +14,7 @@ public class EnsembleTests
         Indicator.Total, Indicator.Births, Indicator.Deaths, Indicator.Count(0, 0, Sex.Male, "city"), Indicator.Count(100, sex: Sex.Female),
         Indicator.Count(20, 24, region: "town"), (Indicator.Count(0, 14) + Indicator.Count(65)) / Indicator.Count(15, 64),
         Indicator.Of(population => population.MedianAge()),
+        Indicator.Weighted((sex, age, year) => (age + (int)sex) / (year - 2000.0)) / Indicator.Weighted((_, age, _) => age % 7, "town"),
     ];
 
     private static readonly EnsembleModel Closed =
@@ -197,7 +198,7 @@ public class EnsembleTests
     [Fact]
     public void Steps_allocate_nothing()
     {
-        using var block = new Block<System.Runtime.Intrinsics.Vector256<double>, Lanes256>(Full.Prepare(Start, 2030), seed: 1);
+        using var block = new FusedBlock<System.Runtime.Intrinsics.Vector256<double>, Lanes256>(Full.Prepare(Start, 2030), seed: 1);
         Project();
         var before = GC.GetAllocatedBytesForCurrentThread();
         Project();

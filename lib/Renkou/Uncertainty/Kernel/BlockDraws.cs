@@ -6,64 +6,70 @@ namespace Renkou;
 internal sealed unsafe class BlockDraws<T> : IDisposable
     where T : unmanaged
 {
-    private readonly int seed;
+    private const int Sources = 3;
+
     private readonly AlignedBuffer<T> memory;
     private readonly TrajectoryRandom random = new();
     private readonly double[] path;
-    private readonly Source[] sources;
+    private readonly DrawnPath[] paths;
+    private readonly int seed;
+    private readonly uint[] boundedLanes = new uint[Sources];
+
+    // Where each region's fertility, mortality and migration start. The memory starts with ones, for a source that has no path.
+    private readonly int[] offsets;
 
     public BlockDraws(Ensemble ensemble, int seed)
     {
-        var (model, steps) = (ensemble.Model, ensemble.Steps);
-        (this.seed, path, memory) = (seed, new double[steps.Length], new(3 * steps.Length));
-        Source[] all =
-        [
-            new(PathSource.Fertility, model.FertilityFactor,
-                [.. steps.Select(step => (0.0, Math.Min(double.MaxValue, step.HighestFertilityFactor)))]),
-            new(PathSource.Mortality, model.MortalityVariation?.Index,
-                [.. steps.Select(step => (step.LowestMortalityIndex, step.HighestMortalityIndex))]),
-            new(PathSource.Migration, model.MigrationFactor, [.. steps.Select(_ => (double.MinValue, double.MaxValue))]),
-        ];
-        sources = [.. all.Where(source => source.Path is not null)];
-        new Span<double>(memory.Start, 3 * steps.Length * Lanes).Fill(1);
+        var (steps, regions) = (ensemble.Steps.Length, ensemble.Start.Regions.Count);
+        (this.seed, paths, path, offsets) = (seed, ensemble.Paths, new double[steps], new int[Sources * regions]);
+        memory = new((paths.Length + 1L) * steps);
+        new Span<double>(memory.Start, steps * Lanes).Fill(1);
+        for (var i = 0; i < offsets.Length; i++)
+        {
+            offsets[i] = steps * (1 + Array.FindIndex(paths, drawn => drawn.Serves((PathSource)(i % Sources), i / Sources)));
+        }
     }
 
-    public T* Fertility => memory.Start;
-
-    public T* Mortality => memory.Start + path.Length;
-
-    public T* Migration => memory.Start + (2 * path.Length);
-
-    /// <summary>A bit for each lane that drew a value out of range.</summary>
-    public uint FailedLanes { get; private set; }
+    /// <summary>A bit for each lane that drew a value which no rate can take. Zero stands in for that value.</summary>
+    public uint ImpossibleLanes { get; private set; }
 
     private static int Lanes => sizeof(T) / sizeof(double);
+
+    public T* Fertility(int region) => memory.Start + offsets[Sources * region];
+
+    public T* Mortality(int region) => memory.Start + offsets[(Sources * region) + 1];
+
+    public T* Migration(int region) => memory.Start + offsets[(Sources * region) + 2];
+
+    /// <summary>A bit for each lane in which a value of this source was held at a bound.</summary>
+    public uint BoundedLanes(PathSource source) => boundedLanes[(int)source];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Draw(ReadOnlySpan<int> trajectories)
     {
-        var (values, failed) = (path, 0u);
-        foreach (var (kind, drawn, ranges) in sources)
+        var values = path;
+        ImpossibleLanes = 0;
+        boundedLanes.AsSpan().Clear();
+        for (var lane = 0; lane < Lanes; lane++)
         {
-            for (var lane = 0; lane < Lanes; lane++)
+            var target = (double*)(memory.Start + values.Length) + lane;
+            foreach (var drawn in paths)
             {
-                drawn!.Draw(random, seed, trajectories[lane], kind, values);
-                var target = (double*)(memory.Start + ((int)kind * values.Length)) + lane;
+                var (bounded, possible) = drawn.Draw(random, seed, trajectories[lane], values);
+                boundedLanes[(int)drawn.Source] |= bounded ? 1u << lane : 0;
+                if (!possible)
+                {
+                    ImpossibleLanes |= 1u << lane;
+                    drawn.ZeroImpossible(values);
+                }
+
                 for (var step = 0; step < values.Length; step++, target += Lanes)
                 {
                     *target = values[step];
-                    if (!(values[step] >= ranges[step].Lowest && values[step] <= ranges[step].Highest))
-                    {
-                        failed |= 1u << lane;
-                    }
                 }
             }
         }
-
-        FailedLanes = failed;
     }
 
     public void Dispose() => memory.Dispose();
-
-    private sealed record Source(PathSource Kind, RandomPath? Path, (double Lowest, double Highest)[] Ranges);
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Renkou;
@@ -12,13 +10,13 @@ internal sealed class EnsembleRun<T, TLanes>
 {
     // Small enough to keep threads level and cancellation prompt; a multiple of every vector width and of a cache line.
     private const int TrajectoriesPerClaim = 64;
-    private const int PilotTrajectories = 256;
 
     private readonly Ensemble ensemble;
     private readonly int count, seed;
     private readonly EnsembleOptions options;
     private readonly IndicatorRecorder<T, TLanes> indicators;
     private readonly ConcurrentBag<(int Trajectory, Exception Error)> failures = [];
+    private readonly ConcurrentBag<LimitedTrajectories> limited = [];
     private readonly Lock reporting = new();
     private int claimed, finished, reportedPercent;
 
@@ -32,12 +30,12 @@ internal sealed class EnsembleRun<T, TLanes>
 
     public EnsembleResult Run(CancellationToken cancellation)
     {
-        var histograms = options.AgeQuantiles ? Pilot() : null;
+        var histograms = options.AgeQuantiles ? new AgeHistograms(ensemble) : null;
         var threads = Math.Min(options.Threads, ((count - 1) / TrajectoriesPerClaim) + 1);
         Parallel.For(0, threads, thread =>
         {
             indicators.TouchPages(thread, threads);
-            Work(histograms, cancellation);
+            Work(histograms, threads, cancellation);
         });
         cancellation.ThrowIfCancellationRequested();
 
@@ -47,93 +45,37 @@ internal sealed class EnsembleRun<T, TLanes>
             ExceptionDispatchInfo.Throw(failures.MinBy(failure => failure.Trajectory).Error);
         }
 
-        return new(count, indicators.Results(options.Threads), histograms);
+        return new(count, indicators.Results(options.Threads), histograms, new(
+            limited.Sum(part => part.Fertility), limited.Sum(part => part.Mortality),
+            limited.Sum(part => part.Migration), limited.Sum(part => part.Shortfalls)));
     }
 
-    /// <summary>Finds each cell's range from trajectories spread evenly over the run, which sets the histograms' bins.</summary>
-    private AgeHistograms Pilot()
-    {
-        using var block = new Block<T, TLanes>(ensemble, seed);
-        var range = new AgeRanges<T, TLanes>(ensemble);
-        Span<int> trajectories = stackalloc int[Lanes];
-        for (var first = 0; first < PilotTrajectories; first += Lanes)
-        {
-            for (var lane = 0; lane < Lanes; lane++)
-            {
-                trajectories[lane] = (int)((first + lane) * (count - 1L) / (PilotTrajectories - 1));
-            }
-
-            block.Restart(trajectories);
-            for (var step = 0; step < ensemble.Steps.Length; step++)
-            {
-                block.Advance(step);
-                range.Widen(block, step);
-            }
-        }
-
-        return range.ToHistograms();
-    }
-
-    private void Work(AgeHistograms? histograms, CancellationToken cancellation)
+    private void Work(AgeHistograms? histograms, int threads, CancellationToken cancellation)
     {
         var first = 0;
         try
         {
-            using var block = new Block<T, TLanes>(ensemble, seed);
-            using var ages = histograms is null ? null : new AgeRecorder<T, TLanes>(ensemble, histograms);
+            using var ages = histograms is null ? null : new AgeRecorder<T, TLanes>(ensemble, histograms, threads, count);
+            using var runner = new BlockRunner<T, TLanes>(ensemble, seed, indicators, ages);
             while (failures.IsEmpty && !cancellation.IsCancellationRequested
                 && (first = Interlocked.Add(ref claimed, TrajectoriesPerClaim) - TrajectoriesPerClaim) < count)
             {
                 var (start, end) = (first, Math.Min(count, first + TrajectoriesPerClaim));
                 for (; first < end; first += Lanes)
                 {
-                    Project(block, first, ages);
+                    runner.Project(first, Math.Min(Lanes, end - first));
                 }
 
                 Report(end - start);
             }
 
             ages?.Flush();
+            limited.Add(runner.Limited);
         }
         catch (Exception error)
         {
             failures.Add((first, error));
         }
-    }
-
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    private void Project(Block<T, TLanes> block, int first, AgeRecorder<T, TLanes>? ages)
-    {
-        // Spare lanes repeat the last trajectory, and are not recorded.
-        var used = Math.Min(Lanes, count - first);
-        Span<int> trajectories = stackalloc int[Lanes];
-        for (var lane = 0; lane < Lanes; lane++)
-        {
-            trajectories[lane] = first + Math.Min(lane, used - 1);
-        }
-
-        block.Restart(trajectories);
-        for (var step = 0; step < ensemble.Steps.Length; step++)
-        {
-            block.Advance(step);
-            indicators.Record(block, step, first, used);
-            ages?.Record(block, step);
-        }
-
-        if (block.FailedLanes is not 0 and var lanes)
-        {
-            Explain(trajectories[BitOperations.TrailingZeroCount(lanes)]);
-        }
-
-        ages?.EndBlock(used);
-    }
-
-    /// <summary>The kernel only knows that a trajectory failed; the plain engine can say where and why.</summary>
-    private void Explain(int trajectory)
-    {
-        ensemble.Trajectory(trajectory, seed);
-        throw Require.Refusal(
-            $"Trajectory {trajectory} is impossible. Its mortality index takes a death rate below the open age to 2 or more, or next to nothing.");
     }
 
     private void Report(int trajectories)

@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
 
@@ -23,6 +21,15 @@ internal unsafe interface ILanes<T>
 
     static abstract T MultiplyAdd(T a, T b, T addend);
 
+    /// <summary>NaN is passed on from <paramref name="b"/>, but on some processors not from <paramref name="a"/>; likewise in Max.</summary>
+    static abstract T Min(T a, T b);
+
+    static abstract T Max(T a, T b);
+
+    static abstract T Log(T value);
+
+    static abstract T Sqrt(T value);
+
     /// <summary>Moves each lane's lowest bits into its exponent field, which gives a power of two.</summary>
     static abstract T ShiftIntoExponent(T value);
 
@@ -32,8 +39,8 @@ internal unsafe interface ILanes<T>
 
     static abstract uint SignBits(T value);
 
-    /// <summary>Stores each lane's whole part, held to 0..255, as one byte.</summary>
-    static abstract void StoreAsBytes(T value, byte* target);
+    /// <summary>Stores the high 32 of each lane's 64 bits.</summary>
+    static abstract void StoreHighHalves(T value, int* target);
 }
 
 internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
@@ -51,6 +58,14 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
     public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> addend) =>
         Vector512.MultiplyAddEstimate(a, b, addend);
 
+    public static Vector512<double> Min(Vector512<double> a, Vector512<double> b) => Vector512.MinNative(a, b);
+
+    public static Vector512<double> Max(Vector512<double> a, Vector512<double> b) => Vector512.MaxNative(a, b);
+
+    public static Vector512<double> Log(Vector512<double> value) => Vector512.Log(value);
+
+    public static Vector512<double> Sqrt(Vector512<double> value) => Vector512.Sqrt(value);
+
     public static Vector512<double> ShiftIntoExponent(Vector512<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector512<double> Or(Vector512<double> a, Vector512<double> b) => a | b;
@@ -61,20 +76,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
 
     public static uint SignBits(Vector512<double> value) => (uint)Vector512.ExtractMostSignificantBits(value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StoreAsBytes(Vector512<double> value, byte* target)
-    {
-        if (Avx512F.IsSupported)
-        {
-            var whole = Vector512.ConvertToInt64Native(Vector512.ClampNative(value, Vector512<double>.Zero, Of(byte.MaxValue)));
-            *(long*)target = Avx512F.ConvertToVector128Byte(whole).AsInt64().ToScalar();
-        }
-        else
-        {
-            Lanes256.StoreAsBytes(value.GetLower(), target);
-            Lanes256.StoreAsBytes(value.GetUpper(), target + 4);
-        }
-    }
+    public static void StoreHighHalves(Vector512<double> value, int* target) =>
+        Vector512.Shuffle(value.AsInt32(), Vector512.Create(1, 3, 5, 7, 9, 11, 13, 15, 0, 0, 0, 0, 0, 0, 0, 0)).GetLower().Store(target);
 }
 
 internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
@@ -92,6 +95,14 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
     public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> addend) =>
         Vector256.MultiplyAddEstimate(a, b, addend);
 
+    public static Vector256<double> Min(Vector256<double> a, Vector256<double> b) => Vector256.MinNative(a, b);
+
+    public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) => Vector256.MaxNative(a, b);
+
+    public static Vector256<double> Log(Vector256<double> value) => Vector256.Log(value);
+
+    public static Vector256<double> Sqrt(Vector256<double> value) => Vector256.Sqrt(value);
+
     public static Vector256<double> ShiftIntoExponent(Vector256<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector256<double> Or(Vector256<double> a, Vector256<double> b) => a | b;
@@ -102,12 +113,8 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 
     public static uint SignBits(Vector256<double> value) => Vector256.ExtractMostSignificantBits(value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StoreAsBytes(Vector256<double> value, byte* target)
-    {
-        Lanes128.StoreAsBytes(value.GetLower(), target);
-        Lanes128.StoreAsBytes(value.GetUpper(), target + 2);
-    }
+    public static void StoreHighHalves(Vector256<double> value, int* target) =>
+        Vector256.Shuffle(value.AsInt32(), Vector256.Create(1, 3, 5, 7, 0, 0, 0, 0)).GetLower().Store(target);
 }
 
 internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
@@ -125,6 +132,14 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
     public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> addend) =>
         Vector128.MultiplyAddEstimate(a, b, addend);
 
+    public static Vector128<double> Min(Vector128<double> a, Vector128<double> b) => Vector128.MinNative(a, b);
+
+    public static Vector128<double> Max(Vector128<double> a, Vector128<double> b) => Vector128.MaxNative(a, b);
+
+    public static Vector128<double> Log(Vector128<double> value) => Vector128.Log(value);
+
+    public static Vector128<double> Sqrt(Vector128<double> value) => Vector128.Sqrt(value);
+
     public static Vector128<double> ShiftIntoExponent(Vector128<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector128<double> Or(Vector128<double> a, Vector128<double> b) => a | b;
@@ -135,12 +150,6 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
 
     public static uint SignBits(Vector128<double> value) => Vector128.ExtractMostSignificantBits(value);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void StoreAsBytes(Vector128<double> value, byte* target)
-    {
-        // Adding 2^52 leaves a whole number in the low bits, without a conversion that AVX2 lacks.
-        var whole = (Vector128.Floor(Vector128.ClampNative(value, Vector128<double>.Zero, Of(byte.MaxValue))) + Of(1L << 52)).AsByte();
-        target[0] = whole[0];
-        target[1] = whole[8];
-    }
+    public static void StoreHighHalves(Vector128<double> value, int* target) =>
+        *(long*)target = Vector128.Shuffle(value.AsInt32(), Vector128.Create(1, 3, 0, 0)).AsInt64().ToScalar();
 }

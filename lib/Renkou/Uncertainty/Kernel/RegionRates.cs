@@ -3,7 +3,7 @@ namespace Renkou;
 /// <summary>One region's central rates for one step, arranged so that the kernel does the least work for each cell.</summary>
 internal sealed class RegionRates
 {
-    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region)
+    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region, Func<IMortality, Sex, VaryingRates> vary)
     {
         var mortality = model.Mortality(year, region);
         var fertility = model.Fertility(year, region).ForProjection(ages);
@@ -27,22 +27,25 @@ internal sealed class RegionRates
 
         FirstMotherAge = Math.Max(0, Array.FindIndex(weights, weight => weight > 0));
         BirthWeights = weights[FirstMotherAge..(Array.FindLastIndex(weights, weight => weight > 0) + 1)];
-        HighestFertilityRate = fertility.Values.Max();
-        NetMigrants = migrants?.Total ?? 0;
+        Fertility = [.. fertility.Values];
+        NetMigrants = model.NetMigrationTotal?.Invoke(year, region) ?? migrants?.Total ?? 0;
+        if (!double.IsFinite(NetMigrants))
+        {
+            throw Require.Refusal($"The total of net migrants is {NetMigrants}; it must be a finite number.");
+        }
 
         SexRates ForSex(Sex sex)
         {
-            double[] moving = [.. (migrants?.On(ages, sex) ?? new double[ages.Count]).Select(count => even ? count / 2 : count)];
+            var net = migrants?.On(ages, sex) ?? new double[ages.Count];
+            double[] moving = [.. net.Select(count => even ? count / 2 : count)];
             if (model.MortalityVariation is null)
             {
                 var survival = mortality.Survival(sex, ages);
-                return new([.. survival.Values], survival.WithinOpenGroup, moving, fertility.ShareOfBirths(sex));
+                return new([.. survival.Values], survival.WithinOpenGroup, null, net, moving, fertility.ShareOfBirths(sex));
             }
 
-            var rates = MortalityVariation.Central(mortality, sex, ages);
-            return rates.Span[^1] > 0
-                ? new([.. rates.Values.Select(rate => rate / 2)], 0, moving, fertility.ShareOfBirths(sex))
-                : throw Require.Refusal($"The {sex.Word()} death rate at age {ages[^1]} is 0, so nobody would ever die there.");
+            var rates = vary(mortality, sex);
+            return new([.. rates.Central.Values.Select(rate => rate / 2)], 0, rates, net, moving, fertility.ShareOfBirths(sex));
         }
     }
 
@@ -61,13 +64,25 @@ internal sealed class RegionRates
     /// <summary>The births of migrants that <see cref="BirthWeights"/> miss, less those that they count but come too late for.</summary>
     public double WeightOfMigrants { get; }
 
-    public double HighestFertilityRate { get; }
+    /// <summary>Births per woman-year in each age group.</summary>
+    public double[] Fertility { get; }
 
     public double NetMigrants { get; }
 
+    /// <summary>Ranges that a path's value must lie in for these rates to stay possible.</summary>
+    public IEnumerable<(double Lowest, double Highest)> Ranges(PathSource source) => source switch
+    {
+        PathSource.Fertility => [(0, Math.Min(double.MaxValue, 1 / Fertility.Max()))],
+        PathSource.Mortality => Sexes.Select(sex => sex.Varying!.Possible),
+        _ => [(double.MinValue, double.MaxValue)],
+    };
+
     /// <param name="Mortality">Survivorship into each age where trajectories share it; otherwise half the central death rate.</param>
     /// <param name="WithinOpenGroup">The open group's shared survivorship.</param>
+    /// <param name="Varying">The death rates, where each trajectory builds its own life table.</param>
+    /// <param name="NetMigrants">All the step's net migrants.</param>
     /// <param name="Migrants">Those who arrive at the end of the step; under even timing, as many arrive at its start.</param>
     /// <param name="ShareOfBirths">This sex's share of births.</param>
-    internal sealed record SexRates(double[] Mortality, double WithinOpenGroup, double[] Migrants, double ShareOfBirths);
+    internal sealed record SexRates(
+        double[] Mortality, double WithinOpenGroup, VaryingRates? Varying, double[] NetMigrants, double[] Migrants, double ShareOfBirths);
 }

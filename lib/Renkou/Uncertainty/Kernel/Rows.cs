@@ -15,6 +15,16 @@ internal static unsafe class Rows<T, TLanes>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     [MethodImpl(Hot)]
+    public static void Fill(T* row, ReadOnlySpan<double> values, in T factor)
+    {
+        var scale = factor;
+        for (var i = 0; i < values.Length; i++)
+        {
+            row[i] = TLanes.Multiply(TLanes.Of(values[i]), scale);
+        }
+    }
+
+    [MethodImpl(Hot)]
     public static T Sum(T* row, nint count)
     {
         T a = default, b = default, c = default, d = default;
@@ -172,7 +182,7 @@ internal static unsafe class Rows<T, TLanes>
         for (var age = 0; age < shares.Length; age++)
         {
             var movers = TLanes.Multiply(before[age], TLanes.Multiply(TLanes.Of(shares[age]), factor));
-            origin[age] = TLanes.Subtract(origin[age], movers);
+            origin[age] = TLanes.Max(default, TLanes.Subtract(origin[age], movers)); // where all leave, rounding could take more
             destination[age] = TLanes.Add(destination[age], movers);
         }
     }

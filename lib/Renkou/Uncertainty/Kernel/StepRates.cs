@@ -1,22 +1,13 @@
 namespace Renkou;
 
-/// <summary>One step's central rates as flat arrays, with the range of draws for which the kernel's formulas hold.</summary>
+/// <summary>One step's central rates as flat arrays.</summary>
 internal sealed class StepRates
 {
-    public StepRates(EnsembleModel model, Population start, int year, double[][]? response)
+    public StepRates(EnsembleModel model, Population start, int year, Func<IMortality, Sex, VaryingRates> vary)
     {
         var endYear = year + start.Ages.StepYears;
         Regions = [.. start.Regions.Select(
-            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region)))];
-        HighestFertilityFactor = 1 / Regions.Max(region => region.HighestFertilityRate);
-        for (var sex = 0; response is not null && sex < 2; sex++)
-        {
-            foreach (var region in Regions)
-            {
-                BoundMortalityIndex(region.Sexes[sex].Mortality, response[sex]);
-            }
-        }
-
+            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region, vary)))];
         if (model.Moves?.Invoke(endYear) is { } moves)
         {
             moves.Apply(start); // refuses regions or ages that the population lacks
@@ -44,33 +35,6 @@ internal sealed class StepRates
     public double? UrbanShare { get; }
 
     public int RuralRegion { get; } = -1;
-
-    public double HighestFertilityFactor { get; }
-
-    public double LowestMortalityIndex { get; private set; } = double.MinValue;
-
-    public double HighestMortalityIndex { get; private set; } = double.MaxValue;
-
-    // With a(x) = 1/2, a closed age's rate must stay under 2, or more would die than live.
-    private void BoundMortalityIndex(double[] halfRates, double[] response)
-    {
-        const double LargestExponent = 300;
-        for (var age = 0; age < halfRates.Length; age++)
-        {
-            var highestHalfRate = age == halfRates.Length - 1 ? DeathRates.Highest / 2 : 1;
-            var room = Math.Min(LargestExponent, Math.Log(highestHalfRate / halfRates[age]));
-            if (response[age] != 0)
-            {
-                var (atCeiling, atFloor) = (room / response[age], -LargestExponent / response[age]);
-                LowestMortalityIndex = Math.Max(LowestMortalityIndex, Math.Min(atCeiling, atFloor));
-                HighestMortalityIndex = Math.Min(HighestMortalityIndex, Math.Max(atCeiling, atFloor));
-            }
-            else if (room < 0)
-            {
-                HighestMortalityIndex = double.NegativeInfinity;
-            }
-        }
-    }
 
     /// <summary>Rows are 2 x region + sex. The direction is 1 out of the rural region and -1 into it.</summary>
     internal sealed record Route(int From, int To, int Direction, double[] Shares);

@@ -12,8 +12,8 @@ internal sealed class TrajectoryRandom() : RandomSource(threadSafe: false)
 
     private ulong state;
 
-    public void Restart(int seed, int trajectory, PathSource source) =>
-        state = Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source);
+    public void Restart(int seed, int trajectory, PathSource source, int? region = null) =>
+        state = Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source + ((ulong)(region + 1 ?? 0) << 32));
 
     protected override double DoSample() => (long)(Mix(state += GoldenGamma) >> 11) * (1.0 / (1L << 53));
 

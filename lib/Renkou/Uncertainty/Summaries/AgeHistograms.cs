@@ -1,42 +1,29 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
 /// <summary>
-/// A histogram of the trajectories for every step, sex and age. Its size does not depend on their number, and as it holds
-/// whole counts, the order in which threads add to it cannot change it. The first and last bins catch what falls outside.
+/// A histogram of the trajectories for every step, sex and age. As it holds whole counts, the order in which threads add to it
+/// cannot change it.
 /// </summary>
 internal sealed class AgeHistograms
 {
-    public const int Bins = 256;
-
-    // The share of the pilot's range that is added on each side, for the trajectories that it did not see.
-    private const double Margin = 0.25;
-
     private readonly Ensemble ensemble;
     private readonly Lock[] locks = [.. Enumerable.Range(0, 1024).Select(_ => new Lock())];
 
-    public AgeHistograms(Ensemble ensemble, double[] lowest, double[] highest)
+    public AgeHistograms(Ensemble ensemble)
     {
-        this.ensemble = ensemble;
-        (Scale, Offset, Counts) =
-            (new double[lowest.Length], new double[lowest.Length], HugePages.Allocate<int>(checked(lowest.Length * Bins)));
-        Counts.AsSpan().Clear();
-        for (var cell = 0; cell < lowest.Length; cell++)
-        {
-            // Where all trajectories agree, the bins are too narrow to matter but wider than rounding.
-            var range = Math.Max(highest[cell] - lowest[cell], Math.Max(1e-11 * highest[cell], 1e-100));
-            Scale[cell] = (Bins - 2) / (range * (1 + (2 * Margin)));
-            Offset[cell] = 1 - ((lowest[cell] - (Margin * range)) * Scale[cell]);
-        }
+        const int Bins = CellHistogram.FewestBins;
+        var cells = ensemble.Steps.Length * 2 * ensemble.Start.Ages.Count;
+        var bins = HugePages.Allocate<int>(checked(cells * Bins));
+        bins.AsSpan().Clear();
+        (this.ensemble, FirstTrajectory) = (ensemble, new double[cells]);
+        Cells = [.. Enumerable.Range(0, cells).Select(cell => new CellHistogram(bins.Slice(cell * Bins, Bins)))];
     }
 
-    /// <summary>A count's bin is the whole part of count x scale + offset. Cells run by step, then sex, then age.</summary>
-    public double[] Scale { get; }
+    /// <summary>By step, then sex, then age.</summary>
+    public CellHistogram[] Cells { get; }
 
-    public double[] Offset { get; }
-
-    public ArraySegment<int> Counts { get; }
+    /// <summary>Its counts to the last digit, for the cells in which all trajectories agree.</summary>
+    public double[] FirstTrajectory { get; }
 
     /// <summary>Threads add to different stretches of cells at once.</summary>
     public Lock LockFor(int stretch) => locks[stretch % locks.Length];
@@ -49,29 +36,14 @@ internal sealed class AgeHistograms
             throw Require.Refusal($"The run has no year {year}: it goes from {ensemble.Years[0]} to {ensemble.Years[^1]}.");
         }
 
-        if (probability is not (> 0 and < 1))
+        if (probability is not (>= 0 and <= 1))
         {
-            throw Require.Refusal($"A quantile's probability is {probability}; by age it must be above 0 and below 1.");
+            throw Require.Refusal($"A quantile's probability is {probability}; it must be between 0 and 1.");
         }
 
         return step < 0 ? ensemble.Start.Merged() : new(year, ages, Row(Sex.Male), Row(Sex.Female));
 
-        IEnumerable<double> Row(Sex sex) => ages.Select((age, i) =>
-            CellQuantile((((2 * step) + (int)sex) * ages.Count) + i, probability * trajectories)
-            ?? throw Require.Refusal(
-                $"The {probability} quantile of {sex.Word()}s aged {age} in {year} lies too far out for the histogram. Keep that count as an indicator."));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double? CellQuantile(int cell, double rank)
-    {
-        var counts = Counts.AsSpan(cell * Bins, Bins);
-        var (bin, below, wholeRank) = (0, 0, (int)Math.Ceiling(rank));
-        for (; below + counts[bin] < wholeRank; bin++)
-        {
-            below += counts[bin];
-        }
-
-        return bin is 0 or Bins - 1 ? null : Math.Max(0, (bin + ((rank - below) / counts[bin]) - Offset[cell]) / Scale[cell]);
+        IEnumerable<double> Row(Sex sex) => Enumerable.Range(((2 * step) + (int)sex) * ages.Count, ages.Count)
+            .Select(cell => Cells[cell].IsConstant ? FirstTrajectory[cell] : Cells[cell].Quantile(probability, trajectories));
     }
 }

@@ -10,9 +10,13 @@ public sealed class IndicatorPaths
     private readonly int[] years;
     private readonly int count, threads;
 
-    internal IndicatorPaths(IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
-        (this.years, this.startValue, this.values, this.count, this.threads) =
-            ([.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
+    internal IndicatorPaths(
+        Indicator indicator, IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
+        (Name, this.years, this.startValue, this.values, this.count, this.threads) =
+            (indicator.ToString(), [.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
+
+    /// <summary>The indicator in words. For a flow such as births, it says which step a year stands for.</summary>
+    public string Name { get; }
 
     /// <summary>The years that have a value.</summary>
     public IReadOnlyList<int> Years => Array.AsReadOnly(years);
@@ -29,7 +33,8 @@ public sealed class IndicatorPaths
     }
 
     /// <summary>The mean over trajectories, by year.</summary>
-    public IReadOnlyDictionary<int, double> Mean() => ByYear(index => ArrayStatistics.Mean(Column(index).ToArray()));
+    public IReadOnlyDictionary<int, double> Mean() =>
+        ByYear(index => ArrayStatistics.Mean(Column(index).ToArray()) is var mean && double.IsFinite(mean) ? mean : throw NotFinite(index));
 
     /// <summary>One exact quantile by year: 0.5 is the median. It interpolates as R and Excel do.</summary>
     public IReadOnlyDictionary<int, double> Quantile(double probability) => Quantiles(probability)[0];
@@ -53,12 +58,12 @@ public sealed class IndicatorPaths
     public int[] PeakYears()
     {
         var (highest, peaks) = (Column(0).ToArray(), Enumerable.Repeat(years[0], count).ToArray());
-        for (var index = 1; index < years.Length; index++)
+        for (var index = 0; index < years.Length; index++)
         {
             var column = Column(index);
             for (var trajectory = 0; trajectory < count; trajectory++)
             {
-                if (column[trajectory] > highest[trajectory])
+                if (Number(column[trajectory], index) > highest[trajectory])
                 {
                     (highest[trajectory], peaks[trajectory]) = (column[trajectory], years[index]);
                 }
@@ -73,15 +78,23 @@ public sealed class IndicatorPaths
     public double Chance(Func<Func<int, double>, bool> happens)
     {
         ArgumentNullException.ThrowIfNull(happens);
-        return Enumerable.Range(0, count).Count(trajectory => happens(year => Value(IndexOf(year), trajectory))) / (double)count;
+        return Enumerable.Range(0, count).Count(trajectory => happens(year => At(IndexOf(year), trajectory))) / (double)count;
+
+        double At(int index, int trajectory) => Number(Value(index, trajectory), index);
     }
 
+    /// <summary>The indicator and its years.</summary>
+    public override string ToString() => FormattableString.Invariant($"{Name}, {years[0]} to {years[^1]}, in {count:N0} trajectories");
+
+    // Every comparison with NaN is false, which would pass for an answer.
+    private double Number(double value, int index) => double.IsNaN(value) ? throw NotFinite(index) : value;
+
     private ArgumentException NotFinite(int index) =>
-        Require.Refusal($"In {years[index]} the indicator is not a finite number in every trajectory. Does it divide by zero?");
+        Require.Refusal($"In {years[index]} the indicator {Name} is not a finite number in every trajectory. Does it divide by zero?");
 
     private int IndexOf(int year) => Array.BinarySearch(years, year) is >= 0 and var index
         ? index
-        : throw Require.Refusal($"The indicator has no year {year}: it runs from {years[0]} to {years[^1]}.");
+        : throw Require.Refusal($"The indicator has no year {year}: it is {Name}, and runs from {years[0]} to {years[^1]}.");
 
     private int StepOf(int index) => startValue is null ? index : index - 1;
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Renkou;
@@ -30,7 +31,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
         values = [.. indicators.Select(_ => HugePages.Allocate<double>(count * ensemble.Steps.Length))];
     }
 
-    private delegate T Evaluator(Block<T, TLanes> block, int step);
+    private delegate T Evaluator(Block<T, TLanes> block, int step, uint lanes);
 
     /// <summary>Brings in one thread's share of the pages. Otherwise all threads meet each fresh page at once, and all wait for it.</summary>
     public void TouchPages(int thread, int threads)
@@ -46,20 +47,24 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
         }
     }
 
+    /// <summary>Keeps the values of the lanes whose bits are set.</summary>
     [MethodImpl(Rows<T, TLanes>.Hot)]
-    public void Record(Block<T, TLanes> block, int step, int first, int used)
+    public void Record(Block<T, TLanes> block, int step, int first, uint lanes)
     {
         for (var i = 0; i < evaluators.Length; i++)
         {
-            var value = evaluators[i](block, step);
-            var target = values[i].AsSpan((step * count) + first, used);
-            if (used == Block<T, TLanes>.Lanes)
+            var value = evaluators[i](block, step, lanes);
+            var target = values[i].AsSpan((step * count) + first);
+            if (lanes == (1u << Block<T, TLanes>.Lanes) - 1)
             {
                 Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref target[0]), value);
+                continue;
             }
-            else
+
+            for (var rest = lanes; rest != 0; rest &= rest - 1)
             {
-                new Span<double>(&value, used).CopyTo(target);
+                var lane = BitOperations.TrailingZeroCount(rest);
+                target[lane] = ((double*)&value)[lane];
             }
         }
     }
@@ -67,30 +72,38 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     public Dictionary<Indicator, IndicatorPaths> Results(int threads) => indicators.Index().ToDictionary(
         kept => kept.Item,
         kept => new IndicatorPaths(
-            ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start, null), values[kept.Index], count, threads));
+            kept.Item, ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start), values[kept.Index], count, threads));
 
     private Evaluator Compile(Indicator indicator)
     {
         var (left, right) = indicator.Left is null ? (null!, null!) : (Compile(indicator.Left), Compile(indicator.Right!));
         return indicator.Kind switch
         {
-            Indicator.Kinds.Total => (block, _) => block.Total,
-            Indicator.Kinds.Births => (block, _) => block.Births,
-            Indicator.Kinds.Deaths => (block, _) => block.Deaths,
+            Indicator.Kinds.Total => (block, _, _) => block.Total,
+            Indicator.Kinds.Births => (block, _, _) => block.Births,
+            Indicator.Kinds.Deaths => (block, _, _) => block.Deaths,
+            Indicator.Kinds.NetMigrants => (block, _, _) => block.NetMigrants,
+            Indicator.Kinds.UnmetDepartures => (block, _, _) => block.UnmetDepartures,
             Indicator.Kinds.Count => Counter(indicator),
-            Indicator.Kinds.Sum => (block, step) => TLanes.Add(left(block, step), right(block, step)),
-            Indicator.Kinds.Ratio => (block, step) => TLanes.Divide(left(block, step), right(block, step)),
-            _ => (block, step) => LaneByLane(block, step, indicator.Function!),
+            Indicator.Kinds.Weighted => Weigher(indicator),
+            Indicator.Kinds.Sum => (block, step, lanes) => TLanes.Add(left(block, step, lanes), right(block, step, lanes)),
+            Indicator.Kinds.Ratio => (block, step, lanes) => TLanes.Divide(left(block, step, lanes), right(block, step, lanes)),
+            _ => (block, step, lanes) => LaneByLane(block, step, lanes, indicator.Function!),
         };
+    }
+
+    private int[] RowsOf(Indicator indicator)
+    {
+        var (start, (_, _, sex, region)) = (ensemble.Start, indicator.Cells);
+        int[] regions = region is null ? [.. Enumerable.Range(0, start.Regions.Count)] : [start.IndexOf(region)];
+        return [.. regions.SelectMany(r => Sexes.Both.Where(each => each == (sex ?? each)).Select(each => (2 * r) + (int)each))];
     }
 
     private Evaluator Counter(Indicator indicator)
     {
-        var (start, (from, to, sex, region)) = (ensemble.Start, indicator.Cells);
-        var (offset, length) = start.Ages.Between(from, to).GetOffsetAndLength(start.Ages.Count);
-        int[] regions = region is null ? [.. Enumerable.Range(0, start.Regions.Count)] : [start.IndexOf(region)];
-        int[] rows = [.. regions.SelectMany(r => Sexes.Both.Where(each => each == (sex ?? each)).Select(each => (2 * r) + (int)each))];
-        return (block, _) =>
+        var (ages, rows) = (ensemble.Start.Ages, RowsOf(indicator));
+        var (offset, length) = ages.Between(indicator.Cells.From, indicator.Cells.To).GetOffsetAndLength(ages.Count);
+        return (block, _, _) =>
         {
             T sum = default;
             foreach (var row in rows)
@@ -102,19 +115,34 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
         };
     }
 
-    private T LaneByLane(Block<T, TLanes> block, int step, Func<Population, double> function)
+    private Evaluator Weigher(Indicator indicator)
     {
-        var (start, lanes) = (ensemble.Start, Block<T, TLanes>.Lanes);
-        T result = default;
-
-        // A block with an impossible trajectory ends the run, and the function must never see its counts.
-        for (var lane = 0; lane < lanes && block.FailedLanes == 0; lane++)
+        var (ages, rows) = (ensemble.Start.Ages, RowsOf(indicator));
+        double[][] weights = [.. ensemble.Years.Skip(1).SelectMany(year => Sexes.Both.Select(sex => indicator.Weights(sex, ages, year)))];
+        return (block, step, _) =>
         {
+            T sum = default;
+            foreach (var row in rows)
+            {
+                sum = TLanes.Add(sum, Rows<T, TLanes>.Dot(block.Row(row), weights[(2 * step) + (row % 2)]));
+            }
+
+            return sum;
+        };
+    }
+
+    // The function sees only the lanes that are kept: the others may hold counts that no population can have.
+    private T LaneByLane(Block<T, TLanes> block, int step, uint lanes, Func<Population, double> function)
+    {
+        var start = ensemble.Start;
+        T result = default;
+        for (var rest = lanes; rest != 0; rest &= rest - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(rest);
             var counts = new double[2 * start.Regions.Count * start.Ages.Count];
-            var cells = (double*)block.Row(0) + lane;
             for (var cell = 0; cell < counts.Length; cell++)
             {
-                counts[cell] = Math.Max(0, cells[cell * lanes]);
+                counts[cell] = ((double*)(block.Row(0) + cell))[lane];
             }
 
             ((double*)&result)[lane] = function(start.WithCounts(ensemble.Years[step + 1], counts));
