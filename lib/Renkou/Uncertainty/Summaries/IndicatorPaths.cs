@@ -11,9 +11,9 @@ public sealed class IndicatorPaths
     private readonly int count, threads;
 
     internal IndicatorPaths(
-        Indicator indicator, IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
+        string name, IEnumerable<int> years, double? startValue, ArraySegment<double> values, int count, int threads) =>
         (Name, this.years, this.startValue, this.values, this.count, this.threads) =
-            (indicator.ToString(), [.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
+            (name, [.. years.Skip(startValue is null ? 1 : 0)], startValue, values, count, threads);
 
     /// <summary>The indicator in words. For a flow such as births, it says which step a year stands for.</summary>
     public string Name { get; }

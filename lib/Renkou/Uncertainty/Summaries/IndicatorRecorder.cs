@@ -72,7 +72,8 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     public Dictionary<Indicator, IndicatorPaths> Results(int threads) => indicators.Index().ToDictionary(
         kept => kept.Item,
         kept => new IndicatorPaths(
-            kept.Item, ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start), values[kept.Index], count, threads));
+            kept.Item.ToString(), ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start),
+            values[kept.Index], count, threads));
 
     private Evaluator Compile(Indicator indicator)
     {
