@@ -19,10 +19,14 @@ internal sealed class PyramidChart
     // Groups of different widths compare only by their persons per year of age.
     private readonly bool perYearOfAge;
 
+    // Populations scaled to a total of 1 hold shares, not persons.
+    private readonly bool isShares;
+
     private PyramidChart(Population[] shown)
     {
         this.shown = shown;
         perYearOfAge = shown.Any(population => population.Ages.Width is null || population.Ages.Width != shown[0].Ages.Width);
+        isShares = shown.All(population => Math.Abs(population.Total - 1) < 1e-6);
     }
 
     public static string NameOf(Population other, Population main) =>
@@ -78,7 +82,7 @@ internal sealed class PyramidChart
         [
             chart.Band("95% band", levels[0], levels[4], sex, 0.16),
             chart.Band("80% band", levels[1], levels[3], sex, 0.3),
-            new Trace2D("scatter").With(Hover(levels[2], sex)).With(new
+            new Trace2D("scatter").With(chart.Hover(levels[2], sex)).With(new
             {
                 name = $"{sex}s, median",
                 legendrank = 1,
@@ -99,11 +103,11 @@ internal sealed class PyramidChart
     private static double[] Rounded(IEnumerable<double> counts) =>
         [.. counts.Select(count => Math.Round(count, Math.Abs(count) >= 1000 ? 0 : 6))];
 
-    private static object Hover(Population population, Sex sex) => new
+    private object Hover(Population population, Sex sex) => new
     {
         hovertext = population.Ages.Select(group => group.ToString()).ToArray(),
         customdata = Rounded(population.ByAge(sex)),
-        hovertemplate = $"{sex}s aged %{{hovertext}}: %{{customdata:,.8~r}}<extra></extra>",
+        hovertemplate = $"{sex}s aged %{{hovertext}}: %{{customdata:{(isShares ? ".3~%" : ",.8~r")}}}<extra></extra>",
     };
 
     private double[] Lengths(Population population, Sex sex) => Rounded(population.ByAge(sex)
@@ -165,7 +169,9 @@ internal sealed class PyramidChart
         double[] ticks = [.. Enumerable.Range(-4, 9).Select(i => i * step)];
         var (unit, word) = longest >= 1e6 ? NumberText.UnitFor(longest) : longest >= 1e4 ? (1e3, "thousand") : (1, null);
         var width = perYearOfAge ? 1 : shown[0].Ages.Width;
-        var units = (width == 1 ? "Persons per year of age" : $"Persons per {width}-year group") + (word is null ? "" : $" ({word}s)");
+        var units = (isShares ? "Share of the population" : "Persons") + (width == 1 ? " per year of age" : $" per {width}-year group")
+            + (word is null ? "" : $" ({word}s)");
+        string Label(double length) => isShares ? $"{Readable.Number(100 * length)}%" : Readable.Number(length / unit);
         return Theme.Layout(title, Height).With(new
         {
             barmode = "overlay",
@@ -174,7 +180,7 @@ internal sealed class PyramidChart
             {
                 range = (double[])[-1.04 * longest, 1.04 * longest],
                 tickvals = ticks,
-                ticktext = ticks.Select(tick => Readable.Number(Math.Abs(tick) / unit)).ToArray(),
+                ticktext = ticks.Select(tick => Label(Math.Abs(tick))).ToArray(),
                 tickangle = 0,
             }),
             yaxis = Theme.Axis("Age (years)").With(new

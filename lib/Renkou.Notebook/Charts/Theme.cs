@@ -13,6 +13,10 @@ internal static class Theme
     public const string Grid = "#e8ebee";
     public const int Height = 440;
 
+    // Without a Chinese font by name, a browser may draw Han characters in their Japanese forms.
+    private const string Fonts =
+        "system-ui, 'Segoe UI', Helvetica, Arial, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";
+
     // Okabe and Ito's colours without their yellow, which is faint on white, then three of Paul Tol's.
     private static readonly string[] Palette =
         ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#332288", "#882255", "#999933"];
@@ -49,7 +53,7 @@ internal static class Theme
             pad = new { l = 10, t = 14 },
         },
         height,
-        font = new { family = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif", size = 13, color = Ink },
+        font = new { family = Fonts, size = 13, color = Ink },
         paper_bgcolor = "white",
         plot_bgcolor = "white",
         colorway = Palette,

@@ -13,6 +13,18 @@ public static class FigureFiles
 {
     private const double PngScale = 2;
 
+    // plotly.js would lay the figure out again for the PNG, which is only its SVG painted on a canvas.
+    private const string DrawOnce = """
+        async (json, scale) => {
+          const figure = JSON.parse(json), { width, height } = figure.layout;
+          const svg = Object.assign(new Image(), { src: await Plotly.toImage(figure, { format: "svg", width, height }) });
+          await svg.decode();
+          const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+          canvas.getContext("2d").drawImage(svg, 0, 0, canvas.width, canvas.height);
+          return [svg.src, canvas.toDataURL("image/png")];
+        }
+        """;
+
     // Plotly.NET.ImageExport takes its browser from static settings.
     private static readonly Lock Settings = new();
 
@@ -55,17 +67,14 @@ public static class FigureFiles
             typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js")!);
         await page.AddScriptTagAsync(new AddTagOptions { Content = await plotly.ReadToEndAsync(cancellation) });
         var files = new Dictionary<string, byte[]>();
-        foreach (var (json, name) in figures)
+        foreach (var chart in figures.GroupBy(figure => figure.Json, figure => figure.Name))
         {
-            var (figure, isSvg) = (new PrintedFigure(json), IsSvg(name));
-            var image = await page.EvaluateFunctionAsync<string>(
-                "(json, format, width, height, scale) => Plotly.toImage(JSON.parse(json), { format, width, height, scale })",
-                figure.Json,
-                isSvg ? "svg" : "png",
-                figure.Width,
-                figure.Height,
-                isSvg ? 1 : PngScale).WaitAsync(cancellation);
-            files.Add(name, Decoded(image));
+            var images = await page.EvaluateFunctionAsync<string[]>(DrawOnce, new PrintedFigure(chart.Key).Json, PngScale)
+                .WaitAsync(cancellation);
+            foreach (var name in chart)
+            {
+                files.Add(name, Decoded(images[IsSvg(name) ? 0 : 1]));
+            }
         }
 
         return files;

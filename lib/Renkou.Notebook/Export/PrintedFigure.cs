@@ -23,9 +23,10 @@ internal sealed class PrintedFigure
             throw new ArgumentException($"A figure cannot be {Width} by {Height} pixels: each side must be from 100 to {LargestSide}.");
         }
 
+        (layout["width"], layout["height"]) = (Width, Height);
         if (layout.SelectToken("title.text") is JValue { Value: string text } title && layout.SelectToken("margin.t") is JValue top)
         {
-            var lines = Wrapped(text, (int)((Width - 20) / 8.4));
+            var lines = TextWidth.Wrapped(text, (int)((Width - 20) / 8.4));
             title.Value = string.Join("<br>", lines);
             top.Value = (int)top + (21 * (lines.Count - 1));
             if (lines.Count > 1 && layout.SelectToken("title.pad.t") is JValue pad)
@@ -61,23 +62,5 @@ internal sealed class PrintedFigure
         }
 
         return target;
-    }
-
-    private static List<string> Wrapped(string text, int columns)
-    {
-        List<string> lines = [];
-        foreach (var word in text.Split(' '))
-        {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < columns)
-            {
-                lines[^1] += " " + word;
-            }
-            else
-            {
-                lines.Add(word);
-            }
-        }
-
-        return lines;
     }
 }
