@@ -8,11 +8,15 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 {
     private const int KernelsAtOnce = 2;
 
+    private static readonly TimeSpan LongestWaitForNpm = TimeSpan.FromSeconds(2);
+
     public required BookFolder Output { get; init; }
 
     public required TimeSpan CellLimit { get; init; }
 
     public bool WithFigures { get; init; }
+
+    public bool ForStudents { get; init; }
 
     public async Task<int> RunAsync(IReadOnlyList<string> names, TextWriter results, CancellationToken cancellation)
     {
@@ -30,29 +34,36 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
             BookFigures.RequireBrowser();
         }
 
-        var restoringKatex = Katex.RestoreAsync(workspace.Artifacts, cancellation);
-        await KernelProcess.RestoreAsync(workspace.Root, cancellation);
-        var runs = await RunAllAsync(notebooks, cancellation);
-        var katex = await restoringKatex;
-        cancellation.ThrowIfCancellationRequested();
+        var (runs, katex) = await RunWhileFetchingKatexAsync(notebooks, cancellation);
+        foreach (var notebook in notebooks)
+        {
+            StudentEdition.WarnOfLostNames(notebook);
+        }
 
         string[] failures = [.. runs.SelectMany(run => run.Failures), .. Clashes(runs), .. names.Count == 0 ? Missing(notebooks) : []];
         if (failures.Length > 0)
         {
-            Array.ForEach(failures, failure => messages.WriteLine($"\n{failure}"));
             var draft = new BookFolder(Path.Combine(workspace.Artifacts, "failed"));
             draft.Replace(new Site(workspace, draft.Root, runs, katex).Files());
+            ReportWarnings(notebooks, isWholeBook: names.Count == 0);
+            Array.ForEach(failures, failure => messages.WriteLine($"\n{failure}"));
             messages.WriteLine($"\nThe book failed, and {Output.Root} is as it was. The pages so far are in {draft.Root}.");
             return ExitStatus.Failed;
         }
 
-        var figures = WithFigures ? await BookFigures.DrawAsync(notebooks, messages, cancellation) : [];
-        var files = new Site(workspace, Output.Root, runs, katex).Files().Concat(figures).ToDictionary();
+        if (ForStudents)
+        {
+            Array.ForEach(notebooks, notebook => notebook.KeepForStudents());
+        }
+
+        var figures = WithFigures ? await BookFigures.DrawAsync(notebooks, messages, cancellation) : BookFigures.None;
+        var files = new Site(workspace, Output.Root, runs, katex) { Figures = figures }.Files();
         cancellation.ThrowIfCancellationRequested();
         Output.Replace(files);
+        ReportWarnings(notebooks, isWholeBook: names.Count == 0);
         if (katex.Trouble is not null)
         {
-            messages.WriteLine($"The pages take KaTeX from a CDN, so their maths needs a network: {katex.Trouble}");
+            messages.WriteLine($"The pages work offline, with plainer maths than KaTeX would give: {katex.Trouble}");
         }
 
         messages.WriteLine(Timing(Stopwatch.GetElapsedTime(started), runs));
@@ -78,6 +89,35 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
             .GroupBy(attached => attached.File, attached => attached.Stem, StringComparer.OrdinalIgnoreCase)
             .Where(file => file.Count() > 1)
             .Select(file => $"{string.Join(" and ", file)} each attach {file.Key}. Give the files different names.");
+
+    private void ReportWarnings(NotebookFile[] notebooks, bool isWholeBook)
+    {
+        foreach (var warning in notebooks.SelectMany(notebook => notebook.Warnings).Concat(isWholeBook ? workspace.PassedOver() : []))
+        {
+            messages.WriteLine($"Warning: {warning}");
+        }
+    }
+
+    private async Task<(NotebookRun[], Katex)> RunWhileFetchingKatexAsync(NotebookFile[] notebooks, CancellationToken cancellation)
+    {
+        using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var fetching = Katex.RestoreAsync(workspace.Artifacts, giveUp.Token);
+        try
+        {
+            await KernelProcess.RestoreAsync(workspace.Root, cancellation);
+            var runs = await RunAllAsync(notebooks, cancellation);
+            giveUp.CancelAfter(LongestWaitForNpm);
+            var katex = await fetching;
+            cancellation.ThrowIfCancellationRequested();
+            return (runs, katex);
+        }
+        finally
+        {
+            // npm must not outlive a build that stops early.
+            await giveUp.CancelAsync();
+            await fetching;
+        }
+    }
 
     private async Task<NotebookRun[]> RunAllAsync(NotebookFile[] notebooks, CancellationToken cancellation)
     {

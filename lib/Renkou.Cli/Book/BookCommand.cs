@@ -13,9 +13,10 @@ internal static class BookCommand
         var timeout =
             new Option<int>("--timeout") { Description = "The limit for one cell.", HelpName = "SECONDS", DefaultValueFactory = _ => 300 };
         var figures = new Option<bool>("--figures") { Description = "Also save each chart as SVG and PNG, with the local browser." };
+        var student = new Option<bool>("--student") { Description = "Leave the solutions out of the pages and the notebooks." };
         var command = new Command("book", "Run the notebooks, check their claims and write the book.")
         {
-            notebooks, output, figures, timeout,
+            notebooks, output, figures, student, timeout,
         };
         command.SetAction((parsed, cancellation) =>
         {
@@ -30,6 +31,7 @@ internal static class BookCommand
                     var folder => new(folder),
                 },
                 WithFigures = parsed.GetValue(figures),
+                ForStudents = parsed.GetValue(student),
                 CellLimit = parsed.GetValue(timeout) is > 0 and <= LongestTimeout and var seconds
                     ? TimeSpan.FromSeconds(seconds)
                     : throw new UsageException($"--timeout takes from 1 to {LongestTimeout} seconds."),

@@ -1,3 +1,5 @@
+using Renkou.Notebook;
+
 namespace Renkou.Cli;
 
 /// <summary>A line for each finished notebook and, on a terminal, a last line that follows the running cells.</summary>
@@ -6,7 +8,7 @@ internal sealed class BookProgress(TextWriter messages, int notebooks, bool onTe
     private readonly Lock gate = new();
     private readonly SortedDictionary<string, string> running = new(StringComparer.Ordinal);
     private int finished;
-    private int statusLength;
+    private int statusWidth;
 
     public void Running(string notebook, int cell, int cells)
     {
@@ -40,9 +42,13 @@ internal sealed class BookProgress(TextWriter messages, int notebooks, bool onTe
         if (onTerminal)
         {
             // A line that wrapped could not be written over.
-            status = status[..Math.Min(status.Length, Math.Max(Console.WindowWidth - 1, 0))];
-            messages.Write($"\r{status.PadRight(statusLength)}\r");
-            statusLength = status.Length;
+            while (TextWidth.Of(status) > Math.Max(Console.WindowWidth - 1, 0))
+            {
+                status = status[..^1];
+            }
+
+            messages.Write($"\r{status}{new string(' ', Math.Max(statusWidth - TextWidth.Of(status), 0))}\r");
+            statusWidth = TextWidth.Of(status);
         }
     }
 }

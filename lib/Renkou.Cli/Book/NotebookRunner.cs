@@ -40,9 +40,11 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
         Cell[] cells = [.. notebook.Cells.Where(cell => cell.IsCode && !string.IsNullOrWhiteSpace(cell.Source))];
         progress.Running(notebook.Stem, 0, cells.Length);
         var started = Stopwatch.GetTimestamp();
-        var environment = new Dictionary<string,
-            string>
-        { [RunLog.FolderVariable] = runFolder, [NotebookLibrary.FolderVariable] = NotebookLibrary.Folder };
+        var environment = new Dictionary<string, string>
+        {
+            [RunLog.FolderVariable] = runFolder,
+            [NotebookLibrary.FolderVariable] = NotebookLibrary.Folder,
+        };
         using var kernel = new KernelProcess(workspace.Root, WorkingFolder(notebook), environment);
         var error = await WithinAsync(StartLimit, StartAsync, cancellation);
         var overhead = Stopwatch.GetElapsedTime(started);
@@ -56,12 +58,19 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
         {
             var (count, submitted) = (index + 1, Stopwatch.GetTimestamp());
             progress.Running(notebook.Stem, count, cells.Length);
+            if (cell.NeedsEditor)
+            {
+                notebook.Warn(cell, "JavaScript runs only in an editor, so the page shows this cell without running it.");
+                continue;
+            }
+
             cell.MarkRun(count);
             error = await WithinAsync(
                 cellLimit, token => kernel.SubmitAsync(cell.Source, cell.Language,
                     next => outputs.Add(next, cell.Outputs, count), token), cancellation);
             if (error is not null)
             {
+                error = CellError.Explained(error);
                 cell.Outputs.Add(CellOutputs.Error(error));
                 return ($"cell {cell.Number} ({cell.Source.Trim().Split('\n')[0].TrimEnd()}):\n{error}", overhead);
             }

@@ -38,6 +38,10 @@ internal sealed class KernelProcess : IDisposable
             RedirectStandardError = true,
             StandardInputEncoding = new UTF8Encoding(false),
             StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+
+            // On Windows the kernel switches its console to UTF-8, so it must not share the user's.
+            CreateNoWindow = true,
         };
         foreach (var (name, value) in Settings)
         {

@@ -1,19 +1,19 @@
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace Renkou.Cli;
 
-/// <summary>An executed notebook as HTML.</summary>
+/// <summary>An executed notebook as HTML. What it cannot show goes to the notebook's warnings.</summary>
 internal sealed class Chapter
 {
+    private readonly NotebookFile notebook;
     private readonly PageText text;
 
-    public Chapter(NotebookFile notebook, PageLinks links)
+    public Chapter(NotebookFile notebook, PageLinks links, Katex? katex = null)
     {
-        (Stem, text) = (notebook.Stem, new(links));
+        (this.notebook, text) = (notebook, new(links, katex ?? Katex.Absent("")));
         var body = new StringBuilder();
         var folded = false;
-        foreach (var cell in notebook.Cells)
+        foreach (var cell in notebook.Cells.Where(IsShown))
         {
             if (cell.IsSolution != folded)
             {
@@ -21,43 +21,57 @@ internal sealed class Chapter
                 body.AppendLine(folded ? """<details class="solution"><summary>Solution</summary>""" : "</details>");
             }
 
-            body.AppendLine(cell.IsMarkdown ? text.Render(cell.Source, cell.Attachments) : cell.IsCode ? Code(cell) : "");
+            body.AppendLine(Render(cell, warning => notebook.Warn(cell, warning)));
         }
 
+        var html = text.Finish(body.Append(folded ? "</details>" : "").ToString());
         var title = text.Headings.FirstOrDefault(heading => heading.Level == 1);
         Title = title?.Text ?? Html.Text(Stem);
-        Body = (title is null ? $"<h1>{Title}</h1>\n" : "") + body.Append(folded ? "</details>" : "");
+        Body = (title is null ? $"<h1>{Title}</h1>\n" : "") + html;
     }
 
-    public string Stem { get; }
+    public string Stem => notebook.Stem;
 
     /// <summary>The number that starts the file's name, if one does.</summary>
     public string Number => int.TryParse(Stem.Split('-')[0], out var number) ? $"{number}" : "";
 
+    public string Part => notebook.Part;
+
+    public bool IsInCourse => notebook.IsInCourse;
+
     /// <summary>HTML, as are <see cref="Opening"/> and <see cref="Body"/>.</summary>
     public string Title { get; }
 
-    public string Opening => text.Opening ?? "";
+    public string Opening => text.Opening;
 
     public string Body { get; }
 
     public IEnumerable<PageText.Heading> Sections => text.Headings.Where(heading => heading.Level == 2);
 
-    private string Code(Cell cell) => string.IsNullOrWhiteSpace(cell.Source)
-        ? ""
-        : $"""<section class="cell" id="cell-{cell.Number}">{CodeHtml.Of(cell.Source, cell.Language)}{Html.Each(cell.Outputs, Output)}</section>""";
-
-    private string Output(JsonNode? output) => (string?)output!["output_type"] switch
+    // A check that threw is shown, so that the draft of a failed book says where it stopped.
+    private bool IsShown(Cell cell)
     {
-        "stream" => $"""<pre class="output {output["name"]}">{Html.Text(((string?)output["text"])?.TrimEnd())}</pre>""",
-        "error" => $"""<pre class="output error">{Html.Text((string?)output["evalue"])}</pre>""",
-        _ => $"""<div class="output">{Richest(output["data"]!.AsObject())}</div>""",
-    };
+        if (!cell.IsCheck || cell.Outputs.Any(output => (string?)output!["output_type"] == "error"))
+        {
+            return !string.IsNullOrWhiteSpace(cell.Source);
+        }
 
-    private string Richest(JsonObject data) =>
-        data["text/html"] is { } html ? html.ToString()
-        : data["image/svg+xml"] is { } svg ? svg.ToString()
-        : data["image/png"] is { } png ? $"""<img alt="" src="data:image/png;base64,{Html.Text(png.ToString())}">"""
-        : (data["text/markdown"] ?? data["text/latex"]) is { } markdown ? text.Render(markdown.ToString())
-        : $"<pre>{Html.Text((data["text/plain"] ?? data.First().Value)?.ToString())}</pre>";
+        if (cell.Outputs.Any(output => output!["data"] is not null))
+        {
+            notebook.Warn(cell, "It is tagged `check`, so the page leaves out what it displays.");
+        }
+
+        return false;
+    }
+
+    private string Render(Cell cell, Action<string> warn)
+    {
+        if (cell.IsMarkdown)
+        {
+            return $"""<span id="cell-{cell.Number}"></span>{text.Render(cell.Source, cell.Attachments, warn)}""";
+        }
+
+        var outputs = Html.Each(cell.Outputs, output => OutputHtml.Of(output!, text, warn));
+        return $"""<section class="cell" id="cell-{cell.Number}">{CodeHtml.Of(cell.Source, cell.IsCode ? cell.Language : null)}{outputs}</section>""";
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Helpers;
 using Markdig.Renderers;
@@ -9,40 +10,38 @@ using Markdig.Syntax.Inlines;
 namespace Renkou.Cli;
 
 /// <summary>Renders the Markdown of one page, cell by cell, and collects its headings.</summary>
-internal sealed class PageText(PageLinks links)
+internal sealed partial class PageText(PageLinks links, Katex katex)
 {
     private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().UseEmphasisExtras(
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().UseCjkFriendlyEmphasis().UseEmphasisExtras(
             Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
 
-    private readonly MathSpans maths = new();
+    private readonly MathSpans maths = new(katex);
     private readonly List<Heading> headings = [];
+    private string? opening;
 
-    public IReadOnlyList<Heading> Headings => headings;
+    public IEnumerable<Heading> Headings => headings.Select(heading => heading with { Text = Finish(heading.Text) });
 
     /// <summary>The page's first paragraph without links, as HTML.</summary>
-    public string? Opening { get; private set; }
+    public string Opening => Finish(opening ?? "");
 
-    public string Render(string markdown, JsonObject? attachments = null)
+    public string Render(string markdown, JsonObject? attachments, Action<string> warn)
     {
-        var document = Markdown.Parse(maths.Lift(markdown), Pipeline);
-        foreach (var link in document.Descendants<LinkInline>().ToList())
-        {
-            link.Url = link.IsImage ? links.Picture(link.Url ?? "", attachments) : links.Target(link.Url ?? "");
-            if (link.Url is null)
-            {
-                link.ReplaceBy(new ContainerInline());
-            }
-        }
-
+        var document = Markdown.Parse(maths.Lift(markdown, warn), Pipeline);
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
             headings.Add(new(heading.Level, heading.GetAttributes().Id = UniqueId(heading), ToHtml(heading.Inline!, tags: false)));
         }
 
-        Opening ??= document.OfType<ParagraphBlock>().Select(paragraph => ToHtml(paragraph.Inline!, tags: false)).FirstOrDefault();
-        return ToHtml(document, tags: true).Replace("<table>", """<div class="scroll"><table>""").Replace("</table>", "</table></div>");
+        opening ??= document.OfType<ParagraphBlock>().Select(paragraph => ToHtml(paragraph.Inline!, tags: false)).FirstOrDefault();
+        return links.Rewrite(Table().Replace(ToHtml(document, tags: true), """<div class="scroll">$0</div>"""), attachments, warn);
     }
+
+    /// <summary>Takes in HTML that a cell displayed.</summary>
+    public string Adopt(string html, Action<string> warn) => links.Rewrite(maths.LiftWrapped(html, warn), null, warn);
+
+    /// <summary>Typesets the formulas in what the other methods returned. Call it after the last cell.</summary>
+    public string Finish(string html) => maths.Restore(html);
 
     private string UniqueId(HeadingBlock heading)
     {
@@ -53,15 +52,18 @@ internal sealed class PageText(PageLinks links)
             .First(free => headings.All(other => other.Id != free));
     }
 
-    private string ToHtml(MarkdownObject markdown, bool tags)
+    private static string ToHtml(MarkdownObject markdown, bool tags)
     {
         using var writer = new StringWriter();
         var renderer = new HtmlRenderer(writer) { EnableHtmlForInline = tags };
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.Replace<CodeBlockRenderer>(new Highlighter());
         renderer.Render(markdown);
-        return maths.Restore(writer.ToString());
+        return writer.ToString();
     }
+
+    [GeneratedRegex("<table[ >](?:(?!<table[ >]).)*?</table>", RegexOptions.Singleline)]
+    private static partial Regex Table();
 
     /// <summary>The text is HTML with no tags but those of formulas.</summary>
     internal sealed record Heading(int Level, string Id, string Text);

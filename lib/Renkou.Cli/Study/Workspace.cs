@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Renkou.Cli;
 
 /// <summary>A checkout or a study: a folder with <c>notebooks/</c>, their setup script and the kernel's tool manifest.</summary>
@@ -21,7 +23,7 @@ internal sealed record Workspace(string Root)
     /// <summary>The files for a list of paths, stems and numbers, in the order of their names. No names means all.</summary>
     public IReadOnlyList<string> Select(IReadOnlyList<string> names)
     {
-        string[] all = Directory.Exists(Notebooks) ? [.. Directory.GetFiles(Notebooks, "*.ipynb").Order(StringComparer.Ordinal)] : [];
+        string[] all = [.. Files("*.ipynb").Concat(Files("*.dib").Where(dib => WhyNoChapter(dib) is null)).Order(StringComparer.Ordinal)];
         if (names.Count == 0)
         {
             return all.Length > 0 ? all : throw new UsageException($"{Notebooks} holds no notebook.");
@@ -29,6 +31,30 @@ internal sealed record Workspace(string Root)
 
         return [.. names.Select(name => Find(name, all)).Distinct().OrderBy(Path.GetFileName, StringComparer.Ordinal)];
     }
+
+    /// <summary>A sentence for each <c>.dib</c> file that a book of all the notebooks leaves out, other than the setup script.</summary>
+    public IEnumerable<string> PassedOver() =>
+        from dib in Files("*.dib").Order(StringComparer.Ordinal)
+        let why = WhyNoChapter(dib)
+        where why is not null && Path.GetFileName(dib) != SetupScript
+        select $"{Path.GetFileName(dib)} is not a chapter, because {why}.";
+
+    private string[] Files(string pattern) => Directory.Exists(Notebooks) ? Directory.GetFiles(Notebooks, pattern) : [];
+
+    private string? WhyNoChapter(string dib)
+    {
+        var (name, stem) = (Path.GetFileName(dib), Path.GetFileNameWithoutExtension(dib));
+        var import = $@"#!import\s+\\?""?(\.[/\\]+)?{Regex.Escape(name)}";
+        return name == SetupScript ? "it is the setup script"
+            : Site.PagesOf(Files("*.ipynb")).Contains($"{stem}.html") ? $"the page {stem}.html is taken"
+            : Files("*.ipynb").Concat(Files("*.dib")).FirstOrDefault(other => Regex.IsMatch(Unescaped(other), import)) is { } user
+                ? $"{Path.GetFileName(user)} imports it"
+            : null;
+    }
+
+    // Some editors write a notebook's Chinese, and even its quotation marks, as JSON escapes.
+    private static string Unescaped(string file) =>
+        Regex.Replace(File.ReadAllText(file), @"\\u[0-9a-fA-F]{4}", escape => Regex.Unescape(escape.Value));
 
     private string Find(string name, string[] all)
     {
@@ -38,6 +64,7 @@ internal sealed record Workspace(string Root)
         }
 
         string[] matches = [.. all.Where(path => IsCalled(path, name))];
+        matches = matches.All(DibFile.Is) ? matches : [.. matches.Where(path => !DibFile.Is(path))];
         return matches switch
         {
             [var only] => only,

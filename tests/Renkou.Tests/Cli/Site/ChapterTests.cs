@@ -5,11 +5,11 @@ namespace Renkou.Tests;
 public class ChapterTests
 {
     [Theory]
-    [InlineData("md:$a_1 < b_1$", """<span class="math">a_1 &lt; b_1</span>""")]
-    [InlineData("md:$$x\n= 1$$", "<span class=\"math display\">x\n= 1</span>")]
+    [InlineData("md:$a_1 < b_1$", """<span class="math" data-tex="a_1 &lt; b_1"><math>""")]
+    [InlineData("md:$$x\n= 1$$", "<span class=\"math display\" data-tex=\"x\n= 1\">")]
     [InlineData("md:From $5 to $6, and `$x$`.", "From $5 to $6, and <code>$x$</code>.")]
     [InlineData("md:[Next](02-next.ipynb#part)", """<a href="02-next.html#part">Next</a>""")]
-    [InlineData("md:[Left out](03-absent.ipynb).", "<p>Left out.</p>")]
+    [InlineData("md:[Left out](03-absent.ipynb).", "<p><a>Left out</a>.</p>")]
     [InlineData("var a = \"<b>\";", """<span class="keyword">var</span>""")]
     [InlineData("var a = \"<b>\";", "&lt;b&gt;")]
     public void A_cell_becomes_html(string cell, string html) => Assert.Contains(html, Render(cell).Body);

@@ -1,26 +1,50 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Security.Cryptography;
+using System.Text;
+using Jint;
 
 namespace Renkou.Cli;
 
-/// <summary>The maths typesetter: the files of its npm package, or the reason why pages must take it from a CDN.</summary>
+/// <summary>The maths typesetter: the files of its npm package, or the reason why pages must do without it.</summary>
 internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? Trouble = null)
 {
+    public const string Folder = "assets/katex";
+
     private const string Version = "0.19.1";
     private const string Sha512 = "jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==";
-    private const string Folder = "assets/katex";
     private const string Archive = $"katex-{Version}.tgz";
 
-    /// <summary>Where a page finds <c>katex.min.js</c> and <c>katex.min.css</c>.</summary>
-    public string Address => Trouble is null ? Folder : $"https://cdn.jsdelivr.net/npm/katex@{Version}/dist";
+    public static Katex Absent(string trouble) => new(new Dictionary<string, byte[]>(), trouble);
 
-    /// <summary>Fetches the package once into a cache folder.</summary>
-    public static async Task<Katex> RestoreAsync(string cache, CancellationToken cancellation)
+    /// <summary>Fetches the package once into a cache folder, or gives up when told to.</summary>
+    public static async Task<Katex> RestoreAsync(string cache, CancellationToken giveUp)
     {
         var archive = Path.Combine(Directory.CreateDirectory(cache).FullName, Archive);
-        var trouble = IsPinned(archive) ? null : await FetchAsync(archive, cancellation);
-        return trouble is null ? new(Unpack(archive)) : new(new Dictionary<string, byte[]>(), trouble);
+        try
+        {
+            return (IsPinned(archive) ? null : await FetchAsync(archive, giveUp)) is { } trouble ? Absent(trouble) : new(Unpack(archive));
+        }
+        catch (OperationCanceledException)
+        {
+            return Absent("npm had not fetched it by the time the notebooks finished.");
+        }
+    }
+
+    /// <summary>
+    /// A function that gives KaTeX's objection to a formula, or null. Like a page, it remembers the macros that formulas define.
+    /// KaTeX is slow to load, so it loads on the first call.
+    /// </summary>
+    public Func<string, bool, string?> NewChecker()
+    {
+        var engine = new Lazy<Engine>(() => new Engine().Execute(Encoding.UTF8.GetString(Files[$"{Folder}/katex.min.js"])).Execute("""
+            const macros = {};
+            function fault(tex, displayMode) {
+              try { katex.renderToString(tex, { displayMode, macros, globalGroup: true, strict: false }); return null; }
+              catch (error) { return error.rawMessage ?? error.message; }
+            }
+            """));
+        return (tex, isDisplay) => engine.Value.Invoke("fault", tex, isDisplay).ToObject() as string;
     }
 
     private static async Task<string?> FetchAsync(string archive, CancellationToken cancellation)
@@ -29,7 +53,7 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
 
         // On Windows npm is a batch file, which only the shell finds.
         var (program, arguments) = OperatingSystem.IsWindows() ? ("cmd", ["/c", "npm", .. pack]) : ("npm", pack);
-        return await OutsideProgram.RunAsync(program, arguments, Path.GetDirectoryName(archive)!, TimeSpan.FromMinutes(1), cancellation)
+        return await OutsideProgram.RunAsync(program, arguments, Path.GetDirectoryName(archive)!, TimeSpan.FromHours(1), cancellation)
             ?? (IsPinned(archive) ? null : $"npm's {Archive} does not have the pinned checksum.");
     }
 
