@@ -1,23 +1,38 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using Plotly.NET;
 
 namespace Renkou.Notebook;
 
-/// <summary>A chart as HTML: its figure as JSON, and a script that draws it with the page's plotly.js or else with a CDN's.</summary>
-internal static class ChartHtml
+/// <summary>A chart as HTML: its figure as JSON, a description for where scripts do not run, and the script that draws it.</summary>
+internal static partial class ChartHtml
 {
-    private static readonly string Script = $"({ReadLoader()})(\"https://cdn.plot.ly/plotly-{Globals.PLOTLYJS_VERSION}.min.js\");";
+    private static readonly string[] Modules = ["load-plotly.js", "fit-figure.js", "figure-csv.js", "sliders.js", "draw-charts.js"];
 
-    public static string Of(GenericChart chart) =>
+    private static readonly string Script = $$"""
+        (() => {
+        {{string.Concat(Modules.Select(Code))}}drawCharts("https://cdn.plot.ly/plotly-{{Globals.PLOTLYJS_VERSION}}.min.js");
+        })();
+        """;
+
+    public static string Of(GenericChart chart) => Of(Json(chart), sliders: null);
+
+    /// <summary>Both arguments are JSON that cannot end a script element.</summary>
+    public static string Of(string figure, string? sliders) =>
         "<div class=\"renkou-chart\" style=\"max-width:900px;overflow:hidden\">"
-        + $"<script type=\"application/json\">{Json(chart)}</script><script>{Script}</script></div>";
+        + string.Concat(new[] { figure, sliders }.OfType<string>().Select(json => $"<script type=\"application/json\">{json}</script>"))
+        + $"<p class=\"renkou-description\">{WebUtility.HtmlEncode(ChartDescription.Of(figure))}</p><script>{Script}</script></div>";
 
     /// <summary>The chart's <c>data</c>, <c>layout</c> and <c>config</c>, with nothing that could end a script element.</summary>
     public static string Json(GenericChart chart) => GenericChart.toJson(chart).Replace("<", "\\u003c");
 
-    private static string ReadLoader()
+    private static string Code(string module)
     {
-        using var reader = new StreamReader(typeof(ChartHtml).Assembly.GetManifestResourceStream("draw-charts.js")!);
-        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+        using var reader = new StreamReader(typeof(ChartHtml).Assembly.GetManifestResourceStream(module)!);
+        return NotCode().Replace(reader.ReadToEnd(), "");
     }
+
+    // Comments, imports, exports, indents and blank lines.
+    [GeneratedRegex(@"^\s*(//|import ).*\n|/\*\*(?s:.*?)\*/\s*|^export |^\s+", RegexOptions.Multiline)]
+    private static partial Regex NotCode();
 }

@@ -1,51 +1,76 @@
-// Draws each chart on the page that is not drawn yet, and fits it to its width. Called with the address of plotly.js.
-(address) => {
-  const load = () => window.Plotly ? Promise.resolve(window.Plotly) : window.renkouPlotly ??= new Promise((resolve, reject) => {
-    // Where RequireJS is present, plotly.js registers with it and a plain script tag fails.
-    if (window.define?.amd && window.require) {
-      window.require([address], (plotly) => resolve(plotly ?? window.Plotly), reject);
-    } else {
-      const onload = () => resolve(window.Plotly);
-      document.head.append(Object.assign(document.createElement("script"), { src: address, onload, onerror: reject }));
-    }
+// ChartHtml joins these modules into the one script that each chart carries, so their top-level names must differ.
+import { figureCsv } from "./figure-csv.js";
+import { fitted } from "./fit-figure.js";
+import { loadPlotly } from "./load-plotly.js";
+import { latestOnly, sliderPanel } from "./sliders.js";
+
+/**
+ * Draws each chart on the page that is not drawn yet.
+ * @param {string} address Where plotly.js is, if the page has none.
+ */
+export function drawCharts(address) {
+  if (document.readyState === "loading") return document.addEventListener("DOMContentLoaded", () => drawCharts(address));
+  for (const box of document.querySelectorAll(".renkou-chart:not([data-started])")) {
+    box.setAttribute("data-started", "");
+    const status = box.appendChild(Object.assign(document.createElement("p"), { role: "status", textContent: "Loading plotly.js…" }));
+    const unreachable = () => {
+      status.textContent = `This chart needs plotly.js, which could not be loaded from ${address}. Run the cell again to retry. `
+        + "Renkou's extension for VS Code and its book draw charts offline.";
+    };
+    loadPlotly(address, unreachable).then((plotly) => drawChart(plotly, box)).then(
+      () => status.remove(),
+      (error) => (status.textContent = `This chart could not be drawn: ${error}`));
+  }
+}
+
+/**
+ * @param {import("./figure").Plotly} plotly
+ * @param {Element} box
+ */
+async function drawChart(plotly, box) {
+  const [start, sliders] = [...box.querySelectorAll("script[type='application/json']")].map((json) => JSON.parse(json.textContent));
+  /** @type {import("./figure").Figure} */
+  let figure = start;
+  const description = box.querySelector(".renkou-description");
+  const area = box.appendChild(Object.assign(document.createElement("div"), { role: "figure", ariaLabel: description?.textContent }));
+  const look = () => ({ width: box.clientWidth, isDark: /dark|contrast$/.test(document.body.dataset.vscodeThemeKind ?? "") });
+  let drawn = look();
+  const redraw = latestOnly(async () => {
+    drawn = look();
+    const shown = fitted(figure, drawn.width || 700, drawn.isDark);
+    const { height, legend } = shown.layout;
+    await plotly.react(area, shown);
+    const legendHeight = legend?.orientation === "h" ? Number(area.querySelector(".legend .bg")?.getAttribute("height")) : 0;
+    if (legendHeight > 40 && height) await plotly.relayout(area, { height: height + legendHeight - 30 });
   });
-  const wrap = (text, columns) => text.split(" ").reduce((lines, word) =>
-    lines.length && lines.at(-1).length + word.length < columns ? [...lines.slice(0, -1), `${lines.at(-1)} ${word}`] : [...lines, word], []);
-  const draw = async (plotly, box, area, width) => {
-    const { data, layout, config } = JSON.parse(box.querySelector("script").textContent);
-    const narrow = width < 560;
-    layout.width = Math.min(layout.width ?? width, width);
-    if (narrow) {
-      Object.assign(layout, layout.meta?.narrow, { dragmode: false });
-      config.displayModeBar = false;
-    }
-    if (layout.title?.text && layout.margin?.t) {
-      const lines = wrap(layout.title.text, (layout.width - 20) / 8.4);
-      layout.title.text = lines.join("<br>");
-      layout.margin.t += 21 * (lines.length - 1);
-      // plotly.js anchors a title of several lines by its first baseline.
-      if (lines.length > 1 && layout.title.pad) layout.title.pad.t += 12;
-    }
-    await plotly.newPlot(area, data, layout, config);
-    const legend = layout.legend?.orientation === "h" ? area.querySelector(".legend .bg")?.getAttribute("height") : 0;
-    if (legend > 40 && layout.height) await plotly.relayout(area, { height: layout.height + (legend - 30) });
+  await redraw();
+  description?.setAttribute("hidden", "");
+
+  const refit = () => {
+    const { width, isDark } = look();
+    if (width && (width !== drawn.width || isDark !== drawn.isDark)) redraw();
   };
-  const start = () => document.querySelectorAll(".renkou-chart:not([data-started])").forEach((box) => {
-    box.dataset.started = "";
-    const area = box.appendChild(document.createElement("div"));
-    load().then((plotly) => {
-      let drawn, queue = Promise.resolve();
-      const fit = () => {
-        const width = box.clientWidth || drawn || 700;
-        if (width !== drawn) queue = queue.then(() => draw(plotly, box, area, width));
-        drawn = width;
-      };
-      fit();
-      new ResizeObserver(fit).observe(box);
-    }, () => {
-      window.renkouPlotly = undefined;
-      area.textContent = `This chart needs plotly.js, which could not be loaded from ${address}. The book that renkou builds works offline.`;
-    });
+  new ResizeObserver(refit).observe(box);
+  new MutationObserver(refit).observe(document.body, { attributeFilter: ["data-vscode-theme-kind"] });
+  if (sliders) {
+    box.append(sliderPanel(sliders, start, (next) => {
+      figure = next;
+      area.ariaLabel = next.layout.title?.text ?? "";
+      return redraw();
+    }));
+  }
+  box.append(csvLink(() => figure));
+}
+
+/** @param {() => import("./figure").Figure} current */
+function csvLink(current) {
+  const link = Object.assign(document.createElement("a"), { className: "renkou-csv", textContent: "Numbers as CSV", href: "data:," });
+  link.style.cssText = "display:table;margin:0 10px 0 auto;font-size:12px";
+  link.download = "chart.csv";
+  link.addEventListener("click", () => {
+    URL.revokeObjectURL(link.href);
+    link.href = URL.createObjectURL(new Blob([figureCsv(current())], { type: "text/csv" }));
+    link.download = `${current().layout.title?.text?.match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "chart"}.csv`;
   });
-  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", start); else start();
+  return link;
 }

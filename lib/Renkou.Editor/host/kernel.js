@@ -1,0 +1,100 @@
+// One stock kernel: its process, and the connection to it.
+const { spawn, spawnSync } = require("node:child_process");
+const { Connection } = require("./protocol");
+
+const isWindows = process.platform === "win32";
+
+const settings = {
+  DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT: "1",
+  DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE: "1",
+  // A killed kernel would leave its debugger's pipes in the temporary folder.
+  DOTNET_EnableDiagnostics: "0",
+  // Most of a kernel's time goes to its compiler, which profiling only slows.
+  DOTNET_TieredPGO: "0",
+  DOTNET_gcServer: "0",
+  // Tells the library that sliders can reach it.
+  RENKOU_EDITOR: "1",
+};
+
+/**
+ * Starts a program that `stop` ends with all its descendants, and that does not outlive this process.
+ * @param {string[]} command
+ * @param {string} folder
+ * @param {Record<string, string>} [defaults] Environment variables, where the user has not set them.
+ */
+function launch([program, ...args], folder, defaults) {
+  const child = spawn(program, args, { cwd: folder, env: { ...defaults, ...process.env }, detached: !isWindows, windowsHide: true });
+  child.stdin.on("error", () => {});
+  if (!child.pid) return { child, stop() {} };
+
+  // Windows ends a Node.js process's children with it. Elsewhere a shell waits for this process's end of a pipe to close.
+  const guard = isWindows ? undefined : spawn("sh", ["-c", `read _; kill -9 -${child.pid}`], { stdio: ["pipe", "ignore", "ignore"], detached: true });
+  child.on("exit", () => guard?.stdin.end());
+  const stop = () => {
+    if (guard) guard.stdin.end();
+    else if (child.exitCode === null) spawnSync("taskkill", ["/T", "/F", "/PID", `${child.pid}`], { windowsHide: true });
+  };
+  return { child, stop };
+}
+
+/** @param {Error} error */
+const cannotStart = (error) => `${error.message}. Install the .NET 10 SDK so that \`dotnet\` is on the PATH, and restart VS Code.`;
+
+class Kernel {
+  isAlive = true;
+  #stop;
+
+  /**
+   * @param {string} root The folder whose tool manifest pins the kernel.
+   * @param {string} folder The notebook's folder.
+   * @param {(event: import("./protocol").KernelEvent) => void} onLateEvent
+   * @param {(reason: string) => void} onDeath Not called after `stop`.
+   */
+  constructor(root, folder, onLateEvent, onDeath) {
+    const { child, stop } = launch(Kernel.command(folder), root, settings);
+    let printed = "";
+    const keep = (/** @type {string} */ text) => (printed = (printed + text).slice(0, 4000));
+    this.#stop = stop;
+    this.connection = new Connection(child.stdin, child.stdout, onLateEvent, (line) => keep(`${line}\n`));
+    this.connection.ready.then(() => (printed = ""), () => {});
+    child.stderr.setEncoding("utf8").on("data", keep);
+
+    const die = (/** @type {string} */ reason) => {
+      if (!this.isAlive) return;
+      this.stop(reason);
+      onDeath(reason);
+    };
+    child.on("error", (error) => die(cannotStart(error)));
+    child.on("close", (status, signal) => die(
+      `The kernel stopped (${signal ?? `exit status ${status}`}), and its variables are gone. The next run starts another.\n${printed}`.trim()));
+  }
+
+  /** @param {string} folder */
+  static command = (folder) => ["dotnet", "tool", "run", "dotnet-interactive", "--", "stdio", "--working-dir", folder];
+
+  /** @param {string} reason What commands under way fail with. */
+  stop(reason) {
+    this.isAlive = false;
+    this.connection.close(reason);
+    this.#stop();
+  }
+
+  /**
+   * Asks the running cell to stop. Code that never looks at its cancellation token can be stopped only with its kernel.
+   * @param {number} patienceMs
+   */
+  async interrupt(patienceMs) {
+    const reason = "The cell would not stop, so its kernel was ended and its variables are gone. The next run starts another.";
+    const deadline = setTimeout(() => this.stop(reason), patienceMs);
+    try {
+      await this.connection.send("Cancel", {});
+      // This waits its turn behind the cell, so an answer shows that the cell has really ended.
+      await this.connection.send("RequestValueInfos", { targetKernelName: "value" });
+    } catch {
+      // The cell has been told why.
+    }
+    clearTimeout(deadline);
+  }
+}
+
+module.exports = { Kernel, cannotStart, launch, settings };

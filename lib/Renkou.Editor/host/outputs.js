@@ -1,0 +1,55 @@
+// Turns a kernel's events into a cell's outputs. Nothing here knows VS Code.
+/** @typedef {import("./protocol").FormattedValue} FormattedValue */
+/** @typedef {{ kind: "stdout" | "stderr" | "error", text: string }} TextOutput */
+/** @typedef {{ kind: "display" | "result", values: FormattedValue[], id?: string }} RichOutput */
+/** @typedef {TextOutput | RichOutput} Output */
+
+class Outputs {
+  /** An output that changes is replaced, so a view can tell by identity what to draw again. @type {Output[]} */
+  all = [];
+
+  get hasError() {
+    return this.all.some(({ kind }) => kind === "error");
+  }
+
+  /** @param {import("./protocol").KernelEvent} next */
+  add({ eventType, event }) {
+    const values = event.formattedValues ?? [];
+    if (eventType === "StandardOutputValueProduced") this.#print("stdout", values);
+    else if (eventType === "StandardErrorValueProduced") this.#print("stderr", values);
+    // An imported script that fails only reports an error, and the cell that imported it succeeds.
+    else if (eventType === "ErrorProduced") this.fail(event.message ?? "");
+    else if (values.length > 0 && (eventType === "ReturnValueProduced" || eventType === "DisplayedValueProduced")) {
+      this.all.push({ kind: eventType === "ReturnValueProduced" ? "result" : "display", values, id: event.valueId });
+    }
+  }
+
+  /**
+   * Applies an update, if it is of one of these outputs.
+   * @param {import("./protocol").KernelEvent} next
+   */
+  update({ event: { valueId, formattedValues = [] } }) {
+    const index = this.all.findIndex((output) => "id" in output && output.id && output.id === valueId);
+    if (index >= 0) this.all[index] = { kind: "display", values: formattedValues, id: valueId };
+    return index >= 0;
+  }
+
+  /** @param {string} message */
+  fail(message) {
+    // The frames beyond this line are the kernel's own.
+    const [text] = message.split(/\s*(?:--- End of stack trace from previous location|at Microsoft\.(?:CodeAnalysis|DotNet\.Interactive)\.)/);
+    if (!this.all.some((output) => output.kind === "error" && output.text === text)) this.all.push({ kind: "error", text });
+  }
+
+  /**
+   * @param {"stdout" | "stderr"} kind
+   * @param {FormattedValue[]} values
+   */
+  #print(kind, values) {
+    const last = this.all.at(-1);
+    const before = last?.kind === kind ? (this.all.pop(), last.text) : "";
+    this.all.push({ kind, text: before + (values[0]?.value ?? "") });
+  }
+}
+
+module.exports = { Outputs };

@@ -1,0 +1,64 @@
+using System.Net;
+using System.Reflection;
+using Microsoft.AspNetCore.Html;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+
+namespace Renkou.Notebook;
+
+/// <summary>The calls that need the kernel's assemblies, which a console program lacks.</summary>
+internal static class KernelLink
+{
+    public static CancellationToken Cancellation => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
+
+    public static void RegisterFormatters()
+    {
+        Formatter.Register(
+            new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
+        Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
+        Formatter.Register<Paper>(paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
+        Formatter.Register<double>(value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
+        RegisterChart<GenericChart>(ChartHtml.Of, chart => ChartDescription.Of(ChartHtml.Json(chart)));
+        RegisterChart<Sliders>(
+            chart =>
+            {
+                SliderKernel.Serve(chart);
+                return chart.ToHtml();
+            },
+            chart => chart.ToString());
+    }
+
+    /// <summary>Shows HTML under the running cell, each time in the same place.</summary>
+    public static Action<string> UpdatingDisplay()
+    {
+        var cell = KernelInvocationContext.Current;
+        DisplayedValue? display = null;
+        return html =>
+        {
+            if (display is null)
+            {
+                display = cell?.Display(new HtmlString(html), HtmlFormatter.MimeType);
+            }
+            else
+            {
+                display.Update(new HtmlString(html));
+            }
+        };
+    }
+
+    // The words are for viewers that show no HTML from a notebook that is not trusted.
+    private static void RegisterChart<T>(Func<T, string> html, Func<T, string> words)
+    {
+        Formatter.Register(html, HtmlFormatter.MimeType);
+        Formatter.Register(words, PlainTextFormatter.MimeType);
+        Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+    }
+
+    // The kernel picks a formatter by asking whether its type is assignable from the value's. Anonymous objects and records
+    // share no base type, and a formatter for object would displace the kernel's own for everything else.
+    private sealed class TabularTypes() : TypeDelegator(typeof(object))
+    {
+        public override bool IsAssignableFrom(Type? c) => c is TabularTypes || c is not null && Tabulation.Covers(c);
+    }
+}
