@@ -15,6 +15,7 @@ var renkou = new Command("renkou", "A workbook for population projection.")
     ProjectCommand.Create(),
     ReadCommand.Create(),
     NewCommand.Create(),
+    EditorCommand.Create(),
 };
 var parsed = renkou.Parse(args);
 if (parsed.Action is ParseErrorAction)

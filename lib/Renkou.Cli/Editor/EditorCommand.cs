@@ -10,7 +10,7 @@ internal static class EditorCommand
     public static Command Create()
     {
         var output = new Option<string>("--out") { Description = "Only write the extension, to this file.", HelpName = "F.vsix" };
-        var library = new Option<bool>("--library") { Description = "Only give the study in this folder the library that its notebooks load." };
+        var library = new Option<bool>("--library") { Description = "Only give this study the library that its notebooks load." };
         var command = new Command("editor", "Install the extension that runs the notebooks in VS Code.") { output, library };
         command.SetAction(async (parsed, cancellation) =>
         {
@@ -49,7 +49,6 @@ internal static class EditorCommand
         }
 
         file = Path.GetFullPath(file);
-        Directory.CreateDirectory(Path.GetDirectoryName(file)!);
         AtomicFile.Write(file, Vsix.Write);
         return file;
     }
@@ -63,7 +62,8 @@ internal static class EditorCommand
         }
 
         string[] arguments = ["--install-extension", vsix, "--force"];
-        return await OutsideProgram.RunAsync(editor, arguments, Environment.CurrentDirectory, TimeSpan.FromMinutes(5), cancellation) is { } error
+        var error = await OutsideProgram.RunAsync(editor, arguments, Environment.CurrentDirectory, TimeSpan.FromMinutes(5), cancellation);
+        return error is not null
             ? throw new UsageException($"{error}\n{byHand}")
             : "The extension is installed. Open a notebook in VS Code and choose Run All. Reload any window that is open already.";
     }

@@ -7,6 +7,8 @@ const { Session } = require("./session");
 const { answerSliders } = require("./sliders");
 const { registerVariables } = require("./variables");
 
+/** @typedef {{ notebookEditor?: { notebookUri: vscode.Uri } }} ToolbarClick */
+
 /** The notebooks for which our kernel is chosen. @type {Map<vscode.NotebookDocument, Session>} */
 const sessions = new Map();
 
@@ -46,7 +48,8 @@ function activate(context) {
     front = notebook;
     changes.fire();
     const root = notebook.isUntitled ? undefined : findRoot(dirname(notebook.uri.fsPath));
-    if (greeted.has(notebook) || !root || !isRenkou(root) || !notebook.getCells().some(({ document }) => languages.includes(document.languageId))) return;
+    const isDotNet = notebook.getCells().some(({ document }) => languages.includes(document.languageId));
+    if (greeted.has(notebook) || !isDotNet || !root || !isRenkou(root)) return;
     greeted.add(notebook);
     controller.updateNotebookAffinity(notebook, vscode.NotebookControllerAffinity.Preferred);
 
@@ -57,7 +60,8 @@ function activate(context) {
 
     // Only the first time, so that a user who then picks another kernel keeps it.
     if (!context.workspaceState.get(notebook.uri.toString())) {
-      await vscode.commands.executeCommand("notebook.selectKernel", { notebookEditor: editor, id: controller.id, extension: context.extension.id });
+      const choice = { notebookEditor: editor, id: controller.id, extension: context.extension.id };
+      await vscode.commands.executeCommand("notebook.selectKernel", choice);
       await context.workspaceState.update(notebook.uri.toString(), true);
     }
   }
@@ -71,13 +75,13 @@ function activate(context) {
     vscode.workspace.onDidCloseNotebookDocument(close),
     // A document can stay open for minutes after its last tab has closed.
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+      const left = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs);
       for (const [notebook, session] of sessions) {
-        const shows = (/** @type {vscode.Tab} */ { input }) => input instanceof vscode.TabInputNotebook && `${input.uri}` === `${notebook.uri}`;
-        if (closed.some(shows) && !vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(shows))) session.stop("The notebook was closed.");
+        if (shows(closed, notebook) && !shows(left, notebook)) session.stop("The notebook was closed.");
       }
     }),
     vscode.window.onDidChangeActiveNotebookEditor(greet),
-    vscode.commands.registerCommand("renkou.restart", (/** @type {{ notebookEditor?: { notebookUri: vscode.Uri } } | undefined} */ toolbar) => {
+    vscode.commands.registerCommand("renkou.restart", (/** @type {ToolbarClick | undefined} */ toolbar) => {
       const [, session] = [...sessions].find(([{ uri }]) => `${uri}` === `${toolbar?.notebookEditor?.notebookUri ?? front?.uri}`) ?? [];
       session?.stop("The kernel was restarted.");
       if (session) vscode.window.setStatusBarMessage("Renkou: restarted. The next run has a new kernel.", 8000);
@@ -91,6 +95,14 @@ function activate(context) {
     ...registerVariables(() => front && sessions.get(front), changes.event),
   );
   greet(vscode.window.activeNotebookEditor);
+}
+
+/**
+ * @param {readonly vscode.Tab[]} tabs
+ * @param {vscode.NotebookDocument} notebook
+ */
+function shows(tabs, notebook) {
+  return tabs.some(({ input }) => input instanceof vscode.TabInputNotebook && `${input.uri}` === `${notebook.uri}`);
 }
 
 function deactivate() {

@@ -28,7 +28,8 @@ function launch([program, ...args], folder, defaults) {
   if (!child.pid) return { child, stop() {} };
 
   // Windows ends a Node.js process's children with it. Elsewhere a shell waits for this process's end of a pipe to close.
-  const guard = isWindows ? undefined : spawn("sh", ["-c", `read _; kill -9 -${child.pid}`], { stdio: ["pipe", "ignore", "ignore"], detached: true });
+  const guard = isWindows ? undefined
+    : spawn("sh", ["-c", `read _; kill -9 -${child.pid}`], { stdio: ["pipe", "ignore", "ignore"], detached: true });
   child.on("exit", () => guard?.stdin.end());
   const stop = () => {
     if (guard) guard.stdin.end();
@@ -65,8 +66,8 @@ class Kernel {
       onDeath(reason);
     };
     child.on("error", (error) => die(cannotStart(error)));
-    child.on("close", (status, signal) => die(
-      `The kernel stopped (${signal ?? `exit status ${status}`}), and its variables are gone. The next run starts another.\n${printed}`.trim()));
+    child.on("close", (status, signal) => die(`The kernel stopped (${signal ?? `exit status ${status}`}), `
+      + `and its variables are gone. The next run starts another.\n${printed}`.trim()));
   }
 
   /** @param {string} folder */

@@ -46,7 +46,8 @@ function registerLanguage(sessionOf, diagnostics) {
     const connection = commandType === "RequestCompletions" ? await session?.wake() : session?.idle;
     if (!cell || !connection) return undefined;
     const linePosition = position && { line: position.line, character: position.character };
-    return (await connection.ask(commandType, { code: document.getText(), linePosition, targetKernelName: languageOf(cell) }, eventType)).answer;
+    const command = { code: document.getText(), linePosition, targetKernelName: languageOf(cell) };
+    return (await connection.ask(commandType, command, eventType)).answer;
   }
 
   const selector = languages.map((language) => ({ language, notebookType: "jupyter-notebook" }));
@@ -100,7 +101,7 @@ function registerLanguage(sessionOf, diagnostics) {
  */
 function completion({ displayText, kind, insertText, insertTextFormat, filterText, sortText, documentation }, range) {
   const kinds = vscode.CompletionItemKind;
-  const name = { ExtensionMethod: "Method", Local: "Variable", Namespace: "Module", Structure: "Struct", Delegate: "Function" }[kind] ?? kind;
+  const name = { ExtensionMethod: "Method", Local: "Variable", Namespace: "Module", Structure: "Struct" }[kind] ?? kind;
   return {
     label: displayText,
     kind: kinds[/** @type {keyof typeof kinds} */ (name)] ?? kinds.Variable,

@@ -37,7 +37,7 @@ class Outputs {
   /** @param {string} message */
   fail(message) {
     // The frames beyond this line are the kernel's own.
-    const [text] = message.split(/\s*(?:--- End of stack trace from previous location|at Microsoft\.(?:CodeAnalysis|DotNet\.Interactive)\.)/);
+    const [text] = message.split(/\s*(?:--- End of stack trace from|at Microsoft\.(?:CodeAnalysis|DotNet\.Interactive)\.)/);
     if (!this.all.some((output) => output.kind === "error" && output.text === text)) this.all.push({ kind: "error", text });
   }
 

@@ -12,7 +12,8 @@ async function answerSliders(connection, { id, values }) {
   if (!connection || !isValid) return {};
 
   // It fails in a kernel that has shown no sliders since it started, and then the stored frames serve.
-  const { answer } = await connection.ask("RequestValue", { targetKernelName: "sliders", name: [id, ...values].join(" ") }, "ValueProduced");
+  const command = { targetKernelName: "sliders", name: [id, ...values].join(" ") };
+  const { answer } = await connection.ask("RequestValue", command, "ValueProduced");
   return answer ? { [answer.formattedValue.mimeType === "application/json" ? "figure" : "error"]: answer.formattedValue.value } : {};
 }
 

@@ -2,6 +2,8 @@ const vscode = require("vscode");
 
 /** @typedef {import("./protocol").ValueInfo & { language: string, session: import("./session").Session }} Variable */
 
+const scriptlessPage = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
+
 /**
  * The view of the variables of the notebook that was last in front. Choosing one opens it as a cell would show it.
  * @param {() => import("./session").Session | undefined} currentSession
@@ -15,7 +17,8 @@ function registerVariables(currentSession, onChange) {
       const session = currentSession();
       if (parent || !session) return [];
       const lists = await Promise.all(["csharp", "fsharp"].filter((language) => session.languages.has(language)).map(async (language) => {
-        const asked = await session.idle?.ask("RequestValueInfos", { targetKernelName: language, mimeType: "text/plain+summary" }, "ValueInfosProduced");
+        const command = { targetKernelName: language, mimeType: "text/plain+summary" };
+        const asked = await session.idle?.ask("RequestValueInfos", command, "ValueInfosProduced");
         return asked?.answer?.valueInfos.map((info) => ({ ...info, language, session })) ?? [];
       }));
       return lists.flat().sort((a, b) => a.name.localeCompare(b.name));
@@ -23,9 +26,10 @@ function registerVariables(currentSession, onChange) {
     getTreeItem(variable) {
       const type = variable.typeName?.replace(/(\w+\.)+/g, "") ?? "";
       const summary = variable.formattedValue.value.replace(/(\\[rn]|\s)+/g, " ");
+      const isOnlyTheType = summary.startsWith(variable.typeName?.split("<")[0]);
       return {
         label: variable.name,
-        description: `${variable.language === "fsharp" ? "F# " : ""}${type}  ${summary.startsWith(variable.typeName?.split("<")[0]) ? "" : summary}`,
+        description: `${variable.language === "fsharp" ? "F# " : ""}${type}  ${isOnlyTheType ? "" : summary}`,
         iconPath: new vscode.ThemeIcon("symbol-variable"),
         command: { command: "renkou.openVariable", title: "Open", arguments: [variable] },
       };
@@ -45,8 +49,7 @@ function registerVariables(currentSession, onChange) {
         panel.onDidDispose(() => (panel = undefined));
       }
       panel.title = name;
-      panel.webview.html = "<!doctype html><meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">"
-        + asked.answer.formattedValue.value;
+      panel.webview.html = scriptlessPage + asked.answer.formattedValue.value;
       panel.reveal(undefined, true);
     }),
   ];

@@ -1,0 +1,91 @@
+// What a user does and sees in a window with one notebook.
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { checkout, keys, until } from "./workbench.js";
+
+export class NotebookWindow {
+  constructor(page, file) {
+    Object.assign(this, { page, file });
+  }
+
+  button(name) {
+    return this.page.locator(`.notebook-toolbar-container .action-label[aria-label^="${name}"]`).first();
+  }
+
+  async ready() {
+    await this.page.locator(".kernel-action-view-item", { hasText: "Renkou" }).waitFor();
+    return this;
+  }
+
+  async command(name) {
+    // A key pressed inside an output does not always reach the workbench.
+    if (await this.page.evaluate(() => document.activeElement.tagName === "IFRAME")) await this.page.locator(".tab.active").first().click();
+    await this.page.keyboard.press(keys[name]);
+  }
+
+  async runAll() {
+    await this.button("Run All").click();
+    await this.button("Interrupt").waitFor();
+  }
+
+  async idle() {
+    await this.button("Interrupt").waitFor({ state: "hidden" });
+  }
+
+  /** Saves, and returns the code cells as they are on the disk. */
+  async saved() {
+    const before = statSync(this.file).mtimeMs;
+    await this.command("workbench.action.files.save");
+    const notebook = await until("the save", () => statSync(this.file).mtimeMs > before && JSON.parse(readFileSync(this.file, "utf8")));
+    return notebook.cells.filter(({ cell_type, source }) => cell_type === "code" && source.length > 0);
+  }
+
+  /** The frame in which VS Code draws outputs. */
+  outputs() {
+    return until("the outputs' frame", async () => {
+      for (const frame of this.page.frames()) if (await frame.locator("#container > .cell_container, #container > .markup").count()) return frame;
+    });
+  }
+
+  async shows(text) {
+    await until(`an output with ${text}`, async () => (await this.outputs()).locator(".output").filter({ hasText: text }).count());
+  }
+
+  drawn(frame) {
+    const marks = ".js-line[d], .js-fill[d], .scatterlayer .point, .barlayer .point, .heatmaplayer image";
+    return frame.locator(".renkou-chart").filter({ has: frame.locator(marks) });
+  }
+
+  /** Scrolls down from the top until a condition holds, since VS Code draws an output only when it comes near. */
+  async scrollUntil(what, condition) {
+    await this.command("notebook.focusTop");
+    await this.page.mouse.move(400, 500);
+    await until(what, async () => await condition() || this.page.mouse.wheel(0, 300));
+  }
+
+  async seesCharts(count) {
+    const frame = await this.outputs();
+    await this.scrollUntil(`${count} charts`, async () => await this.drawn(frame).count() === count);
+  }
+
+  /** Scrolls to the first chart with sliders, and gives its parts. */
+  async sliderChart() {
+    const frame = await this.outputs();
+    const chart = frame.locator(".renkou-chart:has(.renkou-sliders)").first();
+    const slider = chart.locator("input").first();
+    await this.scrollUntil("a slider", async () => await slider.count() && (await slider.boundingBox())?.y < 800);
+    const numbers = () => chart.locator(".js-plotly-plot").evaluate(({ data }) => JSON.stringify(data.map(({ x, y }) => [x, y])));
+    return { chart, slider, numbers, value: chart.locator("output").first(), note: chart.locator("small") };
+  }
+
+  /** Types a new first cell. */
+  async type(code) {
+    await this.command("notebook.cell.insertCodeCellAtTop");
+    await this.page.locator(".cell-editor-container .monaco-editor.focused").filter({ hasNotText: /\S/ }).waitFor();
+    await this.page.keyboard.type(code);
+  }
+
+  async picture(name) {
+    await this.page.screenshot({ path: join(checkout, "artifacts/editor", `${name}.png`) });
+  }
+}

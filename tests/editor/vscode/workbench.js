@@ -1,0 +1,117 @@
+// Real VS Code (code-server) on loopback, in Chromium, with the extension installed as a user installs it.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium } from "playwright-core";
+import { NotebookWindow } from "./notebook-window.js";
+
+export const checkout = resolve(import.meta.dirname, "../../..");
+const modules = join(process.env.RENKOU_CODE_SERVER ?? join(checkout, "artifacts/code-server"), "node_modules");
+
+// Keys of our own, since typing in the command palette depends on timing.
+export const keys = Object.fromEntries([
+  "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors", "workbench.action.reloadWindow",
+  "notebook.cell.insertCodeCellAtTop", "notebook.cell.execute", "editor.action.showHover", "notebook.focusTop",
+  "workbench.action.toggleLightDarkThemes",
+].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJ"[i]}`]));
+
+/** Waits until a condition gives something, and returns that. */
+export async function until(what, condition, limitMs = 300_000) {
+  let trouble;
+  for (const deadline = Date.now() + limitMs; Date.now() < deadline; await sleep(50)) {
+    try {
+      const value = await condition();
+      if (value) return value;
+    } catch (error) {
+      trouble = error;
+    }
+  }
+  throw new Error(`Still waiting for ${what}.`, { cause: trouble });
+}
+
+export class Workbench {
+  scratch = mkdtempSync(join(tmpdir(), "renkou-editor-"));
+  /** What the pages asked of any host but code-server. */
+  outsideRequests = [];
+
+  constructor() {
+    mkdirSync(join(this.scratch, "bin"));
+    mkdirSync(join(this.scratch, "data/User"), { recursive: true });
+    const server = `"${modules}/node-linux-${process.arch}/bin/node" "${modules}/code-server/out/node/entry.js"`;
+    const folders = `--config "${this.scratch}/config.yaml" --user-data-dir "${this.scratch}/data" --extensions-dir "${this.extensions}"`;
+    writeFileSync(join(this.scratch, "bin/code"), `#!/bin/sh\nexec ${server} ${folders} "$@"\n`, { mode: 0o755 });
+    this.environment = { ...process.env, PATH: `${this.scratch}/bin:${process.env.PATH}`, EXTENSIONS_GALLERY: "{}" };
+    writeFileSync(join(this.scratch, "data/User/keybindings.json"), JSON.stringify(
+      Object.entries(keys).map(([command, key]) => ({ command, key: key.replace("Control", "ctrl").toLowerCase() }))));
+    writeFileSync(join(this.scratch, "data/User/settings.json"), JSON.stringify({
+      "workbench.startupEditor": "none", "workbench.secondarySideBar.defaultVisibility": "hidden", "chat.disableAIFeatures": true,
+      "files.autoSave": "off", "files.hotExit": "off", "git.enabled": false, "workbench.colorTheme": "Light Modern",
+      "workbench.preferredLightColorTheme": "Light Modern", "workbench.preferredDarkColorTheme": "Dark Modern",
+    }));
+  }
+
+  get extensions() {
+    return join(this.scratch, "extensions");
+  }
+
+  renkou(folder, ...args) {
+    const tool = join(checkout, "lib/Renkou.Cli/bin/Release/net10.0/Renkou.Cli.dll");
+    return execFileSync("dotnet", [tool, ...args], { cwd: folder, env: this.environment, encoding: "utf8" });
+  }
+
+  /** The checkout, with a copy of the notebooks that a test may save. */
+  copyOfCheckout() {
+    const root = join(this.scratch, "renkou");
+    for (const folder of ["notebooks", ".config"]) cpSync(join(checkout, folder), join(root, folder), { recursive: true });
+    for (const folder of ["lib", "data"]) symlinkSync(join(checkout, folder), join(root, folder));
+    return root;
+  }
+
+  async start({ asksForTrust = false } = {}) {
+    const options = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check"];
+    this.server = spawn("code", [...options, ...asksForTrust ? [] : ["--disable-workspace-trust"]], { env: this.environment, detached: true });
+    let printed = "";
+    for (const stream of [this.server.stdout, this.server.stderr]) stream.on("data", (text) => (printed += text));
+    [this.address] = await until("code-server to listen", () => printed.match(/http:\/\/127\.0\.0\.1:\d+/));
+    this.browser = await chromium.launch({
+      executablePath: process.env.RENKOU_BROWSER ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
+      args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    this.context = await this.browser.newContext({ viewport: { width: 1280, height: 900 }, colorScheme: "light" });
+    this.context.setDefaultTimeout(300_000);
+
+    // A webview's files have addresses on vscode-cdn.net, which its service worker answers from the disk.
+    this.context.on("request", (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:|[^/]*\.vscode-resource\.vscode-cdn\.net\/)/.test(request.url())) this.outsideRequests.push(request.url());
+    });
+  }
+
+  async open(root, notebook) {
+    const page = await this.context.newPage();
+    const file = `vscode-remote://${new URL(this.address).host}${encodeURI(join(root, "notebooks", notebook))}`;
+    await page.goto(`${this.address}/?${new URLSearchParams({ folder: root, payload: JSON.stringify([["openFile", file]]) })}`);
+    return new NotebookWindow(page, join(root, "notebooks", notebook));
+  }
+
+  /** The processes of the kernels that run in this workbench's folders: a launcher and its child for each. */
+  kernels() {
+    return execFileSync("ps", ["-ww", "-eo", "pid=,args="], { encoding: "utf8" }).split("\n")
+      .filter((line) => line.includes(`stdio --working-dir ${this.scratch}`)).map((line) => parseInt(line));
+  }
+
+  async stop() {
+    await this.browser?.close();
+    if (this.server?.exitCode === null && !this.server.signalCode) {
+      process.kill(-this.server.pid, "SIGKILL");
+      await once(this.server, "exit");
+    }
+  }
+
+  async dispose() {
+    await this.stop();
+    rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
