@@ -21,7 +21,7 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
 
     public string Body => $"""
         <h1>{Title}</h1>
-        <p>Each figure is rebuilt from data by a cell of a notebook. Choose one to see its code, and to get its numbers.</p>
+        <p>Each figure is rebuilt by a cell of a notebook. Choose one to see its code, and to get its numbers.</p>
         {Html.Each(papers, Section)}
         """;
 
@@ -30,6 +30,12 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
     private static string Caption(Exhibit exhibit) => $"<strong>{Html.Text(exhibit.Name)}.</strong> {Html.Text(exhibit.Title)}";
 
     private static string Address(Exhibit exhibit) => $"{Html.PageOf(exhibit.Notebook)}#{exhibit.Anchor}";
+
+    private static string Aside(string html) => $"""<p class="aside">{html}</p>""";
+
+    private static string Absent(IGrouping<string, Exhibit> inNotebook) => inNotebook.Key.Length == 0
+        ? Html.Each(inNotebook, figure => Aside($"<strong>{Html.Text(figure.Name)}</strong> is not rebuilt. {Html.Text(figure.Reason)}"))
+        : Aside(Html.Text($"In {inNotebook.Key}, which this book lacks: {string.Join(", ", inNotebook.Select(figure => figure.Name))}."));
 
     private Chapter? ChapterOf(Exhibit exhibit) => chapters.FirstOrDefault(chapter => chapter.Stem == exhibit.Notebook);
 
@@ -42,13 +48,10 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
             <h2 id="{paper.Name}">{Html.Text(paper.Title)}</h2>
             <p class="citation" lang="zh">{Html.Text(paper.OriginalTitle)}</p>
             <ul class="gallery">{Html.Each(isHere[true].Where(IsFigure), Card)}</ul>
-            {(tables.Count == 0 ? "" : $"""<p class="aside">Also rebuilt: {string.Join(", ", tables)}.</p>""")}
-            {Html.Each(isHere[false].Where(IsFigure), Absence)}
+            {(tables.Count == 0 ? "" : Aside($"Also rebuilt: {string.Join(", ", tables)}."))}
+            {Html.Each(isHere[false].Where(IsFigure).GroupBy(figure => figure.Notebook), Absent)}
             """;
     }
-
-    private static string Absence(Exhibit exhibit) => $"""<p class="aside">{Caption(exhibit).TrimEnd('.')}. """
-        + Html.Text(exhibit.Notebook.Length == 0 ? $"Not rebuilt: {exhibit.Reason}" : $"It is in {exhibit.Notebook}, not in this book.") + "</p>";
 
     private string Card(Exhibit exhibit)
     {
