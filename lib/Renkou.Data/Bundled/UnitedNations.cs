@@ -5,14 +5,32 @@ namespace Renkou.Data;
 
 /// <summary>
 /// The UN's World Population Prospects, revisions 2024 and 2019, in persons and plain rates. The figures are China's, except in
-/// the <c>countries</c> tables. Revision 2024 holds estimates to 2023 and the medium projection after; revision 2019, to 2020.
+/// <see cref="World"/> and the <c>countries</c> tables. Revision 2024 holds estimates to 2023 and the medium projection after;
+/// revision 2019, to 2020.
 /// </summary>
 public static class UnitedNations
 {
     private const string YearlyTable = "wpp2024-china-yearly";
 
+    private static readonly Lazy<WorldEstimates> Countries = new(BundledWorld.Read);
+
     /// <summary>The names that <see cref="Table"/> takes.</summary>
     public static IReadOnlyList<string> Tables { get; } = BundledTable.Names("un");
+
+    /// <summary>The estimates of 1950 to 2020 for the 161 countries above a million people. Fits to them are cached on disk.</summary>
+    public static WorldEstimates World => Countries.Value;
+
+    /// <summary>A country's population and rates, by its name or its code: <c>Country("Kenya")</c>, <c>Country("404")</c>.</summary>
+    public static CountryEstimates Country(string country) => World[country];
+
+    /// <summary>A country's forecast, by its name or its code. The first call fits the models to all countries, which takes a while.</summary>
+    public static CountryForecast Forecast(string country, ForecastOptions? options = null, CancellationToken cancellation = default) =>
+        Forecast(Country(country), options, cancellation);
+
+    /// <summary>The forecast of a country whose figures may be your own. They take the place of the UN's in the fit as well.</summary>
+    public static CountryForecast Forecast(
+        CountryEstimates country, ForecastOptions? options = null, CancellationToken cancellation = default) =>
+        World.With(country).Forecast(options, cancellation)[country.Name];
 
     /// <summary>A table, or its rows for one year or country. A five-year period is listed under the year in which it starts.</summary>
     public static DataFrame Table(string name, int? year = null, string? country = null) =>

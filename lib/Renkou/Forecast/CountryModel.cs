@@ -1,0 +1,78 @@
+namespace Renkou;
+
+/// <summary>One country's fitted models: draws its trajectories, and makes an ensemble of them.</summary>
+internal sealed class CountryModel
+{
+    // The fertility pattern looks ahead to a median in the last period. Fixing both the period and the number of trajectories
+    // behind that median keeps a trajectory the same in a shorter or a smaller forecast.
+    private const int Horizon = 2100, TrajectoriesForMedian = 200;
+
+    private readonly WorldModel world;
+    private readonly ForecastOptions options;
+    private readonly CoherentLeeCarter mortality;
+    private readonly ConvergingFertilityPattern fertility;
+    private readonly FertilityRates[] centralFertility;
+    private readonly int horizon;
+    private readonly double medianAtHorizon;
+
+    public CountryModel(CountryEstimates estimates, WorldModel world, WorldPatterns patterns, ForecastOptions options)
+    {
+        (Estimates, this.world, this.options) = (estimates, world, options);
+        (mortality, fertility) = (patterns.MortalityOf(estimates), patterns.FertilityOf(estimates));
+        var latest = ConvergingFertilityPattern.Rates(ConvergingFertilityPattern.SharesOf(estimates.Fertility[world.Origin]));
+        centralFertility = [.. Enumerable.Range(0, Periods).Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period)))];
+        horizon = options.To + (Math.Max(0, Horizon - options.To) / 5 * 5);
+        medianAtHorizon = world.Fertility.Project(estimates.Name, horizon, TrajectoriesForMedian, options.Seed).Band(horizon).Median;
+        var counted = estimates.Population[world.Origin];
+        Start = counted.Merged().Regrouped(AgeGrid.FiveYears(counted.Ages.OpenAge / 5 * 5)).AsOf(world.Origin);
+    }
+
+    public CountryEstimates Estimates { get; }
+
+    /// <summary>The origin's population in five-year groups.</summary>
+    public Population Start { get; }
+
+    private int Periods => (options.To - world.Origin) / 5;
+
+    /// <summary>Trajectories from an index on, with migration not yet balanced. For one thread at a time.</summary>
+    public CountryTrajectories Draw(int first, int count)
+    {
+        var paths = world.Project(Estimates.Name, horizon, count, options.Seed, first);
+        var (patterns, observed) = (new double[count][][], Estimates.Tfr.Values.Count);
+        double[] tfr = [.. Estimates.Tfr.Values, .. paths.Tfr.Path(0)];
+        for (var trajectory = 0; trajectory < count; trajectory++)
+        {
+            paths.Tfr.Path(trajectory).CopyTo(tfr.AsSpan(observed));
+            patterns[trajectory] = fertility.Shares(tfr, tfr.Length - observed, medianAtHorizon);
+        }
+
+        return new(ByStep(paths.Tfr), ByStep(paths.FemaleE0), ByStep(paths.MaleE0), ByStep(paths.MigrationRate), patterns);
+    }
+
+    /// <summary>An ensemble of the trajectories, whose steps must be as wide as the population's age groups.</summary>
+    public Ensemble Prepare(Population start, CountryTrajectories trajectories)
+    {
+        var central = Estimates.Mortality[world.Origin];
+        return new EnsembleModel((_, _) => central, (year, _) => centralFertility[(year - world.Origin) / 5])
+        {
+            OwnRates = new TrajectoryRates(start.Ages, start.Ages.Width == 1 ? mortality.BySingleAges() : mortality, trajectories),
+            Shortfall = Shortfall.Limit,
+        }.Prepare(start, options.To);
+    }
+
+    private double[] ByStep(PeriodPaths paths)
+    {
+        var (count, periods) = (paths.Count, Periods);
+        var values = new double[periods * count];
+        for (var trajectory = 0; trajectory < count; trajectory++)
+        {
+            var path = paths.Path(trajectory);
+            for (var period = 0; period < periods; period++)
+            {
+                values[(period * count) + trajectory] = path[period];
+            }
+        }
+
+        return values;
+    }
+}
