@@ -13,6 +13,7 @@ var renkou = new Command("renkou", "A workbook for population projection.")
     new VersionOption(),
     BookCommand.Create(),
     ProjectCommand.Create(),
+    ForecastCommand.Create(),
     ReadCommand.Create(),
     NewCommand.Create(),
     EditorCommand.Create(),
