@@ -20,25 +20,25 @@ public sealed class MatrixAnalysis
         this.births = births?.Clone() ?? this.matrix.MapIndexed((row, _, entry) => row == 0 ? entry : 0);
         Check(this.matrix, this.births);
 
-        // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real part.
-        var roots = this.matrix.Evd(Symmetricity.Asymmetric).EigenValues.OrderByDescending(root => root.Real).ToArray();
-        GrowthFactor = roots[0].Real;
-        if (!HasCycle(this.matrix))
+        var parts = PerronRoot.Parts(this.matrix);
+        var (leading, dominant) = parts.Select(part => (Classes: part, Root: PerronRoot.Of(this.matrix, part))).MaxBy(part => part.Root);
+        GrowthFactor = dominant;
+        if (GrowthFactor == 0)
         {
             throw Require.Refusal(
                 $"No class of this matrix ever replaces itself, so the population dies out and has no stable structure.");
         }
 
+        // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real part.
+        var roots = parts.SelectMany(part => PerronRoot.AllRoots(this.matrix, part)).OrderByDescending(root => root.Real).ToArray();
         if (roots.Length > 1 && (roots[1] - roots[0]).Magnitude <= 1e-9 * GrowthFactor)
         {
             throw Require.Refusal($"Separate parts of this matrix grow at the same rate, so it has no single stable structure.");
         }
 
         DampingRatio = GrowthFactor / roots.Skip(1).Select(root => root.Magnitude).DefaultIfEmpty(0).Max();
-        var singular = (this.matrix - (GrowthFactor * Matrix<double>.Build.DenseIdentity(matrix.RowCount))).Svd();
-        structure = singular.VT.Row(matrix.RowCount - 1).PointwiseAbs().Normalize(1);
-        values = singular.U.Column(matrix.RowCount - 1).PointwiseAbs();
-        values /= values.First(value => value > 1e-12);
+        (structure, values) = PerronRoot.Vectors(this.matrix, GrowthFactor, leading[0]);
+        values /= values.First(value => value > 0);
     }
 
     /// <summary>λ, the dominant eigenvalue: the factor by which the population ends up growing in each step.</summary>
@@ -69,7 +69,8 @@ public sealed class MatrixAnalysis
                 $"Without its births this matrix still never shrinks, so lifetimes are endless. Say which entries are births.");
         }
 
-        return LargestRoot(births * (Matrix<double>.Build.DenseIdentity(matrix.RowCount) - survival).Inverse());
+        var lifetimes = ShiftedFactors.Of(survival.ToRowArrays(), 1)!;
+        return LargestRoot(Matrix<double>.Build.DenseOfRowArrays(births.ToRowArrays().Select(lifetimes.SolveLeft)));
     }
 
     /// <summary>The steps in which the population grows by R0: ln R0 / ln λ, or its limit where λ is 1.</summary>
@@ -81,12 +82,7 @@ public sealed class MatrixAnalysis
             : values.DotProduct(structure) / values.DotProduct(births * structure);
     }
 
-    private static double LargestRoot(Matrix<double> matrix) => matrix.Evd(Symmetricity.Asymmetric).EigenValues.Max(root => root.Real);
-
-    // Rounding scatters the zero eigenvalues of a matrix without one widely, so they cannot tell.
-    private static bool HasCycle(Matrix<double> matrix) => Enumerable.Range(0, matrix.RowCount)
-        .Aggregate(Vector<double>.Build.Dense(matrix.RowCount, 1), (reached, _) => (matrix * reached).PointwiseSign())
-        .Sum() > 0;
+    private static double LargestRoot(Matrix<double> matrix) => PerronRoot.Parts(matrix).Max(part => PerronRoot.Of(matrix, part));
 
     private static void Check(Matrix<double> matrix, Matrix<double> births)
     {

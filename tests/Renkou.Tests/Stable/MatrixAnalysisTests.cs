@@ -49,6 +49,51 @@ public class MatrixAnalysisTests
         Near.Equal([0.6, 0.3, 0.1], analysis.StableStructure, 1e-12);
     }
 
+    [Theory]
+    [InlineData(6, 0.01)]
+    [InlineData(5, 0.01)]
+    [InlineData(2, 1e-12)]
+    [InlineData(40, 0.1)]
+    public void A_cycle_whose_eggs_just_make_up_for_its_deaths_neither_grows_nor_shrinks(int classes, double survival)
+    {
+        var eggs = Math.Pow(survival, 1 - classes);
+        var analysis = new MatrixAnalysis(
+            Matrix<double>.Build.Dense(classes, classes, (i, j) => i == j + 1 ? survival : i == 0 && j == classes - 1 ? eggs : 0));
+
+        Near.Equal([1, 1, 1, classes],
+            [analysis.GrowthFactor, analysis.DampingRatio, analysis.NetReproduction(), analysis.GenerationTime()], 1e-10);
+        Near.Equal(Enumerable.Range(0, classes).Select(i => Math.Pow(survival, -i)), analysis.ReproductiveValues, 1e-10);
+        Near.Equal(Enumerable.Range(0, classes).Select(i => analysis.StableStructure[0] * Math.Pow(survival, i)), analysis.StableStructure,
+            1e-10);
+    }
+
+    [Fact]
+    public void Counting_each_class_in_its_own_unit_changes_nothing() =>
+        Gen.Select(Gen.Int[2, 9], Gen.Frequency((3, Gen.Const(0.0)), (1, Gen.Double[0.01, 0.1])).Array[9].Array[9],
+            Gen.Double[-10, 10].Array[9], Gen.Int[0, 8]).ForAll((size, rows, powers, lastMother) =>
+        {
+            // Classes after the last mother may never lead back, as in a Leslie matrix.
+            var matrix = Matrix<double>.Build.Dense(size, size, (i, j) =>
+                i == j + 1 ? 0.15 : i == 0 && j == lastMother % size ? 3 : j > lastMother && i < j ? 0 : rows[i][j] * (1 - (0.01 * i)));
+            var unit = Vector<double>.Build.Dense(size, i => Math.Pow(10, powers[i]));
+            var (plain, scaled) = (new MatrixAnalysis(matrix), new MatrixAnalysis(matrix.MapIndexed((i, j, a) => a * unit[i] / unit[j])));
+
+            Near.Equal(matrix.Evd().EigenValues.Max(root => root.Real), scaled.GrowthFactor, 1e-9);
+            Near.Equal([plain.GrowthFactor, plain.NetReproduction()], [scaled.GrowthFactor, scaled.NetReproduction()], 1e-12);
+            Near.Equal(1 / plain.DampingRatio, 1 / scaled.DampingRatio, absolute: 1e-6);
+            Near.Equal(plain.Elasticities().Enumerate(), scaled.Elasticities().Enumerate(), 1e-9);
+            Near.Equal(unit.MapIndexed((i, own) => own * plain.StableStructure[i]).Normalize(1), scaled.StableStructure, 1e-9);
+            Near.Equal(unit.MapIndexed((i, own) => plain.ReproductiveValues[i] * unit[0] / own), scaled.ReproductiveValues, 1e-9);
+        }, cases: 300);
+
+    [Fact]
+    public void Classes_that_add_nothing_to_the_future_have_no_value()
+    {
+        var analysis = new MatrixAnalysis(Rows([0.5, 1e15, 0], [0, 1.1, 0], [0, 1e-15, 0]));
+        Assert.Equal([0, 1, 0], analysis.ReproductiveValues);
+        Near.Equal([1, 0.6e-15, 0.6e-30 / 1.1], analysis.StableStructure, 1e-12);
+    }
+
     [Fact]
     public void Matrices_without_an_answer_are_refused()
     {
@@ -58,6 +103,7 @@ public class MatrixAnalysisTests
         Assert.Contains("square", Refusal([1, 2]));
         Assert.Contains("row 1, column 0", Refusal([1, 2], [-1, 0]));
         Assert.Contains("dies out", Refusal([0, 0], [0.5, 0]));
+        Assert.Contains("dies out", Refusal([0, 0], [0, 0]));
         Assert.Contains("same rate", Refusal([0.9, 0], [0, 0.9]));
         Assert.Contains("endless", Refusal([0, 2], [0.5, 1]));
     }
