@@ -11,14 +11,15 @@ internal static class Require
         double.IsFinite(value) && value >= 0 ? value : throw Refusal($"{what} is {value}; it must be a finite number, zero or more.");
 
     /// <summary>A private copy of one value for each age group, each within the bounds.</summary>
-    public static double[] ByAge(AgeGrid ages, IEnumerable<double> values, string what, double least, double most, string hint = "")
+    public static double[] ByAge(
+        IReadOnlyList<AgeGroup> ages, IEnumerable<double> values, string what, double least, double most, string hint = "")
     {
         ArgumentNullException.ThrowIfNull(ages);
         ArgumentNullException.ThrowIfNull(values);
         double[] copy = [.. values];
         if (copy.Length != ages.Count)
         {
-            throw Refusal($"{what}: {copy.Length} values were given for {ages.Count} age groups ({ages}).");
+            throw Refusal($"{what}: {copy.Length} values were given for {ages.Count} age groups ({ages as AgeGrid ?? (object)$"{ages[0]} to {ages[^1]}"}).");
         }
 
         for (var i = 0; i < copy.Length; i++)

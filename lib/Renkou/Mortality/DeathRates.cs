@@ -24,8 +24,32 @@ public sealed class DeathRates : AgeSchedule
         var lived = Require.ByAge(ages, personYears, $"The number of {sex.Word()} person-years", 0, double.MaxValue);
         return Array.IndexOf(lived, 0) is >= 0 and var empty
             ? throw Require.Refusal(
-                $"No {sex.Word()} person-years were lived at age {ages[empty]}, so it has no death rate. Use wider groups.")
+                $"No {sex.Word()} person-years were lived at age {ages[empty]}, so it has no death rate. Pass wider groups to FromCounts.")
             : new(sex, ages, died.Zip(lived, (count, exposure) => count / exposure));
+    }
+
+    /// <summary>The same, after adding both counts up into wider groups, as where some ages have nobody.</summary>
+    public static DeathRates FromCounts(Sex sex, AgeGrid ages, IEnumerable<double> deaths, IEnumerable<double> personYears, AgeGrid wider)
+    {
+        ArgumentNullException.ThrowIfNull(wider);
+        double[] Summed(IEnumerable<double> counts, string what) =>
+            ages.SumInto(wider, Require.ByAge(ages, counts, $"The number of {sex.Word()} {what}", 0, double.MaxValue));
+        ArgumentNullException.ThrowIfNull(ages);
+        return FromCounts(sex, wider, Summed(deaths, "deaths"), Summed(personYears, "person-years"));
+    }
+
+    /// <summary>The rates whose life table has this q(x) column. See <see cref="LifeTableRows.FromProbabilities"/>.</summary>
+    public static DeathRates FromProbabilities(Sex sex, AgeGrid ages, IEnumerable<double> probabilities, double? openLifeExpectancy = null)
+    {
+        ArgumentNullException.ThrowIfNull(ages);
+        return From(sex, LifeTableRows.FromProbabilities(sex, ages.Starts, probabilities, openLifeExpectancy));
+    }
+
+    /// <summary>The rates whose life table has this l(x) column. See <see cref="LifeTableRows.FromSurvivors"/>.</summary>
+    public static DeathRates FromSurvivors(Sex sex, AgeGrid ages, IEnumerable<double> survivors, double? openLifeExpectancy = null)
+    {
+        ArgumentNullException.ThrowIfNull(ages);
+        return From(sex, LifeTableRows.FromSurvivors(sex, ages.Starts, survivors, openLifeExpectancy));
     }
 
     /// <summary>Every rate multiplied by one factor.</summary>
@@ -37,10 +61,42 @@ public sealed class DeathRates : AgeSchedule
     /// <summary>The life table of these rates, by the UN's rules.</summary>
     public LifeTable LifeTable() => new(this);
 
-    /// <summary>These rates with every boundary of another grid added; the parts of a split group keep its rate.</summary>
+    /// <summary>
+    /// The rates in other age groups. Groups are joined by the life table's person-years. The parts of a split group keep its rate,
+    /// except that infants die faster than the children grouped with them, and rates go on rising through an adult open group,
+    /// whose life expectancy stays the same.
+    /// </summary>
+    public DeathRates Regrouped(AgeGrid ages)
+    {
+        ArgumentNullException.ThrowIfNull(ages);
+        var finer = SplitAt(ages);
+
+        // An open group without deaths would be lived in for ever, and outweigh all that it joins.
+        var lived = finer.Map((age, rate) => age.IsOpen && rate == 0 ? Highest : rate).LifeTable().PersonYears;
+        return finer.Regrouped(ages, lived.Select(years => Math.Max(years, 1e-200)));
+    }
+
+    /// <summary>The rates in wider groups, as a population with these person-years in each present group would show them.</summary>
+    public DeathRates Regrouped(AgeGrid ages, IEnumerable<double> personYears)
+    {
+        var lived = Require.ByAge(Ages, personYears, $"The number of {Sex.Word()} person-years", 0, double.MaxValue);
+        return FromCounts(Sex, Ages, Values.Zip(lived, (rate, years) => rate * years), lived, ages);
+    }
+
+    /// <summary>These rates with every boundary of another grid added, and perhaps those at ages 1 and 5.</summary>
     internal DeathRates SplitAt(AgeGrid other)
     {
-        var finer = AgeGrid.FromStarts(Ages.Starts.Union(other.Starts).Order());
-        return finer.Equals(Ages) ? this : new(Sex, finer, finer.Starts.Select(age => this[age]));
+        if (other.Starts.All(age => Ages[Ages.IndexOf(age)].Start == age))
+        {
+            return this;
+        }
+
+        var young = other.Starts[1] < Ages.Starts[1] && Ages.Starts[1] <= Childhood.End ? Childhood.Split(this) : this;
+        var finer = AgeGrid.FromStarts(young.Ages.Starts.Union(other.Starts).Order());
+        var level = new DeathRates(Sex, finer, finer.Starts.Select(age => young[age]));
+        return finer.OpenAge > Ages.OpenAge ? OldAge.Rising(level, this) : level;
     }
+
+    private static DeathRates From(Sex sex, LifeTableRows rows) =>
+        new(sex, AgeGrid.FromStarts(rows.Select(row => row.Age.Start)), rows.Select(row => row.Rate));
 }

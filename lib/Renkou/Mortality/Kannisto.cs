@@ -52,7 +52,14 @@ public sealed class Kannisto
         var added = Enumerable.Range(0, ((openAge - start) / width) + 1).Select(i => start + (i * width));
         var ages = AgeGrid.FromStarts([.. observed.Ages.Starts.Take(keptGroups), .. added]);
         return new(observed.Sex, ages, ages.Select((group, i) =>
-            i < keptGroups ? observed.Values[i] : group.IsOpen ? 1 / LifeExpectancy(openAge) : Rate(group.Middle)));
+            i < keptGroups ? observed.Values[i] : group.IsOpen ? 1 / LifeExpectancy(Intercept, Slope, openAge) : Rate(group.Middle)));
+    }
+
+    /// <summary>The law's e(x). Its survivorship from x to y is ((1 - rate(y)) / (1 - rate(x))) ^ (1 / slope).</summary>
+    internal static double LifeExpectancy(double intercept, double slope, int age)
+    {
+        double Odds(double at) => 1 + Math.Exp(intercept + (slope * at));
+        return Integrate.GaussLegendre(later => Math.Pow(Odds(age) / Odds(later), 1 / slope), age, age + 150, 128);
     }
 
     /// <summary>One line for each schedule, all with the same slope; by Poisson likelihood if there are exposures.</summary>
@@ -87,12 +94,5 @@ public sealed class Kannisto
         return points.Count(point => point.Rate * point.Exposure > 0) >= 2
             ? points
             : throw Require.Refusal($"Kannisto's law needs {sex} deaths in at least two age groups from {first} to {last}.");
-    }
-
-    // The law's survivorship from x to y is ((1 - rate(y)) / (1 - rate(x))) ^ (1 / slope).
-    private double LifeExpectancy(int age)
-    {
-        double Odds(double at) => 1 + Math.Exp(Intercept + (Slope * at));
-        return Integrate.GaussLegendre(later => Math.Pow(Odds(age) / Odds(later), 1 / Slope), age, age + 150, 128);
     }
 }

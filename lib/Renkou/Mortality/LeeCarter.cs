@@ -12,9 +12,11 @@ public sealed class LeeCarter
 {
     private readonly SortedList<int, DeathRates> observed;
     private readonly double[] a, b, k;
+    private readonly bool startsFromFit;
 
-    private LeeCarter(SortedList<int, DeathRates> observed, double[] a, double[] b, double[] k, double explained)
+    private LeeCarter(SortedList<int, DeathRates> observed, double[] a, double[] b, double[] k, double explained, bool startsFromFit)
     {
+        this.startsFromFit = startsFromFit;
         (this.observed, this.a, this.b, this.k, ExplainedVariance) = (observed, a, b, k, explained);
         Index = new SortedDictionary<int, double>(observed.Keys.Zip(k).ToDictionary()).AsReadOnly();
 
@@ -39,7 +41,7 @@ public sealed class LeeCarter
     /// <summary>k(t): the level of mortality by year. It adds up to 0, until it is refitted.</summary>
     public IReadOnlyDictionary<int, double> Index { get; }
 
-    /// <summary>The share of the log rates' variance over time that the first singular vectors explain.</summary>
+    /// <summary>The share of the log rates' variance over time that the fit explains; for a Poisson fit, of the deviance.</summary>
     public double ExplainedVariance { get; }
 
     /// <summary>The mean change of the index in a year.</summary>
@@ -57,6 +59,12 @@ public sealed class LeeCarter
     public static LeeCarter Fit(IEnumerable<KeyValuePair<int, DeathRates>> ratesByYear)
     {
         var observed = Checked(ratesByYear);
+        if (observed.FirstOrDefault(pair => pair.Value.Values.Contains(0)) is (var year, { } rates))
+        {
+            throw Require.Refusal(
+                $"The {rates.Sex.Word()} death rate at age {rates.Ages[rates.Span.IndexOf(0)]} in {year} is 0, which has no logarithm. Use FitPoisson, or the rates Regrouped into wider ages.");
+        }
+
         var logs = Matrix<double>.Build.DenseOfColumns(observed.Values.Select(rates => rates.Values)).PointwiseLog();
         var a = logs.RowSums() / logs.ColumnCount;
         var svd = logs.MapIndexed((age, _, log) => log - a[age]).Svd();
@@ -67,12 +75,28 @@ public sealed class LeeCarter
         }
 
         var explained = svd.S[0] * svd.S[0] / svd.S.DotProduct(svd.S);
-        return new(observed, [.. a], [.. svd.U.Column(0) / scale], [.. svd.VT.Row(0) * svd.S[0] * scale], explained);
+        return new(observed, [.. a], [.. svd.U.Column(0) / scale], [.. svd.VT.Row(0) * svd.S[0] * scale], explained, startsFromFit: false);
     }
 
     /// <summary>Fits the model to these years of a function that gives each year's rates.</summary>
     public static LeeCarter Fit(IEnumerable<int> years, Func<int, DeathRates> rates) =>
         Fit(years.Select(year => KeyValuePair.Create(year, rates(year))));
+
+    /// <summary>
+    /// Fits the model by Poisson likelihood (Brouhns, Denuit and Vermunt, 2002), so rates may be zero. An age with deaths in fewer
+    /// than three years takes the mean pace of the others. Forecasts start from the last fitted rates.
+    /// </summary>
+    /// <param name="years">At least three years.</param>
+    /// <param name="rates">A year's death rates.</param>
+    /// <param name="personYears">A year's exposure in each age group.</param>
+    public static LeeCarter FitPoisson(IEnumerable<int> years, Func<int, DeathRates> rates, Func<int, IEnumerable<double>> personYears)
+    {
+        ArgumentNullException.ThrowIfNull(personYears);
+        var observed = Checked(years.Select(year => KeyValuePair.Create(year, rates(year))));
+        var (a, b, k, explained) = PoissonLeeCarter.Fit(
+            observed, [.. observed.Select(pair => Exposure(pair.Value.Ages, pair.Key, personYears))]);
+        return new(observed, a, b, k, explained, startsFromFit: true);
+    }
 
     /// <summary>
     /// Lee and Carter's second stage: each year's index changed to give that year's total deaths. It is not centred again.
@@ -83,8 +107,7 @@ public sealed class LeeCarter
         ArgumentNullException.ThrowIfNull(personYears);
         return WithIndex(observed.Select((pair, t) =>
         {
-            var exposure = Require.ByAge(Ages, personYears(pair.Key), FormattableString.Invariant($"The exposure of {pair.Key}"), 0,
-                double.MaxValue);
+            var exposure = Exposure(Ages, pair.Key, personYears);
             var deaths = exposure.Zip(pair.Value.Values, (lived, rate) => lived * rate).Sum();
             double Excess(double index) =>
                 Math.Log(exposure.Select((lived, x) => lived * Math.Exp(a[x] + (b[x] * index))).Sum() / deaths);
@@ -111,10 +134,10 @@ public sealed class LeeCarter
         return (k[^1] + (Drift * ahead), Math.Sqrt((ahead * ShockDeviation * ShockDeviation) + Math.Pow(ahead * DriftError, 2)));
     }
 
-    /// <summary>The forecast rates. They start from the last observed rates, not the fitted ones, so there is no jump.</summary>
+    /// <summary>The forecast rates. After <c>Fit</c> they start from the last observed rates, so there is no jump.</summary>
     /// <param name="year">The last fitted year or a later one.</param>
     /// <param name="probability">
-    /// The quantile of the index: 0.9 gives high mortality, and so the 0.1 quantile of life expectancy.
+    /// 0.9 gives high mortality: the shortest life of any index between the 0.1 and 0.9 quantiles. 0.1 gives the longest.
     /// </param>
     public DeathRates Forecast(int year, double probability = 0.5)
     {
@@ -124,9 +147,22 @@ public sealed class LeeCarter
         }
 
         var (mean, error) = ForecastIndex(year);
-        var change = mean + (error * Normal.InvCDF(0, 1, probability)) - k[^1];
-        return FromLogs(Latest.Values.Select((rate, x) => Math.Log(rate) + (b[x] * change)));
+        var reach = error * Normal.InvCDF(0, 1, probability);
+        var start = startsFromFit ? Rates(k[^1]) : Latest;
+        DeathRates At(double shift) => FromLogs(start.Values.Select((rate, x) => Math.Log(rate) + (b[x] * (mean + shift - k[^1]))));
+        if (reach == 0 || b.Min() >= 0)
+        {
+            return At(reach);
+        }
+
+        // Where some ages move against the rest, a higher index may lengthen life, and life may be longest inside the range.
+        const int Steps = 10;
+        return Enumerable.Range(-Steps, (2 * Steps) + 1).Select(step => At(reach * (step / (double)Steps)))
+            .MinBy(rates => Math.Sign(reach) * rates.LifeTable().LifeExpectancy())!;
     }
+
+    private static double[] Exposure(AgeGrid ages, int year, Func<int, IEnumerable<double>> personYears) =>
+        Require.ByAge(ages, personYears(year), FormattableString.Invariant($"The exposure of {year}"), 0, double.MaxValue);
 
     private static SortedList<int, DeathRates> Checked(IEnumerable<KeyValuePair<int, DeathRates>> ratesByYear)
     {
@@ -138,12 +174,6 @@ public sealed class LeeCarter
             {
                 throw Require.Refusal(
                     $"The rates of {year} are {rates.Sex.Word()} at ages {rates.Ages}, but those of {observed.Keys[0]} are {other.Sex.Word()} at {other.Ages}.");
-            }
-
-            if (rates.Span.IndexOf(0) is >= 0 and var zero)
-            {
-                throw Require.Refusal(
-                    $"The {rates.Sex.Word()} death rate at age {rates.Ages[zero]} in {year} is 0, which has no logarithm. Use wider age groups.");
             }
 
             if (!observed.TryAdd(year, rates))
@@ -160,7 +190,7 @@ public sealed class LeeCarter
     private DeathRates FromLogs(IEnumerable<double> logs) =>
         new(Latest.Sex, Ages, logs.Select(log => Math.Min(DeathRates.Highest, Math.Exp(log))));
 
-    private LeeCarter WithIndex(IEnumerable<double> index) => new(observed, a, b, [.. index], ExplainedVariance);
+    private LeeCarter WithIndex(IEnumerable<double> index) => new(observed, a, b, [.. index], ExplainedVariance, startsFromFit);
 
     private double Root(Func<double, double> excess, int t, string what)
     {

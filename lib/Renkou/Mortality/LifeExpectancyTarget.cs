@@ -34,14 +34,16 @@ public static class LifeExpectancyTarget
 
         // Step outwards: where some ages move against the rest, the root nearest the given rates is the one meant.
         var atStart = Excess(0);
-        var direction = atStart > 0 ? 0.5 : -0.5;
-        for (var k = 0.0; double.IsFinite(years) && Math.Abs(k) < WidestLogChange; k += direction)
+        var usual = atStart > 0 ? 0.5 : -0.5;
+        double[] directions = b.Min() < 0 ? [usual, -usual] : [usual];
+        for (var steps = 0; double.IsFinite(years) && steps * 0.5 < WidestLogChange; steps++)
         {
-            if (atStart * Excess(k + direction) <= 0)
+            foreach (var (near, far) in directions.Select(direction => (steps * direction, (steps + 1) * direction)))
             {
-                return atStart == 0
-                    ? rates
-                    : Moved(Brent.FindRoot(Excess, Math.Min(k, k + direction), Math.Max(k, k + direction), 1e-11));
+                if (atStart * Excess(far) <= 0)
+                {
+                    return atStart == 0 ? rates : Moved(Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-11));
+                }
             }
         }
 

@@ -11,7 +11,8 @@ public sealed class LifeTable
     /// <param name="rates">Central death rates; the open group's must be above zero.</param>
     /// <param name="yearsLivedByDying">
     /// a(x) in years for each group (the open group's is ignored: it is 1/m). By default, the UN's rules: Andreev and
-    /// Kingkade at age 0, Coale and Demeny at 1-4, Greville for five-year groups from 15, otherwise half the width.
+    /// Kingkade at age 0, Coale and Demeny at 1-4, Greville for groups from 15, otherwise half the width. A first group such as 0-4
+    /// is divided into infants and the rest, and very high rates pass over to an exponential form, so q always rises with m.
     /// </param>
     public LifeTable(DeathRates rates, IEnumerable<double>? yearsLivedByDying = null)
     {
@@ -24,25 +25,9 @@ public sealed class LifeTable
             throw Require.Refusal($"The {rates.Sex.Word()} death rate at age {Ages[open]} is 0, so nobody would ever die there.");
         }
 
-        double[] a = this.yearsLivedByDying =
+        this.yearsLivedByDying =
             [.. yearsLivedByDying is null ? SeparationFactors.Of(rates) : Checked(yearsLivedByDying), 1 / m[open]];
-        double[] q = deathProbabilities = new double[m.Length], l = survivors = new double[m.Length];
-        (personYears, personYearsAbove) = (new double[m.Length], new double[m.Length]);
-        l[0] = 1;
-        for (var i = 0; i < open; i++)
-        {
-            var width = Ages[i].Width.GetValueOrDefault();
-            q[i] = width * m[i] / (1 + ((width - a[i]) * m[i]));
-            l[i + 1] = l[i] * (1 - q[i]);
-            personYears[i] = (width * l[i + 1]) + (a[i] * (l[i] - l[i + 1]));
-        }
-
-        q[open] = 1;
-        personYearsAbove[open] = personYears[open] = l[open] / m[open];
-        for (var i = open - 1; i >= 0; i--)
-        {
-            personYearsAbove[i] = personYearsAbove[i + 1] + personYears[i];
-        }
+        (deathProbabilities, survivors, personYears, personYearsAbove) = Columns(Ages, m, this.yearsLivedByDying);
     }
 
     /// <summary>The age groups.</summary>
@@ -80,6 +65,31 @@ public sealed class LifeTable
     {
         ArgumentNullException.ThrowIfNull(ages);
         return SurvivalRatios.FromPersonYears(ages, Ages.SumInto(ages, personYears));
+    }
+
+    /// <summary>q, l, L and T, with l = 1 in the first group.</summary>
+    internal static (double[] Dying, double[] Survivors, double[] Lived, double[] Above) Columns(
+        IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, double[] a)
+    {
+        double[] q = new double[m.Length], l = new double[m.Length], lived = new double[m.Length], above = new double[m.Length];
+        var open = m.Length - 1;
+        l[0] = 1;
+        for (var i = 0; i < open; i++)
+        {
+            var width = ages[i].Width.GetValueOrDefault();
+            q[i] = SeparationFactors.Probability(width, m[i], a[i]);
+            l[i + 1] = l[i] * (1 - q[i]);
+            lived[i] = (width * l[i + 1]) + (a[i] * (l[i] - l[i + 1]));
+        }
+
+        q[open] = 1;
+        above[open] = lived[open] = l[open] / m[open];
+        for (var i = open - 1; i >= 0; i--)
+        {
+            above[i] = above[i + 1] + lived[i];
+        }
+
+        return (q, l, lived, above);
     }
 
     private double[] Checked(IEnumerable<double> given)

@@ -31,6 +31,9 @@ public sealed class Mortality : IMortality
     /// <summary>Every rate multiplied by one factor.</summary>
     public Mortality Scaled(double factor) => Map(rates => rates.Scaled(factor));
 
+    /// <summary>Each sex's rates in other age groups, as by <see cref="DeathRates.Regrouped(AgeGrid)"/>.</summary>
+    public Mortality Regrouped(AgeGrid ages) => Map(rates => rates.Regrouped(ages));
+
     /// <summary>The same change made to each sex's rates.</summary>
     public Mortality Map(Func<DeathRates, DeathRates> change)
     {
@@ -39,14 +42,15 @@ public sealed class Mortality : IMortality
     }
 
     /// <summary>
-    /// One sex's survivorship over one step. Where the population's groups are narrower than the rates', or its open
-    /// group older, each group takes the rate of the group that holds it.
+    /// One sex's survivorship over one step. Where the population's groups are narrower than the rates', or its open group
+    /// older, the rates are split as by <see cref="DeathRates.Regrouped(AgeGrid)"/>. Under the simple convention each age just takes
+    /// the rate of the group that holds it.
     /// </summary>
     public SurvivalRatios Survival(Sex sex, AgeGrid ages, Convention convention = Convention.UnitedNations)
     {
         ArgumentNullException.ThrowIfNull(ages);
         return survival.GetOrAdd((sex, ages, convention), _ => convention == Convention.Simple
-            ? OneMinusRate(this[sex].SplitAt(ages), ages)
+            ? OneMinusRate(this[sex], ages)
             : this[sex].SplitAt(ages).LifeTable().Survival(ages));
     }
 

@@ -3,6 +3,9 @@ namespace Renkou;
 /// <summary>The UN's rules for a(x), the mean years lived in an age group by those who die in it.</summary>
 internal static class SeparationFactors
 {
+    /// <summary>The usual rules hold while a group's rate times its width is at most this.</summary>
+    public const double HighRate = 1;
+
     /// <summary>Andreev and Kingkade's a(0): three linear pieces in the infant death rate, each holding below its bound.</summary>
     public static (double Below, double Intercept, double Slope)[] InfantPieces(Sex sex) => sex == Sex.Male ? MalePieces : FemalePieces;
 
@@ -12,48 +15,62 @@ internal static class SeparationFactors
     private static readonly (double, double, double)[] FemalePieces =
         [(0.01724, 0.14903, -2.05527), (0.06891, 0.04667, 3.88089), (double.PositiveInfinity, 0.31411, 0)];
 
-    public static double Infant(Sex sex, double rate)
-    {
-        var piece = InfantPieces(sex).First(piece => rate < piece.Below);
-        return piece.Intercept + (piece.Slope * rate);
-    }
-
-    /// <summary>a(x) for one year of age, at any rate, given the factor that holds for rates up to 1.</summary>
-    public static double SingleYear(double rate, double usual = 0.5) => rate <= 1 ? usual : AtHighRate(1, rate, usual, 0);
-
-    /// <summary>
-    /// The usual rules are expansions for small n m, and past n m = 1 they end by making q fall as m rises. From there the group's
-    /// cumulative hazard passes to Greville's exponential form, which it reaches at n m = 2 and which is exact for a constant hazard.
-    /// </summary>
-    private static double AtHighRate(int width, double rate, double factorAtOne, double slope)
-    {
-        double Exponential(double nm) => nm + (Math.Max(0, slope) * width * nm * nm / 12);
-        var excessAtOne = Math.Log(1 + (1 / (1 - (factorAtOne / width)))) - Exponential(1);
-        var hazard = Exponential(width * rate) + (excessAtOne * Math.Max(0, 2 - (width * rate)));
-        return (1 / rate) - (width / (Math.Exp(hazard) - 1));
-    }
-
     /// <summary>One factor for each closed group.</summary>
-    public static double[] Of(DeathRates rates)
-    {
-        var factors = new double[rates.Ages.Count - 1];
-        for (var i = 0; i < factors.Length; i++)
-        {
-            var (group, rate) = (rates.Ages[i], rates.Span[i]);
-            var width = group.Width.GetValueOrDefault();
-            var factor = (group.Start, width) switch
-            {
-                (0, 1) => Infant(rates.Sex, rate),
-                (1, 4) => EarlyChildhood(rates.Sex, rates.Span[0]),
-                ( >= 15, 5) => Greville(rates, i),
-                _ => width / 2.0,
-            };
+    public static double[] Of(DeathRates rates) => Of(rates.Sex, rates.Ages, rates.Span);
 
-            // With a(x) m(x) of 1 or more, more would die than entered the group.
-            factors[i] = factor > 0 && factor < width && factor * rate < 1 ? factor : ConstantHazard(width, rate);
+    /// <summary>The same for groups that may start at any age. Without a sex, the mean of the two sexes' factors.</summary>
+    public static double[] Of(Sex? sex, IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m)
+    {
+        if (sex is null)
+        {
+            return [.. Of(Sex.Male, ages, m).Zip(Of(Sex.Female, ages, m), (male, female) => (male + female) / 2)];
         }
 
+        var factors = new double[m.Length - 1];
+        Fill(sex.Value, ages, m, factors);
         return factors;
+    }
+
+    /// <summary>Writes each closed group's factor, and allocates nothing.</summary>
+    public static void Fill(Sex sex, IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, Span<double> a)
+    {
+        for (var i = 0; i < m.Length - 1; i++)
+        {
+            var group = ages[i];
+            var slope = group.Start >= Childhood.End && group.Width > 1 ? Slope(ages, m, i) : 0;
+            a[i] = Factor(sex, group, m[i], ages[0].Start == 0 ? m[0] : 0, slope);
+        }
+    }
+
+    /// <summary>a(x) for one year of age, at any rate, given the factor that holds up to <see cref="HighRate"/>.</summary>
+    public static double SingleYear(double rate, double usual = 0.5) => rate <= HighRate ? usual : AtHighRate(1, rate, usual, 0);
+
+    /// <summary>One closed group's factor, given the infant rate and the rise of the log rate with each year of age.</summary>
+    public static double Factor(Sex sex, AgeGroup group, double rate, double infantRate, double slope)
+    {
+        var n = group.Width.GetValueOrDefault();
+        var m = Math.Min(rate, HighRate / n);
+        var usual = (group.Start, n) switch
+        {
+            (0, 1) => Infant(sex, m),
+            (0, <= Childhood.End) => Childhood.YearsLivedByDying(sex, n, m),
+            (1, 4) => EarlyChildhood(sex, infantRate),
+
+            // Greville's rule: deaths come later in a group where mortality rises with age, earlier where it is high.
+            ( >= Childhood.End, > 1) => (n / 2.0) - (n * n / 12.0 * (m - slope)),
+            _ => n / 2.0,
+        };
+        return rate > m ? AtHighRate(n, rate, usual, slope) : usual;
+    }
+
+    /// <summary>q(x), from the width, m(x) and a(x).</summary>
+    public static double Probability(int width, double rate, double factor) => Math.Min(1, width * rate / (1 + ((width - factor) * rate)));
+
+    private static double Infant(Sex sex, double rate)
+    {
+        var pieces = InfantPieces(sex);
+        var piece = pieces[rate < pieces[0].Below ? 0 : rate < pieces[1].Below ? 1 : 2];
+        return piece.Intercept + (piece.Slope * rate);
     }
 
     // Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001).
@@ -65,15 +82,30 @@ internal static class SeparationFactors
         _ => 1.361,
     };
 
-    // Greville's rule: deaths come later in a group where mortality rises with age, earlier where it is high.
-    private static double Greville(DeathRates rates, int i)
+    private static double Slope(IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, int i)
     {
-        var m = rates.Span;
-        var centre = Math.Max(1, Math.Min(i, m.Length - 3)); // the open group's rate is no neighbour
-        var slope = m[centre - 1] > 0 && m[centre + 1] > 0 ? Math.Log(m[centre + 1] / m[centre - 1]) / 10 : 0;
-        return 2.5 - (25.0 / 12 * (m[i] - slope));
+        // The open group's rate is no neighbour.
+        var before = Math.Max(0, Math.Min(i - 1, m.Length - 4));
+        var after = Math.Min(before + 2, m.Length - 2);
+        if (after == before || m[before] == 0 || m[after] == 0)
+        {
+            return 0;
+        }
+
+        // Any steeper, and Greville's line no longer stands for the curve.
+        var steepest = 2.5 / ages[i].Width.GetValueOrDefault();
+        return Math.Clamp(Math.Log(m[after] / m[before]) / (ages[after].Middle - ages[before].Middle), -steepest, steepest);
     }
 
-    private static double ConstantHazard(int width, double rate) =>
-        rate * width < 1e-4 ? width / 2.0 : (1 / rate) - (width / (Math.Exp(rate * width) - 1));
+    // The usual rules are expansions for small n m, which end by making q fall as m rises. So from n m = 1 to 2 the group's
+    // cumulative hazard passes over to Greville's exponential form, which is exact for a constant hazard.
+    private static double AtHighRate(int width, double rate, double factorAtOne, double slope)
+    {
+        double Exponential(double nm) => nm + (Math.Max(0, slope) * width * nm * nm / 12);
+        var excessAtOne = Math.Log(1 + (1 / (1 - (factorAtOne / width)))) - Exponential(1);
+        var hazard = Exponential(width * rate) + (excessAtOne * Math.Max(0, 2 - (width * rate)));
+
+        // Past a hazard of 25, 1 - q would be lost to rounding, and later ages would have no survivors to describe.
+        return (1 / rate) - (width / (Math.Exp(Math.Min(25, hazard)) - 1));
+    }
 }

@@ -88,6 +88,72 @@ public class LeeCarterTests
         Assert.Contains("2002 are male", Refusal(3, year => year == 2002 ? Simulated.Mortality(Base.Ages).Male : Base));
     }
 
+    [SkippableFact]
+    public void A_high_probability_shortens_life_in_every_country_even_where_mortality_has_risen()
+    {
+        const int Ukraine = 804;
+        foreach (var code in UnitedNationsCountry.AboveAMillion.Select(country => country.Code))
+        {
+            var fit = LeeCarter.Fit(Enumerable.Range(0, 14).Select(i => 1950 + (5 * i)), year => UnitedNationsFiles.Mortality[(code, year)].Male);
+            double Life(double probability) => fit.Forecast(2050, probability).LifeTable().LifeExpectancy();
+            Assert.True(Life(0.9) < Life(0.5) && Life(0.5) <= Life(0.1), $"{code}: {Life(0.9)}, {Life(0.5)}, {Life(0.1)}");
+            if (code == Ukraine)
+            {
+                Assert.True(Life(0.5) < Life(0.1) && fit.Pace.Min() < 0);
+                Near.Equal(Life(0.9), fit.Forecast(2050).WithLifeExpectancy(Life(0.9), fit.Pace).LifeTable().LifeExpectancy(), 1e-9);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_high_probability_shortens_life_where_a_high_index_lengthens_it()
+    {
+        // Children's rates, already low, fall fast. Adults' rise slowly, and decide the length of life.
+        double[] levels = [0, 1.3, 1.8, 3.2, 4];
+        var fit = LeeCarter.Fit(Enumerable.Range(2000, 5), year =>
+            Base.Map((age, rate) => rate * Math.Exp(levels[year - 2000] * (age.Start < 15 ? -1 : 0.05))));
+        var (low, high) = (fit.Forecast(2020, 0.1), fit.Forecast(2020, 0.9));
+
+        Assert.True(high.LifeTable().LifeExpectancy() < low.LifeTable().LifeExpectancy());
+        Near.Equal(Math.Sqrt(low[60] * high[60]), fit.Forecast(2020)[60], 1e-12);
+    }
+
+    [Fact]
+    public void The_Poisson_fit_solves_the_likelihood_equations_of_a_town_with_empty_cells()
+    {
+        var random = new Random(4);
+        var truth = Walk(random, 30);
+        double[] exposure = [.. Base.Ages.Select(age => age.Start == 0 ? 600.0 : 3000)];
+        var seen = truth.ToDictionary(pair => pair.Key, pair => DeathRates.FromCounts(Sex.Female, Base.Ages,
+            pair.Value.Values.Zip(exposure, (rate, lived) => (double)Poisson.Sample(random, rate * lived)), exposure));
+        var fit = LeeCarter.FitPoisson(seen.Keys, year => seen[year], _ => exposure);
+        double Surplus(int year, int x) => exposure[x] * (seen[year].Values[x] - fit.Rates(fit.Index[year]).Values[x]);
+
+        Assert.True(seen.Values.Sum(rates => rates.Values.Count(rate => rate == 0)) > 50);
+        Near.Equal([1, 0], [fit.Pace.Sum(), fit.Index.Values.Sum()], absolute: 1e-9);
+        Assert.All(seen.Keys, year => Near.Equal(0, fit.Pace.Select((b, x) => b * Surplus(year, x)).Sum(), absolute: 1e-5));
+        Assert.All(Enumerable.Range(0, exposure.Length), x => Near.Equal(
+            [0, 0], [seen.Keys.Sum(year => Surplus(year, x)), seen.Keys.Sum(year => fit.Index[year] * Surplus(year, x))], absolute: 1e-5));
+        Near.Equal(truth[2029].LifeTable().LifeExpectancy(), fit.Forecast(2029).LifeTable().LifeExpectancy(), absolute: 1);
+        Assert.All(fit.Forecast(2050).Values, rate => Assert.True(rate > 0));
+    }
+
+    [Fact]
+    public void The_Poisson_fit_recovers_exact_rates_and_takes_ages_with_hardly_a_death()
+    {
+        var truth = Walk(new Random(5), 10);
+        DeathRates Seen(int year) => truth[year].Map((age, rate) => age.Start == 5 || (age.Start == 10 && year < 2009) ? 0 : rate);
+        var fit = LeeCarter.FitPoisson(truth.Keys, Seen, _ => Base.Ages.Select(_ => 1e4));
+
+        Near.Equal(Base.Ages.Select(_ => 1.0 / Base.Ages.Count), fit.Pace, 1e-7);
+        Near.Equal(truth[2004].Values.Skip(4), fit.Rates(fit.Index[2004]).Values.Skip(4), 1e-7);
+        Assert.Equal(0, fit.Forecast(2030)[5]);
+        Assert.Contains("2003 has too few", Assert.Throws<ArgumentException>(() => LeeCarter.FitPoisson(
+            truth.Keys, year => truth[year].Scaled(year == 2003 ? 0 : 1), _ => Base.Ages.Select(_ => 1e4))).Message);
+        Assert.Contains("no common change", Assert.Throws<ArgumentException>(() =>
+            LeeCarter.FitPoisson(truth.Keys, _ => Base, _ => Base.Ages.Select(_ => 1e4))).Message);
+    }
+
     private static Dictionary<int, DeathRates> Walk(Random random, int years)
     {
         var level = 0.0;

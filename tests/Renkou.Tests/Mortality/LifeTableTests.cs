@@ -71,6 +71,32 @@ public class LifeTableTests
                 Assert.All(table.Survival(AgeGrid.FiveYears()).Values, ratio => Assert.InRange(ratio, 0, 1));
             });
 
+    [Theory]
+    [InlineData(0.7, 0.970)]
+    [InlineData(1, 0.993)]
+    [InlineData(1.19, 0.997)]
+    public void A_high_constant_rate_gives_the_probability_of_a_constant_hazard(double rate, double probability)
+    {
+        var ages = AgeGrid.Abridged();
+        Near.Equal(probability, new DeathRates(Sex.Male, ages, ages.Select(_ => rate)).LifeTable().DeathProbabilities[^2], absolute: 5e-4);
+    }
+
+    [Fact]
+    public void No_probability_falls_as_its_rate_rises() =>
+        Gen.Select(Gen.Int[1, 20].Array[2, 8], Gen.Double[-9, 1].Array[9], Gen.Int[0, 7], Gen.Enum<Sex>()).ForAll((widths, logs, at, sex) =>
+        {
+            AgeGrid[] grids = [AgeGrid.FromStarts([0, .. widths.Select((_, i) => widths[..(i + 1)].Sum())]), AgeGrid.Abridged(35)];
+            foreach (var (ages, alone) in grids.SelectMany(ages => new[] { (ages, true), (ages, false) }))
+            {
+                // One group's rate rises from 0.0001 to 10, alone or with all the others in proportion.
+                var group = at % (ages.Count - 1);
+                double[] q = [.. Enumerable.Range(0, 230).Select(step => (0.05 * step) - 9.2).Select(log => SeparationFactors.Probability(
+                    ages[group].Width!.Value, Math.Exp(log), SeparationFactors.Of(sex, ages, [.. logs.Take(ages.Count)
+                        .Select((own, i) => Math.Exp(i == group ? log : alone ? own : own + log - logs[group]))])[group]))];
+                Assert.All(q.Zip(q.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 1e-14, $"{ages[group]}: {pair}"));
+            }
+        });
+
     [Fact]
     public void Per_mille_rates_are_refused_by_age() =>
         Assert.Contains(

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.IO.Compression;
-
 namespace Renkou.Tests;
 
 /// <summary>
@@ -61,12 +58,11 @@ internal sealed record UnitedNationsCountry(
 
     private static UnitedNationsCountry[] Load()
     {
-        var people = Read("pop_1july_all.csv.gz", "pop_male", "pop_female");
-        var deathRates = Read("mx_all.csv.gz", "mx_male", "mx_female");
-        var migrants = Read("migration_age_all.csv.gz", "mig_male", "mig_female");
-        var levels = Read("indicators_all.csv", "tfr", "sex_ratio_at_birth");
-        var percentages = Read("pasfr_all.csv", "pasfr");
-        var (groups, abridged) = (AgeGrid.FiveYears(), AgeGrid.Abridged());
+        var people = UnitedNationsFiles.Read("pop_1july_all.csv.gz", "pop_male", "pop_female");
+        var migrants = UnitedNationsFiles.Read("migration_age_all.csv.gz", "mig_male", "mig_female");
+        var levels = UnitedNationsFiles.Read("indicators_all.csv", "tfr", "sex_ratio_at_birth");
+        var percentages = UnitedNationsFiles.Read("pasfr_all.csv", "pasfr");
+        var groups = AgeGrid.FiveYears();
         return [.. people.Keys.Select(key => key.Code).Distinct().Where(code => code != World && Total(code, 2025) > 1e6).Select(Country)];
 
         double Total(int code, int year) => people[(code, year)].Sum(bySex => Persons(bySex).Sum());
@@ -74,8 +70,7 @@ internal sealed record UnitedNationsCountry(
         UnitedNationsCountry Country(int code) => new(
             code,
             new(2025, groups, Persons(people[(code, 2025)][0]), Persons(people[(code, 2025)][1])),
-            ByPeriod(year => new Mortality(
-                new(Sex.Male, abridged, deathRates[(code, year)][0]), new(Sex.Female, abridged, deathRates[(code, year)][1]))),
+            ByPeriod(year => UnitedNationsFiles.Mortality[(code, year)]),
             ByPeriod(year => FertilityRates.FromAge(
                 15, percentages[(code, year)][0].Select(percent => percent / 500 * levels[(code, year)][0][0]),
                 5, levels[(code, year)][1][0])),
@@ -87,20 +82,4 @@ internal sealed record UnitedNationsCountry(
 
     private static Dictionary<int, T> ByPeriod<T>(Func<int, T> make) =>
         Enumerable.Range(0, 15).Select(i => 2025 + (5 * i)).ToDictionary(year => year, make);
-
-    /// <summary>The chosen columns by country and first year. The files list ages in order and quote nothing.</summary>
-    private static Dictionary<(int Code, int Year), double[][]> Read(string file, params string[] columns)
-    {
-        using var stream = File.OpenRead(OutsideFiles.Find($"figures/un/wpp2024_5x5_{file}"));
-        using var reader = new StreamReader(
-            file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(stream, CompressionMode.Decompress) : stream);
-        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        int[] wanted = [.. columns.Select(column => Array.IndexOf(lines[0].Split(','), column))];
-        return lines.Skip(1).Select(line => line.Split(','))
-            .GroupBy(row => (Code: (int)Number(row[0]), Year: (int)Number(row[1][..4])))
-            .Where(rows => rows.Key.Year >= 2025)
-            .ToDictionary(rows => rows.Key, rows => wanted.Select(column => rows.Select(row => Number(row[column])).ToArray()).ToArray());
-
-        static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
-    }
 }

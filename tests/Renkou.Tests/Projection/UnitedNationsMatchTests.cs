@@ -22,12 +22,13 @@ public class UnitedNationsMatchTests(ITestOutputHelper output)
     }
 
     [SkippableFact]
-    public void Every_country_runs_from_its_migration_totals_alone() => Errors(country =>
+    public void Every_country_runs_to_2100_from_its_migration_totals_alone()
     {
-        var projection = country.ModelFromTotals.Project(country.Start, 2100);
-        Near.Equal(country.Migrants.Values.Select(migrants => migrants.Total), projection.Steps.Select(step => step.NetMigrants), 1e-9);
-        return projection.End.Total;
-    });
+        Assert.Equal(161, UnitedNationsCountry.AboveAMillion.Count);
+        Assert.All(UnitedNationsCountry.AboveAMillion, country => Near.Equal(
+            country.Migrants.Values.Select(migrants => migrants.Total),
+            country.ModelFromTotals.Project(country.Start, 2100).Steps.Select(step => step.NetMigrants), 1e-9));
+    }
 
     [SkippableFact]
     public void The_tool_matches_the_UN_with_its_default_options()
