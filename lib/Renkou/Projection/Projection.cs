@@ -36,7 +36,10 @@ public sealed class Projection
     public IReadOnlyDictionary<int, double> Series(Func<Population, double> indicator) =>
         new SortedDictionary<int, double>(Populations.ToDictionary(population => population.Year, indicator));
 
-    /// <summary>A flow by the year in which its step starts: <c>Flows(step => step.Births)</c>.</summary>
+    /// <summary>
+    /// A flow by the year in which its step <em>starts</em>: <c>Flows(step => step.Births)[2025]</c> are the births from 2025 to the
+    /// next step. An ensemble's <see cref="Indicator.Births"/> dates the same births by the year in which the step ends.
+    /// </summary>
     public IReadOnlyDictionary<int, double> Flows(Func<ProjectionStep, double> flow) =>
         new FlowsByYear(Steps.ToDictionary(step => step.Year, flow));
 

@@ -8,7 +8,7 @@ public sealed class ProjectionStep : StepAccount
     internal ProjectionStep(Population start, Population end, StepAccount[] regions)
         : base(regions) => (Start, End, this.regions) = (start, end, regions);
 
-    /// <summary>The year in which the step starts.</summary>
+    /// <summary>The year in which the step starts. Its births, deaths and migrants come after the population of that year.</summary>
     public int Year => Start.Year;
 
     /// <summary>The population before the step.</summary>
@@ -19,4 +19,8 @@ public sealed class ProjectionStep : StepAccount
 
     /// <summary>One region's account.</summary>
     public StepAccount Region(string name) => regions[Start.IndexOf(name)];
+
+    /// <summary>The years that the step runs between, and its flows.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"From {Year} to {End.Year}: {Births:N0} births, {Deaths:N0} deaths, {NetMigrants:N0} net migrants");
 }

@@ -30,7 +30,7 @@ public class StepAccount
     {
     }
 
-    /// <summary>Live births of both sexes, over the whole step.</summary>
+    /// <summary>Live births of both sexes over the whole step, which a projection dates by the year in which it starts.</summary>
     public double Births => birthsByAge.Sum();
 
     /// <summary>The births that were girls.</summary>

@@ -49,4 +49,22 @@ public class RogersCastroTests
             Assert.Throws<ArgumentException>(() => (RogersCastro.Standard with { Constant = -1 }).Rate(0)).Message);
         Assert.Contains("eight ages", Assert.Throws<ArgumentException>(() => RogersCastro.Fit([20, 30], [1, 1])).Message);
     }
+
+    [Fact]
+    public void A_total_is_spread_by_the_rate_times_the_people() =>
+        Gen.Select(Simulated.Population(AgeGrid.SingleYears(), "city", "town"), Gen.Double[-1e5, -1]).ForAll((people, total) =>
+        {
+            var migrants = RogersCastro.Standard.Spread(total, people);
+            Near.Equal(total, migrants.Total, 1e-12);
+            Near.Equal(RogersCastro.Standard.Rate(22.5) / RogersCastro.Standard.Rate(70.5),
+                migrants.Males[22] / people.Males[22] / (migrants.Females[70] / people.Females[70]), 1e-12);
+        });
+
+    [Fact]
+    public void Few_of_a_real_populations_migrants_are_very_old_and_an_empty_land_can_be_settled()
+    {
+        var migrants = RogersCastro.Standard.Spread(1, Renkou.Data.China.Census(2020));
+        Assert.InRange(migrants.Males.Skip(85).Sum() + migrants.Females.Skip(85).Sum(), 0.001, 0.004);
+        Near.Equal(50, RogersCastro.Standard.Spread(50, Simulated.Flat(AgeGrid.FiveYears(), 0)).Total, 1e-12);
+    }
 }

@@ -114,4 +114,15 @@ public class EngineTests
     }
 
     private static double Change(StepAccount step) => step.Births - step.Deaths + step.NetMigrants + step.MovedIn - step.MovedOut;
+
+    [Fact]
+    public void A_flow_is_dated_by_the_start_of_its_step_and_says_so()
+    {
+        var ages = AgeGrid.FiveYears();
+        var projection = new ProjectionModel(Simulated.Mortality(ages), Simulated.Fertility()).Project(Simulated.Flat(ages, 1000), 2030);
+
+        Assert.Equal([2020, 2025], projection.Flows(step => step.Births).Keys);
+        Near.Equal(projection[2030].Total - projection[2025].Total, projection.Flows(step => step.Births - step.Deaths)[2025], 1e-12);
+        Assert.StartsWith("From 2025 to 2030: ", projection.Steps[1].ToString());
+    }
 }
