@@ -1,11 +1,25 @@
 // What a user does and sees in a window with one notebook.
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkout, keys, until } from "./workbench.js";
 
 export class NotebookWindow {
-  constructor(page, file) {
-    Object.assign(this, { page, file });
+  constructor(page, notebooks) {
+    Object.assign(this, { page, notebooks });
+  }
+
+  async open(name) {
+    this.file = join(this.notebooks, name);
+    const row = (label) => this.page.locator(`.explorer-folders-view [role=treeitem][aria-label="${label}"]`);
+    if (await row("notebooks").getAttribute("aria-expanded") === "false") await row("notebooks").click();
+    // Until VS Code has read its own extensions, it opens a notebook as JSON.
+    await until("the notebook to open", async () => {
+      await row(name).dblclick();
+      await this.page.locator(".tab.active", { hasText: name }).waitFor();
+      return await this.page.locator(".editor-instance .monaco-editor[data-uri$='.ipynb']").count() === 0
+        || this.command("workbench.action.closeAllEditors");
+    });
+    return this;
   }
 
   button(name) {
@@ -34,9 +48,8 @@ export class NotebookWindow {
 
   /** Saves, and returns the code cells as they are on the disk. */
   async saved() {
-    const before = statSync(this.file).mtimeMs;
-    await this.command("workbench.action.files.save");
-    const notebook = await until("the save", () => statSync(this.file).mtimeMs > before && JSON.parse(readFileSync(this.file, "utf8")));
+    await until("the save", async () => await this.page.locator(".tab.dirty").count() === 0 || this.command("workbench.action.files.save"));
+    const notebook = JSON.parse(readFileSync(this.file, "utf8"));
     return notebook.cells.filter(({ cell_type, source }) => cell_type === "code" && source.length > 0);
   }
 
@@ -83,6 +96,12 @@ export class NotebookWindow {
     await this.command("notebook.cell.insertCodeCellAtTop");
     await this.page.locator(".cell-editor-container .monaco-editor.focused").filter({ hasNotText: /\S/ }).waitFor();
     await this.page.keyboard.type(code);
+  }
+
+  async run(code) {
+    await this.type("");
+    await this.page.keyboard.insertText(code);
+    await this.command("notebook.cell.execute");
   }
 
   async picture(name) {

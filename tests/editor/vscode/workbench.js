@@ -15,8 +15,8 @@ const modules = join(process.env.RENKOU_CODE_SERVER ?? join(checkout, "artifacts
 export const keys = Object.fromEntries([
   "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors", "workbench.action.reloadWindow",
   "notebook.cell.insertCodeCellAtTop", "notebook.cell.execute", "editor.action.showHover", "notebook.focusTop",
-  "workbench.action.toggleLightDarkThemes",
-].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJ"[i]}`]));
+  "workbench.action.toggleLightDarkThemes", "workbench.action.closePanel", "list.focusDown",
+].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJKL"[i]}`]));
 
 /** Waits until a condition gives something, and returns that. */
 export async function until(what, condition, limitMs = 300_000) {
@@ -48,6 +48,7 @@ export class Workbench {
       Object.entries(keys).map(([command, key]) => ({ command, key: key.replace("Control", "ctrl").toLowerCase() }))));
     writeFileSync(join(this.scratch, "data/User/settings.json"), JSON.stringify({
       "workbench.startupEditor": "none", "workbench.secondarySideBar.defaultVisibility": "hidden", "chat.disableAIFeatures": true,
+      "security.workspace.trust.startupPrompt": "never",
       "files.autoSave": "off", "files.hotExit": "off", "git.enabled": false, "workbench.colorTheme": "Light Modern",
       "workbench.preferredLightColorTheme": "Light Modern", "workbench.preferredDarkColorTheme": "Dark Modern",
     }));
@@ -60,6 +61,25 @@ export class Workbench {
   renkou(folder, ...args) {
     const tool = join(checkout, "lib/Renkou.Cli/bin/Release/net10.0/Renkou.Cli.dll");
     return execFileSync("dotnet", [tool, ...args], { cwd: folder, env: this.environment, encoding: "utf8" });
+  }
+
+  /** A stand-in for Polyglot Notebooks, which no registry serves: it claims the same language and the same notebooks. */
+  installRival() {
+    const folder = join(this.extensions, "simulated.rival-1.0.0");
+    mkdirSync(folder);
+    writeFileSync(join(folder, "package.json"), JSON.stringify({
+      name: "rival", publisher: "simulated", version: "1.0.0", engines: { vscode: "^1.90.0" }, main: "main.js",
+      activationEvents: ["onNotebook:jupyter-notebook"], contributes: { languages: [{ id: "polyglot-notebook", aliases: ["Code"] }] },
+    }));
+    writeFileSync(join(folder, "main.js"), `const { notebooks, workspace } = require("vscode");
+      exports.activate = () => {
+        const rival = notebooks.createNotebookController("rival", "jupyter-notebook", "Rival", () => {});
+        const claim = (notebook) => rival.updateNotebookAffinity(notebook, 2);
+        workspace.notebookDocuments.forEach(claim);
+        workspace.onDidOpenNotebookDocument(claim);
+      };`);
+    // Without its list, VS Code takes every folder as installed.
+    rmSync(join(this.extensions, "extensions.json"));
   }
 
   /** The checkout, with a copy of the notebooks that a test may save. */
@@ -89,11 +109,10 @@ export class Workbench {
     });
   }
 
-  async open(root, notebook) {
+  async openFolder(root) {
     const page = await this.context.newPage();
-    const file = `vscode-remote://${new URL(this.address).host}${encodeURI(join(root, "notebooks", notebook))}`;
-    await page.goto(`${this.address}/?${new URLSearchParams({ folder: root, payload: JSON.stringify([["openFile", file]]) })}`);
-    return new NotebookWindow(page, join(root, "notebooks", notebook));
+    await page.goto(`${this.address}/?folder=${encodeURIComponent(root)}`);
+    return new NotebookWindow(page, join(root, "notebooks"));
   }
 
   /** The processes of the kernels that run in this workbench's folders: a launcher and its child for each. */
