@@ -46,7 +46,7 @@ internal sealed class BlockRunner<T, TLanes> : IDisposable
             for (var step = 0; step < ensemble.Steps.Length; step++)
             {
                 fused.Advance(step);
-                Record(fused, step, first, lanes & ~fused.DoubtfulLanes);
+                Record(fused, step, first, lanes);
             }
 
             lanes &= fused.DoubtfulLanes;
@@ -106,10 +106,7 @@ internal sealed class BlockRunner<T, TLanes> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Record(Block<T, TLanes> block, int step, int first, uint lanes)
     {
-        if (lanes != 0)
-        {
-            indicators.Record(block, step, first, lanes);
-            ages?.Record(block, step, first, lanes);
-        }
+        indicators.Record(block, step, first, lanes);
+        ages?.Record(block, step, first, lanes);
     }
 }

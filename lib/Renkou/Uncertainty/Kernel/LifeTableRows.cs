@@ -88,7 +88,7 @@ internal sealed unsafe class LifeTableRows<T, TLanes>(double? yearsLivedByDyingI
                     laneRates[i] = ((double*)(m + i))[lane];
                 }
 
-                SeparationFactors.Of(new(rates.Central.Sex, rates.Central.Ages, laneRates.ToArray())).CopyTo(laneFactors);
+                SeparationFactors.Fill(rates.Central.Sex, rates.Central.Ages, laneRates, laneFactors);
                 for (var i = 0; i < count - 1; i++)
                 {
                     ((double*)(a + i))[lane] = laneFactors[i];

@@ -25,7 +25,7 @@ internal sealed class VaryingRates
         Groups = [.. ages.Starts.Select(population.IndexOf)];
         HasSingleYears = ages.Width == 1;
         Possible = IndexRange(ages.Count, DeathRates.Highest);
-        Usual = IndexRange(ages.Count - 1, 1);
+        Usual = IndexRange(ages.Count - 1, SeparationFactors.HighRate);
     }
 
     public DeathRates Central { get; }

@@ -132,12 +132,13 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
         };
     }
 
-    // The function sees only the lanes that are kept: the others may hold counts that no population can have.
     private T LaneByLane(Block<T, TLanes> block, int step, uint lanes, Func<Population, double> function)
     {
         var start = ensemble.Start;
         T result = default;
-        for (var rest = lanes; rest != 0; rest &= rest - 1)
+
+        // The fused kernel's doubtful lanes may hold counts that no population can have, and will be projected again.
+        for (var rest = block is FusedBlock<T, TLanes> ? lanes & ~block.DoubtfulLanes : lanes; rest != 0; rest &= rest - 1)
         {
             var lane = BitOperations.TrailingZeroCount(rest);
             var counts = new double[2 * start.Regions.Count * start.Ages.Count];
