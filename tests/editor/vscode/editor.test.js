@@ -28,7 +28,8 @@ async function runsWhole() {
   await window.runAll();
   await window.idle();
   const cells = await window.saved();
-  assert.deepEqual(cells.flatMap(({ outputs }) => outputs).filter(({ output_type, name }) => output_type === "error" || name === "stderr"), []);
+  const outputs = cells.flatMap((cell) => cell.outputs);
+  assert.deepEqual(outputs.filter(({ output_type, name }) => output_type === "error" || name === "stderr"), []);
   assert.deepEqual(cells.map((cell) => cell.execution_count), cells.map((_, i) => i + 1));
   const charts = JSON.stringify(cells).split('class=\\"renkou-chart\\"').length - 1;
   assert.ok(charts > 0);

@@ -56,7 +56,9 @@ export class NotebookWindow {
   /** The frame in which VS Code draws outputs. */
   outputs() {
     return until("the outputs' frame", async () => {
-      for (const frame of this.page.frames()) if (await frame.locator("#container > .cell_container, #container > .markup").count()) return frame;
+      for (const frame of this.page.frames()) {
+        if (await frame.locator("#container > .cell_container, #container > .markup").count()) return frame;
+      }
     });
   }
 

@@ -92,7 +92,8 @@ export class Workbench {
 
   async start({ asksForTrust = false } = {}) {
     const options = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check"];
-    this.server = spawn("code", [...options, ...asksForTrust ? [] : ["--disable-workspace-trust"]], { env: this.environment, detached: true });
+    if (!asksForTrust) options.push("--disable-workspace-trust");
+    this.server = spawn("code", options, { env: this.environment, detached: true });
     let printed = "";
     for (const stream of [this.server.stdout, this.server.stderr]) stream.on("data", (text) => (printed += text));
     [this.address] = await until("code-server to listen", () => printed.match(/http:\/\/127\.0\.0\.1:\d+/));
@@ -104,9 +105,8 @@ export class Workbench {
     this.context.setDefaultTimeout(300_000);
 
     // A webview's files have addresses on vscode-cdn.net, which its service worker answers from the disk.
-    this.context.on("request", (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1:|[^/]*\.vscode-resource\.vscode-cdn\.net\/)/.test(request.url())) this.outsideRequests.push(request.url());
-    });
+    const outside = /^https?:\/\/(?!127\.0\.0\.1:|[^/]*\.vscode-resource\.vscode-cdn\.net\/)/;
+    this.context.on("request", (request) => outside.test(request.url()) && this.outsideRequests.push(request.url()));
   }
 
   async openFolder(root) {
