@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
+using static Renkou.DoubleLogistic;
 
 namespace Renkou;
 
@@ -68,25 +69,22 @@ internal sealed class FertilityDecline : StepLikelihood
             ? (series.Values[start], 0)
             : (LeastUnseenStart, MostUnseenStart - LeastUnseenStart);
 
-    /// <summary>Δ4, the level at which the decline dies away.</summary>
+    /// <summary>A block's curve, and Δ4, the level at which its decline dies away.</summary>
     [MethodImpl(Inline)]
-    public static CountryVector EndLevel(CountryVector logit) => CountryVector.One + (1.5 * Logistic(logit));
-
-    [MethodImpl(Hot)]
-    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own, CountryVector start)
+    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own, CountryVector start, out CountryVector end)
     {
-        CountryVector end = EndLevel(own[1]), first = Exp(own[2] - own[4]), second = Exp(own[3] - own[4]);
-        var third = (start - end) / (first + second + CountryVector.One);
-        return Curve(start, first * third, third, end, All(0.05) + (0.45 * Logistic(own[0])));
+        var (pace, ending) = Vector256.Widen(Vector256<float>.One / (Vector256<float>.One + Exp(-Pair(own[0], own[1]))));
+        var (first, second) = Vector256.Widen(Exp(Pair(own[2] - own[4], own[3] - own[4])));
+        end = CountryVector.One + (1.5 * ending);
+        CountryVector delta3 = (start - end) / (first + second + CountryVector.One), delta1 = first * delta3;
+        var most = 5 * (All(0.05) + (0.45 * pace));
+        return new(heights: Pair(most, -most), middles: Pair(end + (0.5 * delta3), start - (0.5 * delta1)), widths: Pair(delta3, delta1));
     }
 
+    /// <summary>The expected fall: the curve, but never a rise, and nothing from one child or fewer.</summary>
     [MethodImpl(Inline)]
-    public static DoubleLogistic Curve(CountryVector start, CountryVector delta1, CountryVector delta3, CountryVector delta4, CountryVector d) =>
-        new(5 * d, delta4 + (0.5 * delta3), delta3, -5 * d, start - (0.5 * delta1), delta1);
-
-    [MethodImpl(Inline)]
-    public static CountryVector Decrement(in DoubleLogistic curve, CountryVector tfr) =>
-        Vector256.MaxNative(curve.At(tfr), default) & Vector256.GreaterThan(tfr, CountryVector.One);
+    public static CountryVector Decrement(CountryVector curve, CountryVector tfr) =>
+        Vector256.MaxNative(curve, default) & Vector256.GreaterThan(tfr, CountryVector.One);
 
     /// <summary>The scale of the errors is greatest at the level F, and falls away on both sides.</summary>
     [MethodImpl(Inline)]
@@ -99,11 +97,11 @@ internal sealed class FertilityDecline : StepLikelihood
     [MethodImpl(Hot)]
     protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
     {
-        var curve = Curve(own, leastStart[block] + (startRange[block] * own[5]));
-        var (from, to, residuals) = (Table.From, Table.To, Residuals);
+        var curve = Curve(own, leastStart[block] + (startRange[block] * own[5]), out _);
+        var (levels, from, to, residuals) = (Table.Levels, Table.From, Table.To, Residuals);
         for (var (row, end) = Table.Rows(block); row < end; row++)
         {
-            residuals[row] = to[row] - from[row] + Decrement(curve, from[row]);
+            residuals[row] = to[row] - from[row] + Decrement(curve.At(levels[row]), from[row]);
         }
 
         return default;
@@ -112,15 +110,17 @@ internal sealed class FertilityDecline : StepLikelihood
     [MethodImpl(Hot)]
     protected override void FillWeights(ReadOnlySpan<double> shared)
     {
-        for (var block = 0; block < Table.Blocks; block++)
+        var (from, present, weights, offsets) = (Table.From, Table.Present, Weights, Offsets);
+        CountryVector earlyExcess = All(shared[4] - 1), openingMean = All(shared[OpeningMean]), openingScale = All(shared[OpeningScale]);
+        for (var block = 0; block < LogWeights.Length; block++)
         {
             var product = CountryVector.One;
             for (var (row, end) = Table.Rows(block); row < end; row++)
             {
-                var scale = Scale(shared, Table.From[row]) * (CountryVector.One + (early[row] * (shared[4] - 1)));
-                scale += opening[row] * (All(shared[OpeningScale]) - scale);
-                (Weights[row], Offsets[row]) = (Table.Present[row] / scale, opening[row] * shared[OpeningMean]);
-                product *= Weights[row] + (CountryVector.One - Table.Present[row]);
+                var (scale, opens) = (Scale(shared, from[row]) * (CountryVector.One + (early[row] * earlyExcess)), opening[row]);
+                var weight = present[row] / (scale + (opens * (openingScale - scale)));
+                product *= weight + (CountryVector.One - present[row]);
+                (weights[row], offsets[row]) = (weight, opens * openingMean);
             }
 
             LogWeights[block] = Vector256.Log(product);

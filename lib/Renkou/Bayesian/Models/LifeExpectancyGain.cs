@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
+using static Renkou.DoubleLogistic;
 
 namespace Renkou;
 
@@ -27,7 +28,7 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryV
         var model = new HierarchicalModel("life expectancy", table.Countries, own, shared, _ => new LifeExpectancyGain(table, law, weights))
         {
             // Trading one width for the next leaves the slowdown where it was.
-            Ridges = [Along(1, -1), Along(0, 1, -1), Along(0, 1, 0, -1)],
+            Ridges = [Along(1, -1), Along(0, -1, 1), Along(0, 1, 0, -1)],
             Allows = world => world[0] + world[1] + world[2] + world[3] is >= LeastSum and <= MostSum,
         };
         return new(sample(model), table, law);
@@ -43,16 +44,18 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryV
     }
 
     [MethodImpl(Inline)]
-    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own) =>
-        new(own[4], own[0] + (0.5 * own[1]), own[1], own[5] - own[4], own[0] + own[1] + own[2] + (0.5 * own[3]), own[3]);
+    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own) => new(
+        heights: Pair(own[4], own[5] - own[4]),
+        middles: Pair(own[0] + (0.5 * own[1]), own[0] + own[1] + own[2] + (0.5 * own[3])),
+        widths: Pair(own[1], own[3]));
 
     [MethodImpl(Hot)]
     protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
     {
-        var (curve, from, to, residuals) = (Curve(own), Table.From, Table.To, Residuals);
+        var (curve, levels, from, to, residuals) = (Curve(own), Table.Levels, Table.From, Table.To, Residuals);
         for (var (row, end) = Table.Rows(block); row < end; row++)
         {
-            residuals[row] = to[row] - from[row] - curve.At(from[row]);
+            residuals[row] = to[row] - from[row] - curve.At(levels[row]);
         }
 
         var sum = own[0] + own[1] + own[2] + own[3];

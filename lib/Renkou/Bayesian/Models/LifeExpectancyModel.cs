@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using MathNet.Numerics;
 using static Renkou.CountryVectors;
 
@@ -47,14 +46,15 @@ public sealed class LifeExpectancyModel
     /// </summary>
     public static double Gain(double e0, double delta1, double delta2, double delta3, double delta4, double k, double z) =>
         delta2 > 0 && delta4 > 0 && double.IsFinite(e0 + delta1 + delta2 + delta3 + delta4 + k + z)
-            ? CurveOf([delta1, delta2, delta3, delta4, k, z]).At(All(e0)).ToScalar()
+            ? (k * DoubleLogistic.Rise(e0, delta1 + (delta2 / 2), delta2))
+                + ((z - k) * DoubleLogistic.Rise(e0, delta1 + delta2 + delta3 + (delta4 / 2), delta4))
             : throw Require.Refusal($"The curve needs finite numbers, and positive widths delta2 and delta4, here {delta2} and {delta4}.");
 
     /// <summary>A country's expected gain in five years from this life expectancy, in each draw from the posterior.</summary>
     public double[] ExpectedGain(string country, double e0)
     {
         var index = Posterior.IndexOf(country);
-        return [.. Enumerable.Range(0, Posterior.Count).Select(draw => CurveOf(Posterior.OwnAt(draw, index)).At(All(e0)).ToScalar())];
+        return [.. Enumerable.Range(0, Posterior.Count).Select(draw => CurveOf(Posterior.OwnAt(draw, index)).At(e0))];
     }
 
     /// <summary>A country's female life expectancy in each period up to the one that ends in <paramref name="to"/>.</summary>
@@ -76,7 +76,7 @@ public sealed class LifeExpectancyModel
                 e0 = next = errors.Next(Expected(e0), omega * errorScale(e0), 15, 110);
             }
 
-            double Expected(double from) => from + curve.At(All(from)).ToScalar();
+            double Expected(double from) => from + curve.At(from);
         }
 
         return paths;

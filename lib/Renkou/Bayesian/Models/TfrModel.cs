@@ -39,9 +39,10 @@ public sealed class TfrModel
     /// </summary>
     public static double Decrement(double tfr, double delta1, double delta2, double delta3, double delta4, double d)
     {
-        var curve = FertilityDecline.Curve(All(delta1 + delta2 + delta3 + delta4), All(delta1), All(delta3), All(delta4), All(d));
-        return delta1 > 0 && delta3 > 0 && double.IsFinite(tfr + delta1 + delta2 + delta3 + delta4 + d)
-            ? FertilityDecline.Decrement(curve, All(tfr)).ToScalar()
+        var start = delta1 + delta2 + delta3 + delta4;
+        var curve = 5 * d * (DoubleLogistic.Rise(tfr, delta4 + (delta3 / 2), delta3) - DoubleLogistic.Rise(tfr, start - (delta1 / 2), delta1));
+        return delta1 > 0 && delta3 > 0 && double.IsFinite(tfr + start + d)
+            ? FertilityDecline.Decrement(All(curve), All(tfr)).ToScalar()
             : throw Require.Refusal($"The curve needs finite numbers, and positive widths delta1 and delta3, here {delta1} and {delta3}.");
     }
 
@@ -98,13 +99,13 @@ public sealed class TfrModel
         return paths;
     }
 
-    private static double Fall(in DoubleLogistic curve, double tfr) => FertilityDecline.Decrement(curve, All(tfr)).ToScalar();
+    private static double Fall(in DoubleLogistic curve, double tfr) => FertilityDecline.Decrement(All(curve.At(tfr)), All(tfr)).ToScalar();
 
     private static (DoubleLogistic Curve, double Start, double End) CurveOf(ReadOnlySpan<double> own, (double Least, double Range) start)
     {
         var level = start.Least + (start.Range * own[5]);
-        var curve = FertilityDecline.Curve([All(own[0]), All(own[1]), All(own[2]), All(own[3]), All(own[4])], All(level));
-        return (curve, level, FertilityDecline.EndLevel(All(own[1])).ToScalar());
+        var curve = FertilityDecline.Curve([All(own[0]), All(own[1]), All(own[2]), All(own[3]), All(own[4])], All(level), out var end);
+        return (curve, level, end.ToScalar());
     }
 
     private StepFit FitRecovery(ErrorLaw law, Func<HierarchicalModel, Posterior> sample)

@@ -13,8 +13,9 @@ internal sealed class Chain
     // These cost next to nothing, as they need no likelihood.
     private const int WorldMovesInARow = 3;
 
-    private readonly TrajectoryRandom random = new();
-    private readonly VectorRandom vectorRandom;
+    private readonly VectorRandom vectorRandom = new();
+    private readonly Random random;
+    private readonly SharedDirections shared;
     private readonly CountryMove[] countryMoves;
     private readonly Stride[] alone, shifts, stretches;
     private readonly CountryVector[] proposed, proposedLogLikelihood;
@@ -24,11 +25,13 @@ internal sealed class Chain
 
     public Chain(HierarchicalModel model, int seed, int index)
     {
-        random.Restart(seed, ~index, default);
-        (State, vectorRandom) = (new(model, random), new(random));
+        vectorRandom.Restart(seed, ~index);
+        random = vectorRandom.Scalar;
+        State = new(model, random);
+        shared = new(State);
         var axes = model.Own.Select((_, axis) => model.Own.Select((_, k) => k == axis ? 1.0 : 0).ToArray());
         countryMoves = [.. axes.Concat(model.Ridges).Select(direction => new CountryMove(State, direction))];
-        alone = [.. model.World.Select(parameter => new Stride((parameter.Prior.HighestStart - parameter.Prior.LowestStart) / 10))];
+        alone = [.. model.World.Select(parameter => Stride.For(parameter.Prior))];
         shifts = [.. countryMoves.Select(move => new Stride(move.Moved.Min(k => alone[k].Length)))];
         stretches = [.. model.Own.Select(parameter => new Stride(parameter.Spread.Prior.IsFixed ? 0 : 0.1))];
         (proposed, proposedLogLikelihood, worldBefore) = ([.. State.Own], [.. State.LogLikelihood], [.. State.World]);
@@ -74,21 +77,28 @@ internal sealed class Chain
     {
         var world = State.World;
         State.Likelihood.SetOwn(State.Own);
-        for (var i = 2 * State.Columns; i < world.Length; i++)
+        foreach (var (direction, stride) in shared.Moves)
         {
-            if (alone[i].Length > 0)
+            var (step, gain) = (stride.Draw(random), 0.0);
+            world.CopyTo(worldBefore, 0);
+            foreach (var (i, weight) in direction)
             {
-                var (before, prior) = (world[i], State.Model.World[i].Prior);
-                world[i] += alone[i].Draw(random);
-                var gain = prior.LogDensity(world[i]) - prior.LogDensity(before);
-                if (double.IsFinite(gain))
-                {
-                    State.Likelihood.SetShared(State.Shared);
-                    gain += LikelihoodGain();
-                }
-
-                world[i] = Settle(alone[i], gain) ? world[i] : before;
+                world[i] += step * weight;
+                gain += State.Model.World[i].Prior.LogDensity(world[i]) - State.Model.World[i].Prior.LogDensity(worldBefore[i]);
             }
+
+            if (double.IsFinite(gain))
+            {
+                State.Likelihood.SetShared(State.Shared);
+                gain += LikelihoodGain();
+            }
+
+            Settle(stride, gain);
+        }
+
+        if (tuning > 0 && shared.Moves.Length > 1)
+        {
+            shared.Learn(world);
         }
 
         State.Likelihood.SetShared(State.Shared);
@@ -102,7 +112,7 @@ internal sealed class Chain
             return;
         }
 
-        var (world, own, columns, step, gain) = (State.World, State.Own, State.Columns, stride.Draw(random), 0.0);
+        var (world, own, step, gain) = (State.World, State.Own, stride.Draw(random), 0.0);
         world.CopyTo(worldBefore, 0);
         own.CopyTo(proposed, 0);
         foreach (var k in along.Moved)
@@ -110,28 +120,7 @@ internal sealed class Chain
             gain -= State.LogPrior(k, State.Moments(own, k));
         }
 
-        foreach (var k in along.Moved)
-        {
-            var freedom = CountryVector.Zero;
-            for (int block = 0, at = k; block < State.Blocks; block++, at += columns)
-            {
-                var share = along.Freedom[block];
-                proposed[at] += stretch ? (Exp(share * step) - CountryVector.One) * (own[at] - All(world[k])) : share * (step * along.Direction[k]);
-                freedom += share;
-            }
-
-            if (stretch)
-            {
-                // The Jacobian: the spread and each country's distance from the mean are multiplied.
-                gain += step * (1 + Vector256.Sum(freedom));
-                world[columns + k] *= Math.Exp(step);
-            }
-            else
-            {
-                world[k] += step * along.Direction[k];
-            }
-        }
-
+        gain += stretch ? JointMove.Stretch(State, along, step, proposed) : JointMove.Shift(State, along, step, proposed);
         foreach (var k in along.Moved)
         {
             gain += State.LogPrior(k, State.Moments(proposed, k));
@@ -146,10 +135,6 @@ internal sealed class Chain
         if (Settle(stride, gain))
         {
             proposed.CopyTo(own, 0);
-        }
-        else
-        {
-            worldBefore.CopyTo(world, 0);
         }
     }
 
@@ -172,6 +157,10 @@ internal sealed class Chain
         if (accepted)
         {
             proposedLogLikelihood.CopyTo(State.LogLikelihood, 0);
+        }
+        else
+        {
+            worldBefore.CopyTo(State.World, 0);
         }
 
         return accepted;

@@ -18,7 +18,7 @@ internal sealed class CountryMove
 
     public CountryMove(ChainState state, double[] direction)
     {
-        (this.state, Direction) = (state, direction);
+        (this.state, Direction, Lead) = (state, direction, Array.IndexOf(direction, 1));
         Moved = [.. Enumerable.Range(0, state.Columns).Where(k => direction[k] != 0)];
         var room = Moved.Min(k => (state.Model.Own[k].Upper - state.Model.Own[k].Lower) / state.World[state.Columns + k]);
         stride = [.. state.Present.Select(_ => All(Math.Min(0.5, room)))];
@@ -29,6 +29,9 @@ internal sealed class CountryMove
     }
 
     public double[] Direction { get; }
+
+    /// <summary>The first parameter whose weight in the direction is 1.</summary>
+    public int Lead { get; }
 
     /// <summary>The parameters that the direction involves.</summary>
     public int[] Moved { get; }

@@ -22,13 +22,10 @@ internal static class CountryVectors
     [MethodImpl(Inline)]
     public static CountryVector All(double value) => Vector256.Create(value);
 
-    /// <summary>The argument is held to ±300, so that a product of two results is still finite.</summary>
+    /// <summary>The argument is held to ±300, well within what the kernel allows.</summary>
     [MethodImpl(Inline)]
     public static CountryVector Exp(CountryVector x) =>
         Exponential<CountryVector, Lanes256>.Of(Vector256.ClampNative(x, All(-300), All(300)));
-
-    [MethodImpl(Inline)]
-    public static CountryVector Logistic(CountryVector x) => CountryVector.One / (CountryVector.One + Exp(-x));
 
     /// <summary>One value for each country, with zero in the lanes left over.</summary>
     public static CountryVector[] Pack(int countries, Func<int, double> value)
@@ -43,6 +40,7 @@ internal static class CountryVectors
     }
 
     /// <summary>A country's value in a table that has, for each block, one vector for each column.</summary>
+    [MethodImpl(Inline)]
     public static ref double At(this CountryVector[] table, int country, int column = 0, int columns = 1) =>
         ref MemoryMarshal.Cast<CountryVector, double>(table.AsSpan())[(((country / Width * columns) + column) * Width) + (country % Width)];
 }

@@ -10,6 +10,8 @@ internal sealed class Stride(double length)
 
     public double Length { get; private set; } = length;
 
+    public static Stride For(Prior prior) => new((prior.HighestStart - prior.LowestStart) / 10);
+
     /// <summary>From half the length to one and a half times it, either way.</summary>
     public double Draw(Random random)
     {

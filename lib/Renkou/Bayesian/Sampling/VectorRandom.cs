@@ -5,9 +5,25 @@ using static Renkou.CountryVectors;
 namespace Renkou;
 
 /// <summary>Blackman and Vigna's xoshiro256+ in every lane. Scalar generators would cost more than the likelihood does.</summary>
-internal sealed class VectorRandom(Random seeds)
+internal sealed class VectorRandom
 {
-    private Vector256<ulong> a = Seed(seeds), b = Seed(seeds), c = Seed(seeds), d = Seed(seeds);
+    private readonly CountryVector[] normals = new CountryVector[2];
+    private Vector256<ulong> a, b, c, d;
+    private int normalsLeft;
+
+    /// <summary>A scalar stream that belongs with this one.</summary>
+    public TrajectoryRandom Scalar { get; } = new();
+
+    /// <summary>Starts the stream that depends on these two numbers alone.</summary>
+    [MethodImpl(Hot)]
+    public void Restart(int seed, int index)
+    {
+        Scalar.Restart(seed, index, default);
+        (a, b, c, d, normalsLeft) = (Seeds(), Seeds(), Seeds(), Seeds(), 0);
+
+        Vector256<ulong> Seeds() => Vector256.Create(Bits(), Bits(), Bits(), Bits()).AsUInt64();
+        long Bits() => (long)(Scalar.NextDouble() * (1L << 53)) << 11;
+    }
 
     /// <summary>Above 0 and up to 1.</summary>
     [MethodImpl(Inline)]
@@ -35,6 +51,37 @@ internal sealed class VectorRandom(Random seeds)
         }
     }
 
-    private static Vector256<ulong> Seed(Random seeds) =>
-        Vector256.Create([.. Enumerable.Range(0, 2 * Width).Select(_ => (uint)(seeds.NextDouble() * (1L << 32)))]).AsUInt64();
+    [MethodImpl(Inline)]
+    public double NextNormal()
+    {
+        if (normalsLeft == 0)
+        {
+            FillNormal(normals);
+            normalsLeft = normals.Length * Width;
+        }
+
+        return normals.At(--normalsLeft);
+    }
+
+    /// <summary>A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's makes its own normal draws, at four times the cost.</summary>
+    [MethodImpl(Hot)]
+    public double NextGamma(double shape)
+    {
+        if (shape < 1)
+        {
+            return NextGamma(shape + 1) * Math.Pow(1 - Scalar.NextDouble(), 1 / shape);
+        }
+
+        var centre = shape - (1.0 / 3);
+        while (true)
+        {
+            var (x, u) = (NextNormal(), Scalar.NextDouble());
+            var root = 1 + (x / Math.Sqrt(9 * centre));
+            var v = root * root * root;
+            if (v > 0 && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (x * x / 2) + (centre * (1 - v + Math.Log(v)))))
+            {
+                return centre * v;
+            }
+        }
+    }
 }

@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using System.Runtime.CompilerServices;
 
 namespace Renkou;
 
@@ -7,7 +7,7 @@ internal sealed class FutureErrors(int seed, string figure, string country)
 {
     private const int MostRedraws = 50;
 
-    private readonly TrajectoryRandom ofCountry = new(), ofWorld = new();
+    private readonly VectorRandom ofCountry = new(), ofWorld = new();
     private readonly int countrySeed = StableHash.Of(seed, $"{figure} of {country}"), worldSeed = StableHash.Of(seed, figure);
     private double nu, persistence, mostCarried, volatility, correlation;
 
@@ -16,8 +16,8 @@ internal sealed class FutureErrors(int seed, string figure, string country)
 
     public void Restart(int trajectory)
     {
-        ofCountry.Restart(countrySeed, trajectory, default);
-        ofWorld.Restart(worldSeed, trajectory, default);
+        ofCountry.Restart(countrySeed, trajectory);
+        ofWorld.Restart(worldSeed, trajectory);
         Departure = 0;
     }
 
@@ -33,15 +33,16 @@ internal sealed class FutureErrors(int seed, string figure, string country)
     public void Follow(double degreesOfFreedom) => (nu, persistence, volatility, correlation) = (degreesOfFreedom, 0, 1, 0);
 
     /// <summary>The next period's value. The country's part of the error is redrawn until the value is within the bounds.</summary>
+    [MethodImpl(CountryVectors.Hot)]
     public double Next(double expected, double scale, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
     {
         // Drawn even if unused, so that the world's stream keeps in step in every country.
-        var shock = Math.Sqrt(correlation) * Normal.Sample(ofWorld, 0, 1);
+        var shock = Math.Sqrt(correlation) * ofWorld.NextNormal();
         var (centre, value) = (expected + (persistence * Math.Clamp(Departure, -mostCarried, mostCarried)), double.NaN);
         for (var attempt = 0; attempt < MostRedraws && !(value >= lower && value <= upper); attempt++)
         {
-            var error = shock + (Math.Sqrt(1 - correlation) * Normal.Sample(ofCountry, 0, 1));
-            value = centre + (scale * volatility * (nu == 0 ? error : error / Math.Sqrt(Gamma.Sample(ofCountry, nu / 2, nu / 2))));
+            var error = shock + (Math.Sqrt(1 - correlation) * ofCountry.NextNormal());
+            value = centre + (scale * volatility * (nu == 0 ? error : error * Math.Sqrt(nu / 2 / ofCountry.NextGamma(nu / 2))));
         }
 
         value = Math.Clamp(value, lower, upper);

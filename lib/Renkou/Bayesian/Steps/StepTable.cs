@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
 
 namespace Renkou;
@@ -24,6 +25,7 @@ internal sealed class StepTable
         }
 
         (From, To, Present) = (Column((_, step) => step.From), Column((_, step) => step.To), Column((_, _) => 1));
+        Levels = Array.ConvertAll(From, from => DoubleLogistic.Pair(from, from));
         Counts = Pack(steps.Length, country => steps[country].Length);
     }
 
@@ -32,6 +34,9 @@ internal sealed class StepTable
     public int Blocks => firstRow.Length - 1;
 
     public CountryVector[] From { get; }
+
+    /// <summary><see cref="From"/>, as a <see cref="DoubleLogistic"/> takes it.</summary>
+    public Vector256<float>[] Levels { get; }
 
     public CountryVector[] To { get; }
 
