@@ -13,10 +13,14 @@ public sealed class TfrModel
 
     private readonly Dictionary<string, PeriodSeries> panel;
     private readonly StepFit decline, recovery;
+    private readonly bool staysBelowStart;
 
     internal TfrModel(IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
     {
         panel = PeriodSeries.Panel(series, "Total fertility", 0.1, MostTfr, "children per woman");
+
+        // A peak is known only in hindsight. The UN takes the last one seen as final, and so misses every rise still to come.
+        staysBelowStart = method == BayesianMethod.UnitedNations;
         decline = FertilityDecline.Fit(panel, ErrorLaws.Decline(method), sample);
         recovery = FitRecovery(ErrorLaws.Recovery(method), sample);
     }
@@ -70,7 +74,8 @@ public sealed class TfrModel
             if (recovered < 0)
             {
                 ReadOnlySpan<double> own = Decline.OwnAt(draw, index), shared = Decline.SharedAt(draw);
-                var (curve, highest, end) = CurveOf(own, start);
+                var (curve, peak, end) = CurveOf(own, start);
+                var highest = staysBelowStart ? peak : MostTfr;
                 errors.Follow(decline, draw, own);
                 errors.Departure = openingYear > past.LastYear ? 0 : tfr - Expected(before, past.LastYear, shared);
                 for (var lowest = lowestSeen; period < path.Length && !(lowest <= end && tfr > before); period++)

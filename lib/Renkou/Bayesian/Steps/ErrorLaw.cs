@@ -21,8 +21,14 @@ internal sealed record ErrorLaw
     /// <summary>Whether countries' future errors move together, as far as their past ones did.</summary>
     public bool SharedShocks { get; init; }
 
-    /// <summary>Future errors are this many times the fitted ones.</summary>
-    public double Widening { get; init; } = 1;
+    /// <summary>Future errors are this many times the fitted ones, by the level expected.</summary>
+    public Func<double, double> Widening { get; init; } = _ => 1;
+
+    /// <summary>The standard deviation of the logarithm of a country's future volatility over its past one.</summary>
+    public double Drift { get; init; }
+
+    /// <summary>The scale of a further, independent error in every country's future.</summary>
+    public double LeastScale { get; init; }
 
     /// <summary>These follow the model's own country parameters.</summary>
     public IEnumerable<CountryParameter> Own => Volatility is null

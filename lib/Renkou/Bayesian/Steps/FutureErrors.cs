@@ -9,7 +9,8 @@ internal sealed class FutureErrors(int seed, string figure, string country)
 
     private readonly VectorRandom ofCountry = new(), ofWorld = new();
     private readonly int countrySeed = StableHash.Of(seed, $"{figure} of {country}"), worldSeed = StableHash.Of(seed, figure);
-    private double nu, persistence, mostCarried, volatility, correlation;
+    private ErrorLaw law = new();
+    private double nu, persistence, volatility = 1, drift = 1, sharedPart, ownPart = 1;
 
     /// <summary>How far the last step departed from what was expected.</summary>
     public double Departure { get; set; }
@@ -25,27 +26,29 @@ internal sealed class FutureErrors(int seed, string figure, string country)
     public void Follow(StepFit fit, int draw, ReadOnlySpan<double> own)
     {
         var shared = fit.Posterior.SharedAt(draw);
-        (nu, persistence, mostCarried, correlation) = (shared[^2], shared[^1], fit.Law.MostCarried, fit.Correlation);
-        volatility = fit.Law.Widening * (fit.Law.Volatility is null ? 1 : Math.Exp(own[^1]));
+        (law, nu, persistence) = (fit.Law, shared[^2], shared[^1]);
+        (sharedPart, ownPart) = (Math.Sqrt(fit.Correlation), Math.Sqrt(1 - fit.Correlation));
+        (volatility, drift) = (law.Volatility is null ? 1 : Math.Exp(own[^1]), Math.Exp(law.Drift * ofCountry.NextNormal()));
     }
 
-    /// <summary>From now on, errors are independent: Student's t, or normal for zero degrees of freedom.</summary>
-    public void Follow(double degreesOfFreedom) => (nu, persistence, volatility, correlation) = (degreesOfFreedom, 0, 1, 0);
+    /// <summary>For errors that follow no fit: Student's t, or normal for zero degrees of freedom.</summary>
+    public void Follow(double degreesOfFreedom) => nu = degreesOfFreedom;
 
     /// <summary>The next period's value. The country's part of the error is redrawn until the value is within the bounds.</summary>
     [MethodImpl(CountryVectors.Hot)]
-    public double Next(double expected, double scale, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
+    public double Next(double expected, double scale, double lower, double upper)
     {
-        // Drawn even if unused, so that the world's stream keeps in step in every country.
-        var shock = Math.Sqrt(correlation) * ofWorld.NextNormal();
-        var (centre, value) = (expected + (persistence * Math.Clamp(Departure, -mostCarried, mostCarried)), double.NaN);
+        // Where shocks are shared one is drawn in every period, used or not, so that all countries keep in step.
+        var shock = law.SharedShocks ? sharedPart * ofWorld.NextNormal() : 0;
+        var (centre, value) = (expected + (persistence * Math.Clamp(Departure, -law.MostCarried, law.MostCarried)), double.NaN);
+        scale = Math.Sqrt((scale * volatility * scale * volatility) + (law.LeastScale * law.LeastScale)) * drift * law.Widening(expected);
         for (var attempt = 0; attempt < MostRedraws && !(value >= lower && value <= upper); attempt++)
         {
-            var error = shock + (Math.Sqrt(1 - correlation) * ofCountry.NextNormal());
-            value = centre + (scale * volatility * (nu == 0 ? error : error * Math.Sqrt(nu / 2 / ofCountry.NextGamma(nu / 2))));
+            var error = shock + (ownPart * ofCountry.NextNormal());
+            value = centre + (scale * (nu == 0 ? error : error * Math.Sqrt(nu / 2 / ofCountry.NextGamma(nu / 2))));
         }
 
-        value = Math.Clamp(value, lower, upper);
+        value = Math.Min(Math.Max(value, lower), upper);
         Departure = value - expected;
         return value;
     }
