@@ -130,7 +130,7 @@ public class PlotTests
     [Fact]
     public void An_indicators_fan_is_the_fan_of_its_quantiles()
     {
-        var paths = new IndicatorPaths([2020, 2021, 2022], 5, new([1, 2, 3, 4, 10, 30, 20, 40]), count: 4, threads: 1);
+        var paths = new IndicatorPaths("Total", [2020, 2021, 2022], 5, new([1, 2, 3, 4, 10, 30, 20, 40]), count: 4, threads: 1);
 
         Assert.Equal(
             Figure(Plot.Fan("t", "Year", "y", paths.Years, p => paths.Quantile(p).Values))["data"]!.ToJsonString(),
