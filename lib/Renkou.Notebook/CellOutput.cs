@@ -28,7 +28,7 @@ internal static class CellOutput
 
     internal static string? AsText(object part) => part switch
     {
-        Plotly.NET.GenericChart => "[A chart. FigureFiles can save it.]",
+        Plotly.NET.GenericChart chart => ChartDescription.Of(ChartHtml.Json(chart)),
         _ when Tabulation.Covers(part.GetType()) => TableHtml.AsText(Tabulation.Of(part)),
         _ => part.ToString(),
     };
