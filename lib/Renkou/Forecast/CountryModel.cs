@@ -23,6 +23,7 @@ internal sealed class CountryModel
         centralFertility = [.. Enumerable.Range(0, Periods).Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period)))];
         horizon = options.To + (Math.Max(0, Horizon - options.To) / 5 * 5);
         medianAtHorizon = world.Fertility.Project(estimates.Name, horizon, TrajectoriesForMedian, options.Seed).Band(horizon).Median;
+        Openness = Math.Sqrt(0.01 + estimates.MigrationRate.Values.Average(Math.Abs));
         var counted = estimates.Population[world.Origin];
         Start = counted.Merged().Regrouped(AgeGrid.FiveYears(counted.Ages.OpenAge / 5 * 5)).AsOf(world.Origin);
     }
@@ -31,6 +32,12 @@ internal sealed class CountryModel
 
     /// <summary>The origin's population in five-year groups.</summary>
     public Population Start { get; }
+
+    /// <summary>
+    /// Each person's weight in balancing the world's migration. It grows with the country's past rates, so that others' migration
+    /// does not swamp that of a large country which has had little.
+    /// </summary>
+    public double Openness { get; }
 
     private int Periods => (options.To - world.Origin) / 5;
 
@@ -46,7 +53,9 @@ internal sealed class CountryModel
             patterns[trajectory] = fertility.Shares(tfr, tfr.Length - observed, medianAtHorizon);
         }
 
-        return new(ByStep(paths.Tfr), ByStep(paths.FemaleE0), ByStep(paths.MaleE0), ByStep(paths.MigrationRate), patterns);
+        var migration = ByStep(paths.MigrationRate);
+        StopCompounding(migration, count);
+        return new(ByStep(paths.Tfr), ByStep(paths.FemaleE0), ByStep(paths.MaleE0), migration, patterns);
     }
 
     /// <summary>An ensemble of the trajectories, whose steps must be as wide as the population's age groups.</summary>
@@ -58,6 +67,24 @@ internal sealed class CountryModel
             OwnRates = new TrajectoryRates(start.Ages, start.Ages.Width == 1 ? mortality.BySingleAges() : mortality, trajectories),
             Shortfall = Shortfall.Limit,
         }.Prepare(start, options.To);
+    }
+
+    /// <summary>
+    /// A Gulf state's rate, applied to a population that it keeps enlarging, would draw in the whole world. So a drawn rate is taken
+    /// to be of the population less what migration has added to it since the origin.
+    /// </summary>
+    private static void StopCompounding(double[] rates, int count)
+    {
+        var growth = new double[count];
+        Array.Fill(growth, 1);
+        for (var i = 0; i < rates.Length; i += count)
+        {
+            for (var trajectory = 0; trajectory < count; trajectory++)
+            {
+                rates[i + trajectory] /= Math.Max(1, growth[trajectory]);
+                growth[trajectory] *= Math.Max(0, 1 + (5 * rates[i + trajectory] / 1000));
+            }
+        }
     }
 
     private double[] ByStep(PeriodPaths paths)

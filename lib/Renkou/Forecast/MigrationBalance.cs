@@ -5,8 +5,8 @@ namespace Renkou;
 
 /// <summary>
 /// Every migrant leaves somewhere, but countries draw their rates apart. So all are projected together, and in each step of each
-/// trajectory the world's net rate is taken off every country's (Azose and Raftery, 2015). With that rate known, a country can be
-/// projected again alone, keeping whatever its user asks for.
+/// trajectory the world's surplus is shared out and taken off their rates (after Azose and Raftery, 2015). With the surplus known, a
+/// country can be projected again alone, keeping whatever its user asks for.
 /// </summary>
 internal sealed class MigrationBalance
 {
@@ -14,10 +14,11 @@ internal sealed class MigrationBalance
     private const int TrajectoriesAtOnce = 512, TrajectoriesPerClaim = 32;
 
     private readonly int count;
+    private readonly double[] openness;
 
     public MigrationBalance(IReadOnlyList<CountryModel> countries, int steps, ForecastOptions options, CancellationToken cancellation)
     {
-        count = options.Trajectories;
+        (count, openness) = (options.Trajectories, [.. countries.Select(country => country.Openness)]);
         (Surplus, WorldTotal) = (new double[steps * count], new double[steps * count]);
         var (paths, ensembles) = (new CountryTrajectories[countries.Count], new Ensemble[countries.Count]);
         Action<Ensemble[], CountryTrajectories[], int, Range> project = new EnsembleOptions().VectorBits switch
@@ -37,7 +38,7 @@ internal sealed class MigrationBalance
         }
     }
 
-    /// <summary>The world's net migrants a year per 1,000 people before balancing, laid out as <see cref="CountryTrajectories"/> are.</summary>
+    /// <summary>What a rate loses for each unit of openness, laid out as <see cref="CountryTrajectories"/> are.</summary>
     public double[] Surplus { get; }
 
     /// <summary>All countries' people at the end of each step, likewise.</summary>
@@ -76,21 +77,21 @@ internal sealed class MigrationBalance
                 Array.ForEach(blocks, block => block.Restart(trajectories));
                 for (var step = 0; step < paths[0].Steps; step++)
                 {
-                    T migrants = default, before = default, after = default, rate = default;
+                    T migrants = default, capacity = default, after = default, rate = default;
                     var rates = new Span<double>(&rate, used);
                     for (var c = 0; c < blocks.Length; c++)
                     {
                         paths[c].MigrationRate.AsSpan((step * size) + first, used).CopyTo(rates);
                         migrants = TLanes.Add(migrants, TLanes.Multiply(rate, blocks[c].Total));
-                        before = TLanes.Add(before, blocks[c].Total);
+                        capacity = TLanes.Add(capacity, TLanes.Multiply(TLanes.Of(openness[c]), blocks[c].Total));
                     }
 
-                    var surplus = TLanes.Divide(migrants, before);
+                    var surplus = TLanes.Divide(migrants, capacity);
                     for (var c = 0; c < blocks.Length; c++)
                     {
                         var own = paths[c].MigrationRate.AsSpan((step * size) + first, used);
                         own.CopyTo(rates);
-                        rate = TLanes.Subtract(rate, surplus);
+                        rate = TLanes.Subtract(rate, TLanes.Multiply(surplus, TLanes.Of(openness[c])));
                         rates.CopyTo(own);
                         blocks[c].Advance(step);
                         after = TLanes.Add(after, blocks[c].Total);

@@ -62,7 +62,7 @@ public sealed class WorldForecast
         var paths = model.Draw(0, options.Trajectories);
         for (var i = 0; i < migrationSurplus.Length; i++)
         {
-            paths.MigrationRate[i] -= migrationSurplus[i];
+            paths.MigrationRate[i] -= migrationSurplus[i] * model.Openness;
         }
 
         return new(this, model, model.Start, paths, threads);

@@ -6,8 +6,7 @@ namespace Renkou;
 internal sealed class WorldPatterns
 {
     private const int OldestAge = 130;
-    private const double SexRatioHalfLife = 25;
-    private static readonly double SharedResponse = double.Parse(Environment.GetEnvironmentVariable("X_SHARE") ?? "0.5");
+    private const double SexRatioHalfLife = 25, SharedResponse = 0.5;
 
     private readonly int origin;
     private readonly Dictionary<string, Mortality[]> extended;
