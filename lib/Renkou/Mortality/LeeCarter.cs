@@ -83,8 +83,8 @@ public sealed class LeeCarter
         Fit(years.Select(year => KeyValuePair.Create(year, rates(year))));
 
     /// <summary>
-    /// Fits the model by Poisson likelihood (Brouhns, Denuit and Vermunt, 2002), so rates may be zero. An age with deaths in fewer
-    /// than three years takes the mean pace of the others. Forecasts start from the last fitted rates.
+    /// Fits the model by Poisson likelihood (Brouhns, Denuit and Vermunt, 2002), so rates may be zero. An age with too few deaths
+    /// to fix a pace of its own takes the mean of the others. Forecasts start from the last fitted rates.
     /// </summary>
     /// <param name="years">At least three years.</param>
     /// <param name="rates">A year's death rates.</param>

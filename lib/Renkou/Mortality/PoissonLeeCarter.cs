@@ -3,6 +3,9 @@ namespace Renkou;
 /// <summary>Lee-Carter's parameters by maximum likelihood, with each cell's deaths Poisson.</summary>
 internal sealed class PoissonLeeCarter
 {
+    // A fit that changes a rate 20,000-fold to meet a year without deaths is running away.
+    private const double WidestLogChange = 10;
+
     private readonly double[][] deaths, exposure; // by year, then age
     private readonly double[] a, b, k;
 
@@ -20,21 +23,9 @@ internal sealed class PoissonLeeCarter
     {
         double[][] deaths = [.. observed.Values.Zip(exposure, (rates, lived) => rates.Values.Zip(lived, (m, years) => m * years).ToArray())];
         var fit = new PoissonLeeCarter(deaths, exposure);
-
-        // With deaths in a year or two only, the likelihood can rise for ever with that age's pace.
-        int[] telling = [.. fit.Ages.Where(x => deaths.Count(year => year[x] > 0) >= 3)];
-        if (Array.FindIndex(deaths, year => telling.All(x => year[x] == 0)) is >= 0 and var empty)
-        {
-            throw Require.Refusal($"{observed.Keys[empty]} has too few deaths to fit. Join years, or use the rates Regrouped into wider ages.");
-        }
-
         fit.FitLevels(fit.Ages);
         var withoutChange = fit.Deviance();
-        if (!fit.Settle(telling))
-        {
-            throw Require.Refusal($"The deaths of {observed.Keys[0]} to {observed.Keys[^1]} are too few, or show no common change to fit.");
-        }
-
+        var telling = fit.SettleWherePossible(observed.Keys);
         var meanPace = telling.Average(x => fit.b[x]);
         double[] pace = [.. fit.Ages.Select(x => telling.Contains(x) ? fit.b[x] : meanPace)];
         var (scale, centre) = (pace.Sum(), fit.k.Average());
@@ -44,10 +35,37 @@ internal sealed class PoissonLeeCarter
         return (fit.a, fit.b, fit.k, 1 - (fit.Deviance() / withoutChange));
     }
 
+    /// <summary>
+    /// Fits the ages that have a pace of their own, and gives them. Where an age has years without deaths, the likelihood can rise
+    /// for ever as its rate there is driven to zero.
+    /// </summary>
+    private int[] SettleWherePossible(IList<int> years)
+    {
+        int[] ages = [.. Ages.Where(x => deaths.Count(year => year[x] > 0) >= 3)];
+        while (true)
+        {
+            if (Array.FindIndex(deaths, year => ages.All(x => year[x] == 0)) is >= 0 and var empty)
+            {
+                throw Require.Refusal($"{years[empty]} has too few deaths to fit. Join years, or use the rates Regrouped into wider ages.");
+            }
+
+            if (Settle(ages))
+            {
+                return ages;
+            }
+
+            ages = ages.Any(HasEmptyYear)
+                ? [.. ages.Except([ages.Where(HasEmptyYear).MaxBy(x => Math.Abs(b[x]))])]
+                : throw Require.Refusal($"The deaths of {years[0]} to {years[^1]} show no common change to fit.");
+        }
+    }
+
     /// <summary>Goodman's method: a Newton step for each index, then for each pace, until nothing moves.</summary>
     private bool Settle(int[] ages)
     {
         Array.Fill(b, 1);
+        Array.Clear(k);
+        FitLevels(ages);
         for (var round = 0; round < 5000; round++)
         {
             var moved = 0.0;
@@ -60,7 +78,7 @@ internal sealed class PoissonLeeCarter
             var centre = k.Average();
             k.Select(index => index - centre).ToArray().CopyTo(k, 0);
             FitLevels(ages);
-            if (k.Max() < 1e-10)
+            if (k.Max() < 1e-10 || ages.Any(x => Math.Abs(b[x]) * (k.Max() - k.Min()) > WidestLogChange && HasEmptyYear(x)))
             {
                 return false;
             }
@@ -97,6 +115,8 @@ internal sealed class PoissonLeeCarter
             a[x] = died > 0 ? Math.Log(died / Years.Sum(t => exposure[t][x] * Math.Exp(b[x] * k[t]))) : double.NegativeInfinity;
         }
     }
+
+    private bool HasEmptyYear(int x) => deaths.Any(year => year[x] == 0);
 
     private double Expected(int t, int x) => exposure[t][x] * Math.Exp(a[x] + (b[x] * k[t]));
 

@@ -154,6 +154,16 @@ public class LeeCarterTests
             LeeCarter.FitPoisson(truth.Keys, _ => Base, _ => Base.Ages.Select(_ => 1e4))).Message);
     }
 
+    [Fact]
+    public void The_Poisson_fit_takes_an_age_whose_deaths_stop_for_good()
+    {
+        // Alone, this age would be fitted ever better by an ever steeper fall, with the first three years' indices drawn together.
+        double[] exposure = [.. Base.Ages.Select(age => age.Start == 5 ? 1e5 : 200.0)];
+        DeathRates Seen(int year) => Base.Map((age, rate) => age.Start != 5 ? rate * Math.Exp(-0.01 * (year - 2000)) : year < 2003 ? rate : 0);
+        var fit = LeeCarter.FitPoisson(Enumerable.Range(2000, 10), Seen, _ => exposure);
+        Near.Equal(Seen(2030)[70], fit.Forecast(2030)[70], 1e-6);
+    }
+
     private static Dictionary<int, DeathRates> Walk(Random random, int years)
     {
         var level = 0.0;
