@@ -19,7 +19,8 @@ internal static class Require
         double[] copy = [.. values];
         if (copy.Length != ages.Count)
         {
-            throw Refusal($"{what}: {copy.Length} values were given for {ages.Count} age groups ({ages as AgeGrid ?? (object)$"{ages[0]} to {ages[^1]}"}).");
+            var groups = ages is AgeGrid grid ? grid.ToString() : $"{ages[0]} to {ages[^1]}";
+            throw Refusal($"{what}: {copy.Length} values were given for {ages.Count} age groups ({groups}).");
         }
 
         for (var i = 0; i < copy.Length; i++)

@@ -29,7 +29,8 @@ public static class ResidualMigration
                 $"The censuses must come in order, with the same groups: {earlier.Year} has {ages}, and {later.Year} has {later.Ages}.");
         }
 
-        int[] years = [.. Enumerable.Range(0, ProjectionModel.StepCount(earlier, later.Year)).Select(step => earlier.Year + (step * width))];
+        int[] years =
+            [.. Enumerable.Range(0, ProjectionModel.StepCount(earlier, later.Year)).Select(step => earlier.Year + (step * width))];
         var (deaths, births) = (years.ToDictionary(year => year, mortality), years.ToDictionary(year => year, fertility));
         var net = years.ToDictionary(year => year, _ => new[] { new double[ages.Count], new double[ages.Count] });
         NetMigrants Migrants(int year) => new(ages, net[year][0], net[year][1]);

@@ -90,7 +90,7 @@ public sealed class Kannisto
         LogitLines.Point[] points = [.. groups.Select(i => personYears is not null || rates.Values[i] is > 0 and < 1
             ? new LogitLines.Point(line, ages[i].Middle, rates.Values[i], exposure[i])
             : throw Require.Refusal(
-                $"The {sex} death rate at age {ages[i]} is {rates.Values[i]}; least squares needs rates between 0 and 1. Use FitPoisson."))];
+                $"The {sex} death rate at age {ages[i]} is {rates.Values[i]}; it must be between 0 and 1. Or use FitPoisson."))];
         return points.Count(point => point.Rate * point.Exposure > 0) >= 2
             ? points
             : throw Require.Refusal($"Kannisto's law needs {sex} deaths in at least two age groups from {first} to {last}.");

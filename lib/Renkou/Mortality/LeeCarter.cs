@@ -61,8 +61,9 @@ public sealed class LeeCarter
         var observed = Checked(ratesByYear);
         if (observed.FirstOrDefault(pair => pair.Value.Values.Contains(0)) is (var year, { } rates))
         {
+            var (sex, age) = (rates.Sex.Word(), rates.Ages[rates.Span.IndexOf(0)]);
             throw Require.Refusal(
-                $"The {rates.Sex.Word()} death rate at age {rates.Ages[rates.Span.IndexOf(0)]} in {year} is 0, which has no logarithm. Use FitPoisson, or the rates Regrouped into wider ages.");
+                $"The {sex} death rate at age {age} in {year} is 0, which has no logarithm. Use FitPoisson, or Regrouped rates.");
         }
 
         var logs = Matrix<double>.Build.DenseOfColumns(observed.Values.Select(rates => rates.Values)).PointwiseLog();

@@ -58,7 +58,8 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
         var ages = Groups(starts);
         var l = Require.ByAge(ages, survivors, "l(x)", 0, double.MaxValue);
         var q = l.Select((alive, i) => i == l.Length - 1 ? 1
-            : l[i + 1] > alive ? throw Require.Refusal($"l(x) rises from {alive} at age {ages[i].Start} to {l[i + 1]} at {ages[i + 1].Start}.")
+            : l[i + 1] > alive
+                ? throw Require.Refusal($"l(x) rises from {alive} at age {ages[i].Start} to {l[i + 1]} at {ages[i + 1].Start}.")
             : alive > 0 ? (alive - l[i + 1]) / alive : 1);
         return FromProbabilities(sex, ages.Select(group => group.Start), q, openLifeExpectancy);
     }

@@ -34,12 +34,16 @@ internal static class OldAge
 
         if (heading is { } start && Excess(start, Steepest) < 0)
         {
-            return Excess(start, Flattest) > 0 ? Law(start, Brent.FindRoot(slope => Excess(start, slope), Flattest, Steepest, 1e-11)) : level;
+            return Excess(start, Flattest) > 0
+                ? Law(start, Brent.FindRoot(slope => Excess(start, slope), Flattest, Steepest, 1e-11))
+                : level;
         }
 
         // The closed groups have too few deaths to start from, so the slope is the usual one and the level is sought.
         var highest = SpecialFunctions.Logit(openRate);
-        return Brent.TryFindRoot(logit => Excess(logit, Usual), highest - 10, highest, 1e-11, 100, out var found) ? Law(found, Usual) : level;
+        return Brent.TryFindRoot(logit => Excess(logit, Usual), highest - 10, highest, 1e-11, 100, out var found)
+            ? Law(found, Usual)
+            : level;
     }
 
     /// <summary>The open group's rate if the closed groups' trend goes on; the last closed rate if they do not rise.</summary>

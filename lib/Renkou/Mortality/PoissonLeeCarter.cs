@@ -21,7 +21,8 @@ internal sealed class PoissonLeeCarter
 
     public static (double[] A, double[] B, double[] K, double Explained) Fit(SortedList<int, DeathRates> observed, double[][] exposure)
     {
-        double[][] deaths = [.. observed.Values.Zip(exposure, (rates, lived) => rates.Values.Zip(lived, (m, years) => m * years).ToArray())];
+        double[][] deaths =
+            [.. observed.Values.Zip(exposure, (rates, lived) => rates.Values.Zip(lived, (m, years) => m * years).ToArray())];
         var fit = new PoissonLeeCarter(deaths, exposure);
         fit.FitLevels(fit.Ages);
         var withoutChange = fit.Deviance();
@@ -101,7 +102,8 @@ internal sealed class PoissonLeeCarter
     /// <summary>Moves a parameter, changing no log rate by more than 1, and gives the largest such change.</summary>
     private static double Improve(ref double parameter, (double Effect, double Deaths, double Expected)[] cells)
     {
-        var step = cells.Sum(cell => cell.Effect * (cell.Deaths - cell.Expected)) / cells.Sum(cell => cell.Effect * cell.Effect * cell.Expected);
+        var step = cells.Sum(cell => cell.Effect * (cell.Deaths - cell.Expected))
+            / cells.Sum(cell => cell.Effect * cell.Effect * cell.Expected);
         var change = Math.Abs(step) * cells.Max(cell => Math.Abs(cell.Effect));
         parameter += step / Math.Max(1, change);
         return change;

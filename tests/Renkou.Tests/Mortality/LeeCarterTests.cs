@@ -94,7 +94,8 @@ public class LeeCarterTests
         const int Ukraine = 804;
         foreach (var code in UnitedNationsCountry.AboveAMillion.Select(country => country.Code))
         {
-            var fit = LeeCarter.Fit(Enumerable.Range(0, 14).Select(i => 1950 + (5 * i)), year => UnitedNationsFiles.Mortality[(code, year)].Male);
+            var fit = LeeCarter.Fit(Enumerable.Range(0, 14).Select(i => 1950 + (5 * i)),
+                year => UnitedNationsFiles.Mortality[(code, year)].Male);
             double Life(double probability) => fit.Forecast(2050, probability).LifeTable().LifeExpectancy();
             Assert.True(Life(0.9) < Life(0.5) && Life(0.5) <= Life(0.1), $"{code}: {Life(0.9)}, {Life(0.5)}, {Life(0.1)}");
             if (code == Ukraine)
@@ -159,7 +160,8 @@ public class LeeCarterTests
     {
         // Alone, this age would be fitted ever better by an ever steeper fall, with the first three years' indices drawn together.
         double[] exposure = [.. Base.Ages.Select(age => age.Start == 5 ? 1e5 : 200.0)];
-        DeathRates Seen(int year) => Base.Map((age, rate) => age.Start != 5 ? rate * Math.Exp(-0.01 * (year - 2000)) : year < 2003 ? rate : 0);
+        DeathRates Seen(int year) =>
+            Base.Map((age, rate) => age.Start != 5 ? rate * Math.Exp(-0.01 * (year - 2000)) : year < 2003 ? rate : 0);
         var fit = LeeCarter.FitPoisson(Enumerable.Range(2000, 10), Seen, _ => exposure);
         Near.Equal(Seen(2030)[70], fit.Forecast(2030)[70], 1e-6);
     }

@@ -17,7 +17,8 @@ public class LifeTableRowsTests(ITestOutputHelper output)
 
         Near.Equal(rates, DeathRates.FromProbabilities(sex, ages, Column("qx"), open).Values, 1e-6);
         Near.Equal(rates, DeathRates.FromSurvivors(sex, ages, Column("lx"), open).Values, 1e-6);
-        Near.Equal(Column("ex")[60..], LifeTableRows.FromRates(null, ages.Starts.Skip(60), rates[60..]).Select(row => row.LifeExpectancy), 1e-8);
+        Near.Equal(Column("ex")[60..],
+            LifeTableRows.FromRates(null, ages.Starts.Skip(60), rates[60..]).Select(row => row.LifeExpectancy), 1e-8);
     }
 
     [SkippableFact]
@@ -33,7 +34,8 @@ public class LifeTableRowsTests(ITestOutputHelper output)
     [SkippableFact]
     public void Closing_the_UNs_tables_at_85_by_the_trend_moves_life_expectancy_little()
     {
-        double[] errors = [.. UnitedNationsFiles.Mortality.Where(pair => pair.Key.Year == 2015).Select(pair => pair.Value.Female.LifeTable())
+        double[] errors = [.. UnitedNationsFiles.Mortality.Where(pair => pair.Key.Year == 2015)
+            .Select(pair => pair.Value.Female.LifeTable())
             .Select(table => Math.Abs(table.LifeExpectancy()
                 - LifeTableRows.FromSurvivors(Sex.Female, table.Ages.Starts.Take(19), table.Survivors.Take(19)).LifeExpectancy(0)))];
         output.WriteLine($"Median {errors.Median():F3} years, 90th percentile {errors.Percentile(90):F3}");
@@ -43,7 +45,8 @@ public class LifeTableRowsTests(ITestOutputHelper output)
 
     [Fact]
     public void Any_probabilities_are_given_back() =>
-        Gen.Select(Gen.OneOf(Gen.Const(0.0), Gen.Double[0, 0.01], Gen.Double[0, 0.999]).Array[10], Gen.Int[1, 10], Gen.Int[0, 1].Select(i => 40 * i))
+        Gen.Select(Gen.OneOf(Gen.Const(0.0), Gen.Double[0, 0.01], Gen.Double[0, 0.999]).Array[10],
+            Gen.Int[1, 10], Gen.Int[0, 1].Select(i => 40 * i))
             .ForAll((q, width, first) => Near.Equal([.. q, 1], LifeTableRows
                 .FromProbabilities(null, Enumerable.Range(0, 11).Select(i => first + (i * width)), [.. q, 1], 3)
                 .Select(row => row.DeathProbability), 1e-6));
@@ -54,7 +57,8 @@ public class LifeTableRowsTests(ITestOutputHelper output)
         var mortality = Simulated.Mortality(AgeGrid.Abridged());
         var (men, women) = (mortality.Male.LifeTable(), mortality.Female.LifeTable());
         var both = LifeTableRows.ForBothSexes(mortality, 1.1);
-        double[] Mixed(Func<LifeTable, IReadOnlyList<double>> column) => [.. column(men).Zip(column(women), (m, f) => ((1.1 * m) + f) / 2.1)];
+        double[] Mixed(Func<LifeTable, IReadOnlyList<double>> column) =>
+            [.. column(men).Zip(column(women), (m, f) => ((1.1 * m) + f) / 2.1)];
 
         Near.Equal(Mixed(table => table.Survivors), both.Select(row => row.Survivors), 1e-10);
         Near.Equal(Mixed(table => table.PersonYearsAbove), both.Select(row => row.LifeExpectancy * row.Survivors), 1e-10);
@@ -68,7 +72,8 @@ public class LifeTableRowsTests(ITestOutputHelper output)
         static string Refusal(Func<object> make) => Assert.Throws<ArgumentException>(make).Message;
 
         Assert.Equal("2+", LifeTableRows.FromSurvivors(null, [0, 1, 2, 3, 4], [1000, 500, 100, 0, 0])[^1].Age.ToString());
-        Assert.Contains("rises from 90 at age 65 to 95 at 70", Refusal(() => LifeTableRows.FromSurvivors(null, [60, 65, 70], [100, 90, 95])));
+        Assert.Contains("rises from 90 at age 65 to 95 at 70",
+            Refusal(() => LifeTableRows.FromSurvivors(null, [60, 65, 70], [100, 90, 95])));
         Assert.Contains("age 60-64 is 40", Refusal(() => LifeTableRows.FromProbabilities(null, [60, 65], [40, 1])));
         Assert.Contains("3 values were given for 2", Refusal(() => LifeTableRows.FromRates(null, [60, 65], [0.1, 0.1, 0.1])));
         Assert.Contains("runs from 60-64", Refusal(() => LifeTableRows.FromRates(null, [60, 65], [0.1, 0.2]).LifeExpectancy(0)));
