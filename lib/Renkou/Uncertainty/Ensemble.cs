@@ -23,7 +23,7 @@ public sealed class Ensemble
         {
             MigrationRates = model.NetMigration is null
                 ? model.MigrationSchedule.RatesOn(start.Ages)
-                : throw Require.Refusal($"Give net migrants by age or as a total, not both: set NetMigration or NetMigrationTotal to null.");
+                : throw Require.Refusal($"The model has both NetMigration and NetMigrationTotal. Set one of them to null.");
         }
 
         Years = [.. Enumerable.Range(0, ProjectionModel.StepCount(start, to) + 1)

@@ -114,7 +114,7 @@ public class EnsembleAgreementTests
 
     private static TItem Pick<TItem>(Random random, params TItem[] items) => items[random.Next(items.Length)];
 
-    /// <summary>Compares every flow, and every sex and age, to 1 part in 10¹² of the most people that the trajectory ever handles.</summary>
+    /// <summary>Compares every flow, and every sex and age, to 1 part in 10¹² of the most people in any step.</summary>
     internal static EnsembleResult AssertAgree(Ensemble ensemble, int count, int bits = 256)
     {
         Indicator[] kept =

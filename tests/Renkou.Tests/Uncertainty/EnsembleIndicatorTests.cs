@@ -16,7 +16,8 @@ public class EnsembleIndicatorTests
     [Fact]
     public void A_weight_that_is_no_number_is_refused_with_its_place() => Assert.Contains(
         "The male weight of 2025 at age 10-14 is NaN",
-        Assert.Throws<ArgumentException>(() => Kept(Indicator.Weighted((_, age, year) => (age, year) == (12, 2025) ? double.NaN : 1))).Message);
+        Assert.Throws<ArgumentException>(
+            () => Kept(Indicator.Weighted((_, age, year) => (age, year) == (12, 2025) ? double.NaN : 1))).Message);
 
     [Fact]
     public void Zero_over_zero_is_refused_by_name_in_every_summary()

@@ -17,7 +17,8 @@ public class EnsembleLimitTests
         {
             var (mortality, fertility) = (China.Mortality(2020), China.Fertility(2020).WithTotal(1));
             var logTfr = Autoregression.Fit([UnitedNations.Series("tfr", 1995, 2023).Values.Select(tfr => Math.Log(tfr))], persistence: 1);
-            return new((_, _) => mortality, (_, _) => fertility) { FertilityFactor = logTfr.Path(Math.Log(1.3)).Map((_, x) => Math.Exp(x)) };
+            var path = logTfr.Path(Math.Log(1.3)).Map((_, x) => Math.Exp(x));
+            return new((_, _) => mortality, (_, _) => fertility) { FertilityFactor = path };
         }
     }
 
@@ -36,8 +37,9 @@ public class EnsembleLimitTests
     }
 
     [Fact]
-    public void A_path_that_starts_beyond_the_highest_rates_has_the_wrong_unit() => Assert.Contains("per mille", Assert.Throws<ArgumentException>(
-        () => (Closed with { FertilityFactor = new((_, _, byStep) => byStep.Fill(1300)) }).Prepare(Start, 2030).Run(3, 1)).Message);
+    public void A_path_that_starts_beyond_the_highest_rates_has_the_wrong_unit() =>
+        Assert.Contains("per mille", Assert.Throws<ArgumentException>(
+            () => (Closed with { FertilityFactor = new((_, _, byStep) => byStep.Fill(1300)) }).Prepare(Start, 2030).Run(3, 1)).Message);
 
     [Fact]
     public void Bounds_and_shortfalls_are_counted_by_source()
@@ -47,7 +49,8 @@ public class EnsembleLimitTests
         {
             FertilityFactor = index.Bounded(1, 2).Map((_, x) => x / 2),
             MortalityVariation = new(index.Map((step, k) => step == 1 && k >= 8 ? 50 : 0), (_, _) => 1),
-            NetMigration = (year, _) => year == 2020 ? new(Ages, Ages.Select(_ => 0.0), Ages.Starts.Select(age => age == 5 ? -300.0 : 0)) : null,
+            NetMigration = (year, _) =>
+                year == 2020 ? new(Ages, Ages.Select(_ => 0.0), Ages.Starts.Select(age => age == 5 ? -300.0 : 0)) : null,
             MigrationTiming = MigrationTiming.End,
             MigrationFactor = index.Bounded(highest: 6),
             Shortfall = Shortfall.Limit,

@@ -56,7 +56,11 @@ public class EnsembleTests
         {
             "closed" => Closed,
             "late migrants" =>
-                Full with { MigrationTiming = MigrationTiming.End, MortalityVariation = new(Noise(0.2), (_, _) => 1) { YearsLivedByDyingInfants = 0.14 } },
+                Full with
+                {
+                    MigrationTiming = MigrationTiming.End,
+                    MortalityVariation = new(Noise(0.2), (_, _) => 1) { YearsLivedByDyingInfants = 0.14 },
+                },
             "shared mortality" => Full with { MortalityVariation = null },
             "fixed moves" => Full with { UrbanShare = null },
             "five years" =>

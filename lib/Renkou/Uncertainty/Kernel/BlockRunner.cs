@@ -93,8 +93,8 @@ internal sealed class BlockRunner<T, TLanes> : IDisposable
 
             if ((general.OverflowedLanes & lanes) is not 0 and var lost)
             {
-                throw Require.Refusal(
-                    $"Trajectory {first + BitOperations.TrailingZeroCount(lost)} is impossible. It is not finite in {ensemble.Years[step + 1]}.");
+                var trajectory = first + BitOperations.TrailingZeroCount(lost);
+                throw Require.Refusal($"Trajectory {trajectory} is impossible. It is not finite in {ensemble.Years[step + 1]}.");
             }
 
             Record(general, step, first, lanes);

@@ -64,7 +64,8 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
             mothers = TLanes.Add(mothers, Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights));
         }
 
-        var born = TLanes.Multiply(Draws.Fertility(region)[step], TLanes.MultiplyAdd(TLanes.Of(rates.WeightOfMigrants), migration, mothers));
+        mothers = TLanes.MultiplyAdd(TLanes.Of(rates.WeightOfMigrants), migration, mothers);
+        var born = TLanes.Multiply(Draws.Fertility(region)[step], mothers);
 
         T boys = Newborn(born, male, boysSurvival, migration), girls = Newborn(born, female, girlsSurvival, migration);
         *males = boys;
@@ -83,7 +84,8 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
     private void SetMortality(int step, int region, VaryingRates male, VaryingRates female)
     {
         var index = Draws.Mortality(region)[step];
-        Signs = TLanes.Or(Signs, TLanes.Or(LifeTableRows<T, TLanes>.Unusual(male, index), LifeTableRows<T, TLanes>.Unusual(female, index)));
+        Signs = TLanes.Or(Signs, LifeTableRows<T, TLanes>.Unusual(male, index));
+        Signs = TLanes.Or(Signs, LifeTableRows<T, TLanes>.Unusual(female, index));
         if (region == 0 || Draws.Mortality(region) != Draws.Mortality(0))
         {
             Rows<T, TLanes>.MortalityLevel(maleLevel, response![0], index);

@@ -21,7 +21,7 @@ internal unsafe interface ILanes<T>
 
     static abstract T MultiplyAdd(T a, T b, T addend);
 
-    /// <summary>NaN is passed on from <paramref name="b"/>, but on some processors not from <paramref name="a"/>; likewise in Max.</summary>
+    /// <summary>NaN is passed on from <paramref name="b"/>, but not always from <paramref name="a"/>; likewise in Max.</summary>
     static abstract T Min(T a, T b);
 
     static abstract T Max(T a, T b);

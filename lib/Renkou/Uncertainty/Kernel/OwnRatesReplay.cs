@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace Renkou;
 
-/// <summary>Gives the plain engine the rates that one trajectory's <see cref="IOwnRates"/> work out from that engine's population.</summary>
+/// <summary>Gives the plain engine the rates that one trajectory's <see cref="IOwnRates"/> work out from its population.</summary>
 internal sealed unsafe class OwnRatesReplay : IDisposable
 {
     private readonly Ensemble ensemble;

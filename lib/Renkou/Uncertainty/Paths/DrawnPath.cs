@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Renkou;
@@ -7,13 +8,15 @@ internal sealed class DrawnPath
 {
     private readonly RandomPath.Drawer draw;
     private readonly int? region;
-    private readonly (double Lowest, double Highest)[] ranges;
+    private readonly double[] lowest, highest;
 
     private DrawnPath(PathSource source, RandomPath.Drawer draw, int? region, StepRates[] steps)
     {
         (Source, this.draw, this.region) = (source, draw, region);
-        ranges = [.. steps.Select(step => step.Regions.Where((_, r) => Serves(source, r)).SelectMany(rates => rates.Ranges(source))
-            .Aggregate((a, b) => (Math.Max(a.Lowest, b.Lowest), Math.Min(a.Highest, b.Highest))))];
+        var ranges = steps.Select(step =>
+            step.Regions.Where((_, r) => Serves(source, r)).SelectMany(rates => rates.Ranges(source)).ToArray()).ToArray();
+        lowest = [.. ranges.Select(step => step.Max(range => range.Lowest))];
+        highest = [.. ranges.Select(step => step.Min(range => range.Highest))];
     }
 
     public PathSource Source { get; }
@@ -34,19 +37,19 @@ internal sealed class DrawnPath
     {
         random.Restart(seed, trajectory, Source, region);
         byStep.Clear();
-        var (bounded, possible, limits) = (draw(trajectory, random, byStep), true, ranges);
-        for (var step = 0; step < byStep.Length; step++)
+        var (bounded, possible) = (draw(trajectory, random, byStep), true);
+        for (var step = StepsSurelyInRange(byStep); step < byStep.Length; step++)
         {
             var value = byStep[step];
-            if (!(value >= limits[step].Lowest && value <= limits[step].Highest))
+            if (!InRange(value, step))
             {
                 var held = step > 0 && Source switch
                 {
-                    PathSource.Fertility => value > 0 && limits[step].Highest < double.MaxValue,
+                    PathSource.Fertility => value > 0 && highest[step] < double.MaxValue,
                     PathSource.Mortality => !double.IsNaN(value),
                     _ => false,
                 };
-                byStep[step] = held ? Math.Clamp(value, limits[step].Lowest, limits[step].Highest) : value;
+                byStep[step] = held ? Math.Clamp(value, lowest[step], highest[step]) : value;
                 (bounded, possible) = (bounded || held, possible && held);
             }
         }
@@ -58,7 +61,26 @@ internal sealed class DrawnPath
     {
         for (var step = 0; step < byStep.Length; step++)
         {
-            byStep[step] = byStep[step] >= ranges[step].Lowest && byStep[step] <= ranges[step].Highest ? byStep[step] : 0;
+            byStep[step] = InRange(byStep[step], step) ? byStep[step] : 0;
         }
+    }
+
+    private bool InRange(double value, int step) => value >= lowest[step] && value <= highest[step];
+
+    // On vectors, because the quickest runs would feel a check of one value at a time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StepsSurelyInRange(ReadOnlySpan<double> byStep)
+    {
+        var step = 0;
+        for (; step + Vector<double>.Count <= byStep.Length; step += Vector<double>.Count)
+        {
+            var values = new Vector<double>(byStep[step..]);
+            if (!Vector.GreaterThanOrEqualAll(values, new(lowest, step)) || !Vector.LessThanOrEqualAll(values, new(highest, step)))
+            {
+                break;
+            }
+        }
+
+        return step;
     }
 }

@@ -33,7 +33,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
 
     private delegate T Evaluator(Block<T, TLanes> block, int step, uint lanes);
 
-    /// <summary>Brings in one thread's share of the pages. Otherwise all threads meet each fresh page at once, and all wait for it.</summary>
+    /// <summary>Brings in one thread's share of the pages, or all threads would meet each fresh page at once and wait for it.</summary>
     public void TouchPages(int thread, int threads)
     {
         const long ValuesPerPage = HugePages.Size / sizeof(double);
