@@ -11,8 +11,8 @@ internal sealed class ProjectCommand
 
     private readonly Option<string[]> population =
         Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
-    private readonly Option<string[]> mortality = Files("--mortality", "Death rates by sex and age, complete or abridged.");
-    private readonly Option<string[]> fertility = Files("--fertility", "Fertility rates by age of mother.");
+    private readonly Option<string[]> mortality = Files("--mortality", "Death rates or q(x) by sex and age; or deaths, and exposure.");
+    private readonly Option<string[]> fertility = Files("--fertility", "Rates by age of mother; or births, and women; or TFR, and its pattern.");
     private readonly Option<string[]> migration = Files("--migration", "Net migrants per step by sex and age.", required: false);
     private readonly Option<int> from = new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
     private readonly Option<int> to = new("--to") { Description = "The last year.", HelpName = "YEAR", Required = true };
@@ -43,6 +43,11 @@ internal sealed class ProjectCommand
         ("refuse", Shortfall.Refuse),
         ("limit", Shortfall.Limit));
 
+    private readonly Option<bool> spread = new("--spread-migrants")
+    {
+        Description = "Split net migrants who have no sex evenly, and those who have no age by Rogers and Castro's standard schedule.",
+    };
+
     private readonly Option<int?> step =
         new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
     private readonly Option<int?> openAge = new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
@@ -59,7 +64,7 @@ internal sealed class ProjectCommand
         Option[] options =
         [
             .. project.FileOptions, project.from, project.to, .. project.output.All, project.sexRatio, project.convention, project.timing,
-            project.shortfall, project.step, project.openAge, .. project.reading.All,
+            project.shortfall, project.spread, project.step, project.openAge, .. project.reading.All,
         ];
         Array.ForEach(options, command.Add);
         command.SetAction(result => project.output.Run(
@@ -70,27 +75,37 @@ internal sealed class ProjectCommand
     private static Option<string[]> Files(string name, string description, bool required = true) =>
         new(name) { Description = description, HelpName = "FILE", Required = required, Arity = ArgumentArity.OneOrMore };
 
-    private static TidyTable Read(string[] files, Measure measure, ReadOptions options) => TidyTable.Combine(files.Select(file =>
+    private static TidyTable Read(string[] files, Measure measure, ReadOptions options)
     {
         try
         {
-            return TidyTable.Read(file, measure, options);
+            return TidyTable.ReadTogether(files, measure, options);
         }
         catch (TableException error) when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
         {
             throw error.WithAdvice(
                 "That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
         }
-    }));
+        catch (TableException error) when (error.Message.Contains("a file of each", StringComparison.Ordinal))
+        {
+            throw error.WithAdvice($"Put {(measure == Measure.DeathRate ? "--mortality" : "--fertility")} before each.");
+        }
+    }
 
     private TidyTable Project(ParseResult result, Action<string> note)
     {
         var (year, options, ratio) = (result.GetValue(from), reading.From(result), SexRatio(result));
         var counts = Read(result.GetRequiredValue(population), Measure.Population, options with { Years = [year] });
+        var ages = Ages(result, counts, year);
+        var start = new TableFit(counts, year, ages).Start.Ages;
+        var width = start.Width ?? 1;
+        var steps = (int)Math.Clamp(((long)result.GetValue(to) - year) / width, 1, Limits.ProjectionYears);
+        options = options with { InUse = new([.. Enumerable.Range(0, steps).Select(i => year + (i * width))]) };
         var deaths = Read(result.GetRequiredValue(mortality), Measure.DeathRate, options);
         var births = Read(result.GetRequiredValue(fertility), Measure.FertilityRate, options);
         var migrants = result.GetValue(migration) is [_, ..] files ? Read(files, Measure.NetMigrants, options) : null;
-        var inputs = new ProjectionInputs(counts, deaths, births, migrants, year, Ages(result, counts, year));
+        migrants = migrants is not null && result.GetValue(spread) ? MigrantTotals.Spread(migrants, start) : migrants;
+        var inputs = new ProjectionInputs(counts, deaths, births, migrants, year, ages);
         inputs.Notes.ToList().ForEach(note);
         if (ratio is not null && births.HasSexRatios)
         {

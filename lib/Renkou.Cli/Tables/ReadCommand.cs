@@ -6,7 +6,11 @@ namespace Renkou.Cli;
 /// <summary><c>renkou read</c>: prints the tidy table that a file is understood to hold.</summary>
 internal sealed class ReadCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A CSV, TSV, xls or xlsx file." };
+    private readonly Argument<string[]> file = new("FILE")
+    {
+        Description = "A CSV, TSV, xls or xlsx file, or several that make one table, such as deaths and exposure.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     private readonly Option<Measure?> measure = Choice.Create(
         "--as",
@@ -52,28 +56,19 @@ internal sealed class ReadCommand
         Option[] options =
             [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, .. read.output.All];
         Array.ForEach(options, command.Add);
-        command.SetAction(result => read.output.Run(result, [result.GetRequiredValue(read.file)], note => read.Read(result, note).Plain()));
+        command.SetAction(result => read.output.Run(result, result.GetRequiredValue(read.file), note => read.Read(result, note).Plain()));
         return command;
     }
 
     private TidyTable Read(ParseResult result, Action<string> note)
     {
-        var conditions = new Dictionary<string, string>();
-        foreach (var condition in result.GetValue(where) ?? [])
-        {
-            if (condition.Split('=', 2) is not [var heading, var value] || !conditions.TryAdd(heading, value))
-            {
-                throw new TableException($"--where {condition}", "write HEADING=VALUE, once for each heading.");
-            }
-        }
-
-        var table = TidyTable.Read(result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
+        var table = TidyTable.ReadTogether(result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
         {
             Sheets = result.GetValue(sheets) ?? [],
             Years = result.GetValue(years) ?? [],
             Sex = result.GetValue(sex),
             Columns = result.GetValue(columns) ?? [],
-            Where = conditions,
+            Where = ReadingOptions.Pairs(result, where),
             Unit = result.GetValue(unit),
         });
         table.Notes.ToList().ForEach(note);

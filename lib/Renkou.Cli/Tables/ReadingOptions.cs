@@ -14,7 +14,7 @@ internal sealed class ReadingOptions
 
     private readonly Option<string> encoding = new("--encoding")
     {
-        Description = "The encoding of text that is not UTF-8, UTF-16 or GB18030, such as windows-1252.",
+        Description = "The encoding of text whose words do not show it, such as windows-1252, shift_jis or cp949.",
         HelpName = "NAME",
     };
 
@@ -25,11 +25,40 @@ internal sealed class ReadingOptions
 
     private readonly Option<bool> ignoreTotals = new("--ignore-totals") { Description = "Go on where totals disagree with their parts." };
 
-    public IEnumerable<Option> All => [regions, encoding, decimalMark, lastAgeOpen, ignoreTotals];
+    private readonly Option<string[]> headings = new("--heading")
+    {
+        Description = "Say what a column is, by its heading or letter: Leeftijd=age, C=male, D=ignore. Repeat for more.",
+        HelpName = "COLUMN=MEANING",
+    };
+
+    private readonly Option<string[]> labels = new("--label")
+    {
+        Description = "Say what a label or a word means: Mannen=male, jaar=years, or for a column's codes SEX:1=male. Repeat for more.",
+        HelpName = "TEXT=MEANING",
+    };
+
+    public IEnumerable<Option> All => [regions, headings, labels, encoding, decimalMark, lastAgeOpen, ignoreTotals];
+
+    /// <summary>The values of an option that is given as NAME=VALUE.</summary>
+    public static Dictionary<string, string> Pairs(ParseResult result, Option<string[]> option)
+    {
+        var pairs = new Dictionary<string, string>();
+        foreach (var pair in result.GetValue(option) ?? [])
+        {
+            if (pair.Split('=', 2) is not [var name, var value] || !pairs.TryAdd(name, value))
+            {
+                throw new TableException($"{option.Name} {pair}", $"write {option.HelpName}, once for each name.");
+            }
+        }
+
+        return pairs;
+    }
 
     public ReadOptions From(ParseResult result) => new()
     {
         Regions = result.GetValue(regions) ?? [],
+        Headings = Pairs(result, headings),
+        Labels = Pairs(result, labels),
         Encoding = result.GetValue(encoding),
         DecimalMark = result.GetValue(decimalMark),
         LastAgeOpen = result.GetValue(lastAgeOpen),

@@ -21,6 +21,7 @@ internal sealed class TableOutput
         var (path, isMarked) = (result.GetValue(file), result.GetValue(byteOrderMark));
         try
         {
+            TableWriter.CheckName(path ?? "");
             if (!string.IsNullOrEmpty(path) && inputs.FirstOrDefault(input => input != "" && FileIdentity.AreSame(input, path)) is { } same)
             {
                 throw new TableException(path, $"this is one of the input files, {same}. Write the result to another.");

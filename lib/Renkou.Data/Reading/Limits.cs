@@ -5,6 +5,7 @@ internal static class Limits
 {
     public const int FileBytes = 100 * Megabyte;
     public const int UnpackedBytes = 400 * Megabyte;
+    public const int LineBytes = 4 * Megabyte;
     public const int Rows = 2_000_000;
     public const int Columns = 16_384;
     public const int Cells = 20_000_000;

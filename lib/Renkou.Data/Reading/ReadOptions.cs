@@ -24,6 +24,17 @@ public sealed record ReadOptions
     public IReadOnlyDictionary<string, string> Where { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>
+    /// What columns are, by heading or letter, in words that the reader knows: <c>["Leeftijd"] = "age"</c>, <c>["C"] = "male"</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Headings { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>
+    /// What labels, or words in them, mean: <c>["Mannen"] = "male"</c>, <c>["of ouder"] = "and over"</c>. A code needs its column
+    /// before it: <c>["SEX:1"] = "male"</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Labels { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
+    /// <summary>
     /// The unit of the file's numbers, whatever the file says: <c>persons</c>, <c>thousands</c>, <c>万人</c> or <c>millions</c>
     /// for counts; <c>per-person</c>, <c>percent</c>, <c>per-1000</c> or <c>per-100000</c> for rates.
     /// </summary>
@@ -32,7 +43,7 @@ public sealed record ReadOptions
     /// <summary>The decimal mark, a point or a comma, for a file whose numbers (such as 1.234) could be read either way.</summary>
     public char? DecimalMark { get; init; }
 
-    /// <summary>The encoding of a text file that is not UTF-8, UTF-16 or GB18030: <c>windows-1252</c>, <c>big5</c>.</summary>
+    /// <summary>The encoding of a text file whose words do not show it: <c>windows-1252</c>, <c>shift_jis</c>, <c>cp949</c>.</summary>
     public string? Encoding { get; init; }
 
     /// <summary>Whether the oldest age means "and over" although its label does not say so.</summary>
@@ -40,4 +51,7 @@ public sealed record ReadOptions
 
     /// <summary>Whether to go on, with a note, where the file's totals disagree with their parts.</summary>
     public bool IgnoreTotals { get; init; }
+
+    /// <summary>If given, the other years' values are neither checked nor kept.</summary>
+    internal YearsInUse? InUse { get; init; }
 }

@@ -10,7 +10,10 @@ internal sealed class Reading(string file, ReadOptions options)
 
     public string File => file;
 
-    public ReadOptions Options { get; set; } = options;
+    public ReadOptions Options => options;
+
+    /// <summary>Whether the options are also those of other files, and so need not all apply to this one.</summary>
+    public bool IsOneOfSeveral { get; init; }
 
     public IReadOnlyList<string> Notes => [.. notes.Select(note => $"{file}: {note}")];
 

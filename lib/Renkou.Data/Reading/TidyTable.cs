@@ -27,8 +27,8 @@ public sealed class TidyTable
     internal bool HasSexRatios => Rows.Any(row => row.SexRatioAtBirth is not null);
 
     /// <summary>
-    /// Reads a CSV, TSV, xls or xlsx file, long or wide, in English or Chinese. Counts become persons and rates become rates
-    /// per person. Totals are checked against their parts and left out.
+    /// Reads a CSV, TSV, xls or xlsx file, long or wide, in a publisher's format or by its words. Counts become persons and rates
+    /// become rates per person. Totals are checked against their parts and left out.
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="measure">What to read, for a file that holds several measures or names none.</param>
@@ -38,6 +38,22 @@ public sealed class TidyTable
     {
         ArgumentNullException.ThrowIfNull(path);
         return TableReader.Read(path, SheetFile.Load(path), measure, options ?? new());
+    }
+
+    /// <summary>
+    /// Reads files that make one table between them: males and females; deaths and exposure; births and women; or total fertility,
+    /// its percentage pattern and the sex ratio at birth. Their order does not matter.
+    /// </summary>
+    /// <param name="paths">The files.</param>
+    /// <param name="measure">What to make of them, where that is not plain.</param>
+    /// <param name="options">As for <see cref="Read"/>; they apply to every file.</param>
+    /// <exception cref="TableException">A file is unreadable, faulty or ambiguous, or the files do not fit together.</exception>
+    public static TidyTable ReadTogether(IEnumerable<string> paths, Measure? measure = null, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+        return paths.Select(path => (path, SheetFile.Load(path))).ToList() is [_, ..] files
+            ? TableReader.Read(files, measure, options ?? new())
+            : throw new ArgumentException("There are no files to read.", nameof(paths));
     }
 
     /// <summary>The population of every step.</summary>

@@ -27,6 +27,14 @@ internal static class Wording
 
     public static string Word(Sex sex) => sex == Sex.Male ? "male" : "female";
 
+    public static string MeasureOption => Option("--as", "the measure argument");
+
+    public static string ColumnOption => Option("--column", nameof(ReadOptions.Columns));
+
+    public static string HeadingOption => Option("--heading", nameof(ReadOptions.Headings));
+
+    public static string LabelOption => Option("--label", nameof(ReadOptions.Labels));
+
     /// <summary>An option as both the tool and the library spell it.</summary>
     public static string Option(string flag, string property) => $"{flag} (in C#, {property})";
 }

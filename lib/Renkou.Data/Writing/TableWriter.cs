@@ -11,18 +11,30 @@ internal static class TableWriter
 {
     private const int ExcelRows = 1_048_576;
 
+    /// <summary>Refuses a path that no table can be written to, before any time goes into making one.</summary>
+    public static void CheckName(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new TableException(path, "this is a folder. Name a file in it.");
+        }
+
+        if (Path.GetExtension(path).ToLowerInvariant() is ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip")
+        {
+            throw new TableException(path, "tables are written as .csv, .tsv or .xlsx.");
+        }
+    }
+
     public static void Write(PlainTable table, string path, bool byteOrderMark = false)
     {
+        CheckName(path);
         try
         {
             AtomicFile.Write(path, Path.GetExtension(path).ToLowerInvariant() switch
             {
-                _ when Directory.Exists(path) => throw new TableException(path, "this is a folder. Name a file in it."),
                 ".xlsx" when table.Count >= ExcelRows => throw new TableException(path,
                     $"a sheet holds {Wording.Number(ExcelRows - 1)} rows of values, not {Wording.Number(table.Count)}. Write CSV."),
                 ".xlsx" => stream => Task.Run(() => WriteWorkbookAsync(table, stream)).GetAwaiter().GetResult(),
-                ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip" =>
-                    throw new TableException(path, "tables are written as .csv, .tsv or .xlsx."),
                 var extension => stream => WriteText(table, stream, byteOrderMark, extension == ".tsv" ? '\t' : ','),
             });
         }

@@ -22,7 +22,25 @@ internal static partial class DelimitedText
 
         new CellBudget(file).Spend(Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')), 0);
         var separator = FindSeparator(text[..Math.Min(text.Length, SampleLength)]);
-        return separator == '，' ? Split(file, text.Replace('，', ','), ',') : Split(file, text, separator);
+        var sheet = separator == '，' ? Split(file, text.Replace('，', ','), ',') : Split(file, text, separator);
+        if (separator == ' ')
+        {
+            RejoinTitles(sheet.Rows);
+        }
+
+        return sheet;
+    }
+
+    /// <summary>Spaces also divide the words of the lines above the header, which could then pass for headings.</summary>
+    private static void RejoinTitles(List<SheetRow> rows)
+    {
+        var width = rows.Take(Limits.RowsAboveTable).CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+        var header = rows.FindIndex(row => row.Cells.Length == width && NumberText.IsNumber(row.Cells[^1])) - 1;
+        for (var i = 0; i < header; i++)
+        {
+            var isHeading = rows[i].Cells.Length == width && ColumnNames.Certain(rows[i][0].Text) is not null;
+            rows[i] = isHeading ? rows[i] : rows[i] with { Cells = [new(string.Join(' ', rows[i].Cells.Select(cell => cell.Text)))] };
+        }
     }
 
     private static Sheet Split(string file, string text, char separator)
@@ -94,6 +112,6 @@ internal static partial class DelimitedText
     private static partial Regex QuotedField();
 
     // Rules, Markdown fences, and the line that tells Excel the separator.
-    [GeneratedRegex("^([-:=+]{3,}|```[a-z]*|sep=.?)$")]
+    [GeneratedRegex("^([-:=+]{3,}|```[a-z]*|sep ?= ?.?)$")]
     private static partial Regex Decoration();
 }

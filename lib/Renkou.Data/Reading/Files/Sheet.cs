@@ -36,15 +36,13 @@ internal sealed record SheetRow(int Number, Cell[] Cells)
 /// <summary>The cells of a text file, which has a separator, or of one sheet of a workbook, which has a name.</summary>
 internal sealed class Sheet(string file, string? name = null, char? separator = null)
 {
-    private readonly List<SheetRow> rows = [];
-
     public string? Name => name;
 
     public char? Separator => separator;
 
     public bool IsHidden { get; init; }
 
-    public IReadOnlyList<SheetRow> Rows => rows;
+    public List<SheetRow> Rows { get; } = [];
 
     public string Place => name is null ? file : $"{file}, sheet {Wording.Quote(name)}";
 
@@ -53,7 +51,7 @@ internal sealed class Sheet(string file, string? name = null, char? separator = 
         var length = cells.FindLastIndex(cell => !cell.IsBlank) + 1;
         if (length > 0)
         {
-            rows.Add(new(number, [.. cells[..length]]));
+            Rows.Add(new(number, [.. cells[..length]]));
         }
     }
 }

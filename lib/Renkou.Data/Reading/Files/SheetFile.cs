@@ -16,7 +16,8 @@ internal static class SheetFile
 
             // A workbook that is open in Excel can only be read with these sharing flags.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return stream.CanSeek && stream.Length > Limits.FileBytes ? throw TooLarge(path, "is") : ReadWithinLimit(stream, path, "is");
+            var length = stream.CanSeek ? stream.Length : 0;
+            return length > Limits.FileBytes ? throw TooLarge(path, "is") : ReadWithinLimit(stream, path, "is", (int)length);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -43,8 +44,22 @@ internal static class SheetFile
             [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFile.Read(file, bytes),
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] =>
                 throw new TableException(file, "this is a PDF. Copy its table into a spreadsheet."),
-            _ => [DelimitedText.Read(file, TextDecoding.Decode(reading, bytes))],
+            _ => [DelimitedText.Read(file, TextDecoding.Decode(reading, WithinLineLimit(file, bytes)))],
         };
+    }
+
+    // Checked on the bytes, since decoding and splitting one endless line would take ten times its size.
+    private static byte[] WithinLineLimit(string file, byte[] bytes)
+    {
+        for (var rest = bytes.AsSpan(); rest.Length > Limits.LineBytes;)
+        {
+            rest = rest[..Limits.LineBytes].LastIndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var end
+                ? rest[(end + 1)..]
+                : throw new TableException(
+                    file, $"a line is longer than the limit of {Limits.LineBytes / Limits.Megabyte} MB, so this is not a text table.");
+        }
+
+        return bytes;
     }
 
     private static byte[] Gunzip(string file, byte[] bytes)
@@ -65,9 +80,9 @@ internal static class SheetFile
         }
     }
 
-    private static byte[] ReadWithinLimit(Stream stream, string file, string verb)
+    private static byte[] ReadWithinLimit(Stream stream, string file, string verb, int expected = 0)
     {
-        using var all = new MemoryStream();
+        using var all = new MemoryStream(expected);
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
@@ -79,7 +94,7 @@ internal static class SheetFile
             all.Write(buffer, 0, count);
         }
 
-        return all.ToArray();
+        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
     }
 
     private static TableException TooLarge(string file, string verb) =>

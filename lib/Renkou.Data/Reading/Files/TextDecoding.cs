@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
@@ -7,6 +8,12 @@ namespace Renkou.Data;
 /// <summary>Decodes text whose encoding can be known, and refuses to guess between code pages.</summary>
 internal static partial class TextDecoding
 {
+    private const string Chinese = "GB18030";
+    private const int SampleBytes = 100_000;
+
+    private static readonly (string Name, string[] Languages)[] CodePages =
+        [(Chinese, ["zh"]), ("shift_jis", ["ja", "zh"]), ("cp949", ["ko"]), ("big5", ["zh"]), ("windows-1252", ["de", "es", "fr"])];
+
     private static readonly string EncodingOption = Wording.Option("--encoding", nameof(ReadOptions.Encoding));
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -26,14 +33,20 @@ internal static partial class TextDecoding
             return Encoding.UTF8.GetString(bytes);
         }
 
-        if (Strictly(file, bytes, "GB18030") is { } chinese && (ChineseTableWord().IsMatch(chinese) || !MisreadLetter().IsMatch(chinese)))
+        if (ByItsWords(file, bytes) is var (evident, text))
         {
-            if (!ChineseTableWord().IsMatch(chinese))
+            if (evident != Chinese)
             {
-                reading.Note(
-                    $"the text is not Unicode, and is read as GB18030. If its names look wrong, give its encoding with {EncodingOption}.");
+                reading.Note($"the text is not Unicode, and its words show it to be {evident}. Another can be named with {EncodingOption}.");
             }
 
+            return text.TrimStart('\uFEFF');
+        }
+
+        if (Strictly(file, bytes, Chinese) is { } chinese && !MisreadLetter().IsMatch(chinese))
+        {
+            reading.Note(
+                $"the text is not Unicode, and is read as {Chinese}. If its names look wrong, give its encoding with {EncodingOption}.");
             return chinese.TrimStart('\uFEFF');
         }
 
@@ -43,8 +56,51 @@ internal static partial class TextDecoding
             ? new TableException(file, "this is neither a text table nor an Excel workbook.")
             : new TableException(
                 $"{file}, row {line}",
-                $"the text is not UTF-8, UTF-16 or GB18030. Save it as UTF-8, or name its encoding, such as windows-1252, with {EncodingOption}.");
+                $"the text is not Unicode. Save it as UTF-8, or name its encoding, such as windows-1252, with {EncodingOption}.");
     }
+
+    /// <summary>The code page in which most of the vocabulary's words appear: in a wrong one, none does.</summary>
+    private static (string Name, string Text)? ByItsWords(string file, byte[] bytes)
+    {
+        foreach (var (name, _) in CodePages.Select(page => (page.Name, Words: WordsFound(page.Name, page.Languages)))
+            .Where(page => page.Words > 0).OrderByDescending(page => page.Words))
+        {
+            if (Strictly(file, bytes, name) is { } text)
+            {
+                return (name, text);
+            }
+        }
+
+        return null;
+
+        int WordsFound(string name, string[] languages)
+        {
+            var decoded = Named(name, DecoderFallback.ReplacementFallback).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes));
+            var sample = decoded.Replace(" ", "", StringComparison.Ordinal).Replace("\u3000", "", StringComparison.Ordinal).ToLowerInvariant();
+            return languages.SelectMany(Vocabulary.WordsIn).Distinct()
+                .Count(word => word.Length > 1 && !Ascii.IsValid(word) && sample.Contains(word, StringComparison.Ordinal))
+                + (name == Chinese && ChineseAge().IsMatch(sample) ? 1 : 0);
+        }
+    }
+
+    /// <summary>Also takes the names that Python, R and Windows use.</summary>
+    private static Encoding Named(string name, DecoderFallback fallback) => name.ToLowerInvariant().Replace('_', '-') switch
+    {
+        var numbered when CodePageNumber().Match(numbered) is { Success: true } match =>
+            Numbered(int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), fallback),
+        "sjis" or "shiftjis" or "shift-jis" or "windows-31j" => Numbered(932, fallback),
+
+        // Files said to be in these often hold the further characters of Windows' code page.
+        "euc-kr" or "euckr" or "uhc" => Numbered(949, fallback),
+        "latin1" or "latin-1" or "iso-8859-1" => Numbered(1252, fallback),
+        "latin9" or "latin-9" => Numbered(28605, fallback),
+        "eucjp" or "euc-jp" => Numbered(51932, fallback),
+        "utf8" or "utf-8-sig" or "utf-8-bom" => Numbered(65001, fallback),
+        _ => Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, fallback),
+    };
+
+    private static Encoding Numbered(int page, DecoderFallback fallback) =>
+        Encoding.GetEncoding(page, EncoderFallback.ExceptionFallback, fallback);
 
     private static string? Marked(byte[] bytes) => bytes switch
     {
@@ -69,8 +125,7 @@ internal static partial class TextDecoding
     {
         try
         {
-            var codePage = name.StartsWith("cp125", StringComparison.OrdinalIgnoreCase) ? $"windows-{name[2..]}" : name;
-            return Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetString(bytes);
+            return Named(name, DecoderFallback.ExceptionFallback).GetString(bytes);
         }
         catch (DecoderFallbackException)
         {
@@ -78,12 +133,15 @@ internal static partial class TextDecoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new TableException(file, $"there is no encoding {Wording.Quote(name)}. Try windows-1252, big5 or shift_jis.", error);
+            throw new TableException(file, $"there is no encoding {Wording.Quote(name)}. Try windows-1252, shift_jis, cp949 or big5.", error);
         }
     }
 
-    [GeneratedRegex("年\\s*龄|性\\s*别|人口|[0-9]岁|死亡|生育|地\\s*区")]
-    private static partial Regex ChineseTableWord();
+    [GeneratedRegex("[0-9]岁")]
+    private static partial Regex ChineseAge();
+
+    [GeneratedRegex("^(cp|ms|windows)?-?(?<number>[1-9][0-9]{2,4})$")]
+    private static partial Regex CodePageNumber();
 
     // An accented Latin letter and its neighbour also make a valid GB18030 character, but it lands inside a Latin word.
     [GeneratedRegex(

@@ -56,12 +56,18 @@ public sealed class ProjectionInputs
     /// </summary>
     /// <exception cref="TableException">A file is faulty or ambiguous, or the files do not fit together.</exception>
     public static ProjectionInputs Read(string population, string mortality,
-        string fertility, string? migration = null, int? year = null) => new(
-        TidyTable.Read(population, Measure.Population),
-        TidyTable.Read(mortality, Measure.DeathRate),
-        TidyTable.Read(fertility, Measure.FertilityRate),
-        migration is null ? null : TidyTable.Read(migration, Measure.NetMigrants),
-        year);
+        string fertility, string? migration = null, int? year = null)
+    {
+        var (counts, rates) = year is { } start
+            ? (new ReadOptions { Years = [start] }, new ReadOptions { InUse = new([start], AndLater: true) })
+            : (new(), new());
+        return new(
+            TidyTable.Read(population, Measure.Population, counts),
+            TidyTable.Read(mortality, Measure.DeathRate, rates),
+            TidyTable.Read(fertility, Measure.FertilityRate, rates),
+            migration is null ? null : TidyTable.Read(migration, Measure.NetMigrants, rates),
+            year);
+    }
 
     /// <summary>Projects <see cref="Start"/> to a year, in steps as wide as its age groups.</summary>
     /// <exception cref="TableException">

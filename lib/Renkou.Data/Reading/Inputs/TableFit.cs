@@ -11,7 +11,7 @@ internal sealed class TableFit
     public TableFit(TidyTable population, int? year, AgeGrid? ages)
     {
         var counted = population.ToPopulation(year);
-        (source, regions) = (population.Source, [.. counted.Regions.Select(TidyRates.Key)]);
+        (source, regions) = (population.Source, [.. counted.Regions.Select(LabelText.RegionKey)]);
         if (ages is null && counted.Ages.Width is null)
         {
             var open = counted.Ages.OpenAge / WidestGroup * WidestGroup;
@@ -36,7 +36,7 @@ internal sealed class TableFit
     public TidyRates Mortality(TidyTable table)
     {
         var rates = Rates(table.Holding(Measure.DeathRate));
-        if (Used(table).FirstOrDefault(row => row.Age is { IsOpen: true } open && open.Start < Start.Ages.OpenAge).Age is { } early)
+        if (Used(table).FirstOrDefault(row => row.Age is { IsOpen: true } open && open.Start < Math.Min(Start.Ages.OpenAge, TidyRates.FewAlive)).Age is { } early)
         {
             var option = Wording.Option($"--open-age {early.Start}", "the ages argument");
             throw new TableException(
@@ -45,6 +45,8 @@ internal sealed class TableFit
         }
 
         CheckGroups(table, Used(table).Where(row => row.Age?.Start < Start.Ages.OpenAge));
+        Note(table, Used(table).Any(row => row.Age is { IsOpen: true } open && (open.Start < Start.Ages.OpenAge || row.Value == 0)),
+            "the death rate of the last age with deaths holds for all older ages.");
         Note(table, Used(table).Any(row => row.Sex is null), "it gives no sex, so the same rates hold for both.");
         foreach (var region in Start.Regions)
         {
@@ -72,7 +74,7 @@ internal sealed class TableFit
     {
         var migrants = Rates(table.Holding(Measure.NetMigrants));
         if (Start.Regions is not [""]
-            && migrants.Regions.FirstOrDefault(region => !regions.Contains(TidyRates.Key(region))) is { } stranger)
+            && migrants.Regions.FirstOrDefault(region => !regions.Contains(LabelText.RegionKey(region))) is { } stranger)
         {
             throw new TableException(
                 table.Source, $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
@@ -93,7 +95,7 @@ internal sealed class TableFit
     }
 
     private IEnumerable<TidyRow> Used(TidyTable table) =>
-        table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(TidyRates.Key(row.Region)));
+        table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(LabelText.RegionKey(row.Region)));
 
     private void CheckGroups(TidyTable table, IEnumerable<TidyRow> rows)
     {

@@ -8,6 +8,9 @@ namespace Renkou.Data;
 /// </summary>
 internal sealed class TidyRates
 {
+    /// <summary>The age from which so few are alive that one death rate may stand for them all.</summary>
+    public const int FewAlive = 90;
+
     private readonly TidyTable table;
     private readonly Dictionary<string, Period[]> timelines;
     private readonly ConcurrentDictionary<Period, object> built = [];
@@ -23,8 +26,6 @@ internal sealed class TidyRates
     public bool HasRegions => !timelines.ContainsKey("");
 
     public IEnumerable<string> Regions => timelines.Values.Select(periods => periods[0].Key.Region).OfType<string>();
-
-    public static string Key(string? region) => region?.ToUpperInvariant() ?? "";
 
     /// <summary>Whether anything is in force, in a region that has a name.</summary>
     public bool Covers(int year, string region) =>
@@ -50,7 +51,8 @@ internal sealed class TidyRates
         {
             if (row is not { Sex: { } sex, Age: { } age })
             {
-                throw new TableException(table.Source, $"the migrants{period.Key} are not given by {(row.Sex is null ? "sex" : "age")}.");
+                throw new TableException(table.Source, $"the migrants{period.Key} are not given by {(row.Sex is null ? "sex" : "age")}. "
+                    + $"To assume a model schedule, use {Wording.Option("--spread-migrants", nameof(RogersCastro))}.");
             }
 
             var index = ages.IndexOf(age.Start);
@@ -65,8 +67,16 @@ internal sealed class TidyRates
 
     private DeathRates Deaths(Period period, Sex sex) =>
         (period.Series.Find(series => series.Key.Sex == sex) ?? period.Series.Find(series => series.Key.Sex is null)) is { } found
-            ? new(sex, TidyPopulation.Ages(table, found), found.Select(row => row.Value))
+            ? Closed(new(sex, TidyPopulation.Ages(table, found), found.Select(row => row.Value)))
             : throw new TableException(table.Source, $"there are no death rates for {Wording.Word(sex)}s{period.Key}.");
+
+    private static string Key(string? region) => LabelText.RegionKey(region);
+
+    /// <summary>In a year when none of the few oldest died, the last age with deaths becomes the open group.</summary>
+    private static DeathRates Closed(DeathRates rates) =>
+        rates.Values.ToList().FindLastIndex(rate => rate > 0) is > 0 and var last && last < rates.Ages.Count - 1 && rates.Ages[last].Start >= FewAlive
+            ? new(rates.Sex, AgeGrid.FromStarts(rates.Ages.Starts.Take(last + 1)), rates.Values.Take(last + 1))
+            : rates;
 
     private T InForce<T>(int? year, string? region, Func<Period, T> build)
         where T : class

@@ -12,6 +12,9 @@ internal enum AgeKind : byte
     Number,
     Range,
 
+    /// <summary>Everyone older than the other groups, as Eurostat's "open-ended age class" is.</summary>
+    Rest,
+
     /// <summary>People whose age was not recorded.</summary>
     Unknown,
 }
@@ -37,18 +40,16 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
         }
 
         var key = LabelText.Key(label);
-        if (Vocabulary.IsTotal(key) || Unknown().IsMatch(key))
+        if (!key.AsSpan().ContainsAnyInRange('0', '9'))
         {
-            return Vocabulary.IsTotal(key) ? Total : new(AgeKind.Unknown);
+            return Vocabulary.IsTotal(key) ? Total
+                : Vocabulary.Is("age unknown", key) ? new(AgeKind.Unknown)
+                : Vocabulary.Is("age rest", key) ? new(AgeKind.Rest)
+                : Vocabulary.Is("age infant", key) ? Between(AgeKind.Range, 0, 0)
+                : null;
         }
 
-        var text = Padding().Replace(SpacedRange().Replace(key, "-"), "");
-        if (text is "infant" or "infants" or "婴儿")
-        {
-            return Between(AgeKind.Range, 0, 0);
-        }
-
-        if (Forms().Match(text) is not { Success: true } match)
+        if (Forms().Match(AgeWords.ToSymbols(key)) is not { Success: true } match)
         {
             // Some exports write every number as 7.0 or 7.00E+00.
             return NumberText.Parse(new(label)) is { Kind: NumberKind.Number, IsAmbiguous: false, Unit.IsStated: false } number
@@ -60,6 +61,7 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
 
         return Part("only") is { } only ? Between(AgeKind.Number, only, only)
             : Part("open") is { } open ? (open <= Limits.OldestAge ? new(AgeKind.Range, open) : null)
+            : Part("next") is { } next ? (next == Part("from") + 1 ? Between(AgeKind.Range, next - 1, next) : null)
             : Between(AgeKind.Range, Part("from") ?? 0, Part("to") ?? (Part("below") - 1) ?? 0);
 
         int? Part(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
@@ -72,31 +74,20 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
 
     private static AgeLabel? Between(AgeKind kind, int from, int to) => from <= to && to <= Limits.OldestAge ? new(kind, from, to) : null;
 
-    // What is left of 0_4 in a column's name.
-    [GeneratedRegex("(?<=[0-9]) (?=[0-9])")]
-    private static partial Regex SpacedRange();
-
-    [GeneratedRegex(
-        @"years?( of age| old)?|yrs?\.?|\baged?s?(?![a-z])|^[xy] ?(?=[0-9]|lt|ge)|(?<=[0-9])y\b|周?岁组?|年龄|^其中:?|[ '""()]|^=(?="")")]
-    private static partial Regex Padding();
-
     // "Over 85" and "85岁以上" are read as 85+, as offices mean them; if one means 86+, the overlap with 85 is reported.
     [GeneratedRegex(
         """
         ^( (?<only>[0-9]{1,3})
-         | (?<from>[0-9]{1,3})(-{1,2}|to|t|至|到)(?<to>[0-9]{1,3})
-         | \[?(?<from>[0-9]{1,3})(tounder|to<|-<)(?<below>[0-9]{1,3}) | \[(?<from>[0-9]{1,3}),(?<below>[0-9]{1,3})
-         | (under|lessthan|below|lt|<|不满|未满|不足|小于)(?<below>[0-9]{1,3}) | (?<below>[0-9]{1,3})以下
-         | (<=|≤|le)(?<to>[0-9]{1,3}) | (?<to>[0-9]{1,3})((?<=^1[0-9])-|及以下|(and|or)(under|less|younger|below))
-         | (?<open>[0-9]{1,3})(\+|plus|p|(?<=[2-9][0-9]|[0-9]{3})-|[及和或]?以上|(and|or|&)(over|older|above|more|up|upwards?|\+))
-         | (>=?|≥|ge|over|above)(?<open>[0-9]{1,3}) | \[(?<open>[0-9]{1,3}),inf\]?
+         | (?<from>[0-9]{1,3})(-{1,2}|~)(?<to>[0-9]{1,3}) | (?<from>[0-9]{1,3})&(?<next>[0-9]{1,3})
+         | \[?(?<from>[0-9]{1,3})[-~]<(?<below>[0-9]{1,3}) | \[(?<from>[0-9]{1,3}),(?<below>[0-9]{1,3})
+         | ~?<(?<below>[0-9]{1,3}) | (?<below>[0-9]{1,3})<
+         | (<=|≤)(?<to>[0-9]{1,3}) | (?<to>[0-9]{1,3})((?<=^1[0-9])-|&<|≤)
+         | (?<open>[0-9]{1,3})(&?[+>]|(?<=[2-9][0-9]|[0-9]{3})-)
+         | (>=?|≥)(?<open>[0-9]{1,3}) | \[(?<open>[0-9]{1,3}),inf\]?
         )$
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Forms();
-
-    [GeneratedRegex("^(age |年龄)?(unknown|unk|not stated|not known|unspecified|不详|未知)( age)?$")]
-    private static partial Regex Unknown();
 
     [GeneratedRegex(
         """

@@ -27,7 +27,30 @@ internal enum ColumnRole
 /// <summary>Recognises the headings of the columns that label rows.</summary>
 internal static partial class ColumnNames
 {
-    private const RegexOptions Spelled = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
+    private const string Prefix = "column ";
+
+    private static readonly Phrases<Word> Words = new(
+        from meaning in Vocabulary.Meanings
+        where meaning.StartsWith(Prefix, StringComparison.Ordinal)
+        from word in Vocabulary.Words(meaning)
+        select (word, Enum.Parse<Word>(meaning[Prefix.Length..], ignoreCase: true)));
+
+    [Flags]
+    private enum Word
+    {
+        Affix = 0,
+        Age = 1 << 0,
+        Year = 1 << 1,
+        Sex = 1 << 2,
+        Region = 1 << 3,
+        RegionCode = 1 << 4,
+        Indicator = 1 << 5,
+        Unit = 1 << 6,
+        Start = 1 << 7,
+        End = 1 << 8,
+        Code = 1 << 9,
+        Unknown = 1 << 10,
+    }
 
     /// <summary>The role that a heading names beyond doubt. Such a heading marks its row as a header.</summary>
     public static ColumnRole? Certain(string heading)
@@ -37,17 +60,36 @@ internal static partial class ColumnNames
             return null;
         }
 
-        var role = Role(CertainName(), Simplify(heading));
-        return role == ColumnRole.Age && Heading.Parse(heading).Has(Terms.Subject & ~Terms.Birth & ~Terms.Death) ? null : role;
+        return Words.Split(Simplify(heading)).Aggregate(Word.Affix, (all, word) => all | (word.Meaning ?? Word.Unknown)) switch
+        {
+            Word.Age when Heading.Parse(heading).Has(Terms.Subject & ~Terms.Birth & ~Terms.Death) => null,
+            Word.Age => ColumnRole.Age,
+            Word.Age | Word.Start => ColumnRole.AgeFrom,
+            Word.Age | Word.End => ColumnRole.AgeTo,
+            Word.Year => ColumnRole.Year,
+            Word.Sex => ColumnRole.Sex,
+            Word.Region => ColumnRole.Region,
+            Word.RegionCode or (Word.Region | Word.Code) => ColumnRole.RegionCode,
+            Word.Indicator => ColumnRole.Indicator,
+            Word.Unit => ColumnRole.Unit,
+            _ => null,
+        };
     }
 
     /// <summary>The role that a heading suggests, if the column's contents agree: "city" may head names or counts.</summary>
-    public static ColumnRole? Likely(string heading) => Role(LikelyName(), Simplify(heading));
-
-    private static ColumnRole? Role(Regex names, string heading) =>
-        names.Match(heading).Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } found
-            ? Enum.Parse<ColumnRole>(found.Name)
+    public static ColumnRole? Likely(string heading)
+    {
+        var name = Simplify(heading);
+        var words = Words.Split(name);
+        name = name.StartsWith("by ", StringComparison.Ordinal) ? name[3..] : name;
+        return Vocabulary.Finder("remark").Matches(name).Any(word => word.Index + word.Length == name.Length) || Source().IsMatch(name)
+                ? ColumnRole.Other
+            : name == "x" || words.Exists(word => word.Meaning == Word.Age) ? ColumnRole.Age
+            : words is [.., { Meaning: Word.Year }] || Vocabulary.Is("likely year", name) ? ColumnRole.Year
+            : Vocabulary.Is("likely region", name) ? ColumnRole.Region
+            : Vocabulary.Is("likely indicator", name) ? ColumnRole.Indicator
             : null;
+    }
 
     // A bilingual heading is known by its first language.
     private static string Simplify(string heading)
@@ -62,36 +104,10 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"[\W_]+|(?<=[a-z])(?=[A-Z])")]
     private static partial Regex Separators();
 
-    [GeneratedRegex(@"^(\p{IsCJKUnifiedIdeographs}+|\P{IsCJKUnifiedIdeographs}*)")]
+    [GeneratedRegex(@"^([\p{IsCJKUnifiedIdeographs}ぁ-ヿ]+|[\p{IsHangulSyllables} ]+|[^\p{IsCJKUnifiedIdeographs}\p{IsHangulSyllables}]*)")]
     private static partial Regex FirstLanguage();
 
-    [GeneratedRegex(
-        """
-        ^( (?<AgeFrom> age\ (grp\ |group\ )?(start|from|min|lower) | (start|from|min|lower)\ age | 起始年龄 )
-         | (?<AgeTo> age\ (grp\ |group\ )?(end|to|max|upper) | (end|to|max|upper)\ age | 终止年龄 )
-         | (?<Age> (mother\ |mothers\ |mother\ s\ |maternal\ |single\ |exact\ |five\ year\ )? ages?
-             (\ ?(groups?|grp|band|class|range|interval|x|years|in\ (completed\ )?years|of\ (the\ )?(mother|woman)|(at\ )?last\ birthday|at\ death))?
-             | (母亲|妇女|育龄妇女|生育)?年龄(组|段|别|分组)? | 年齡組? | 周岁 )
-         | (?<Year> year | time | period | time\ period | date | (ref|reference)\ (date|period|year) | calendar\ year | 年份? | 年度 | 时间 | 时期 )
-         | (?<Sex> sex | gender | 性别 | 性別 )
-         | (?<RegionCode> (country|region|location|loc|area|geo|province|iso3?(\ alpha)?)\ ?(code|id) | iso3 | (地区|行政区划|区划)代码 )
-         | (?<Region> (region|country|province|area|location|geo|geography|state|county|district|prefecture)(\ name)? | ref\ area
-             | (region\ subregion\ )?country\ (or\ )?area | (地区|省份|省|区域|国家|区县)(名称|别)? | 地區 | 城乡 )
-         | (?<Indicator> (indicator|measure|variable|series|statistic)(\ name)? | 指标(名称)? | 项目 )
-         | (?<Unit> units? | unit\ (of\ )?measure | unit\ mult | uom | scalar\ factor | 单位 )
-        )$
-        """,
-        Spelled)]
-    private static partial Regex CertainName();
-
-    [GeneratedRegex(
-        """
-        ^( (?<Other> (.*\ )?(notes?|footnotes?|flags?|remarks?|comments?|status|id|code|index|span) | source(\ .*)? | unnamed\ [0-9]+ | 备注 | 序号 | .*代码 )
-         | (?<Age> x | age\ .* | .*\ age )
-         | (?<Year> .*\ year | years | yr )
-         | (?<Region> name | city | town | place | entity | municipality | territory | residence | zone | urban\ rural | 城市 | 市 | 县 | 名称 )
-        )$
-        """,
-        Spelled)]
-    private static partial Regex LikelyName();
+    // What pandas calls a column without a name.
+    [GeneratedRegex("^(source( .*)?|unnamed [0-9]+)$")]
+    private static partial Regex Source();
 }

@@ -28,12 +28,26 @@ internal static partial class LabelText
 
     public static bool Same(string one, string other) => Key(one) == Key(other);
 
+    /// <summary>The form in which two regions' names are compared, in one file or in several: "North" is "NORTH" and "Ｎｏｒｔｈ".</summary>
+    public static string RegionKey(string? name) =>
+        name is null ? "" : (Ascii.IsValid(name) ? name : Valid(name).Normalize(NormalizationForm.FormKC)).ToUpperInvariant();
+
+    /// <summary>Plain text with pop_male, PopMale and m0_4 split into words; 0_4 is a range.</summary>
+    public static string Parted(string text) => WordJoint().Replace(Plain(text), " ");
+
+    public static string Unaccented(string text) => text.AsSpan().ContainsAnyInRange('À', 'ɏ')
+        ? string.Concat(Valid(text).Normalize(NormalizationForm.FormD).Where(c => c is < '\u0300' or > '\u036F')).Normalize()
+        : text;
+
     // Normalising throws on half a surrogate pair and on U+FFFE.
     private static string Valid(string text) => string.Concat(text.EnumerateRunes()
         .Where(rune => rune.Value is not (0xFFFE or 0xFFFF or 0xFEFF or 0x200B or 0x200E or 0x200F or 0xAD))
         .Select(rune => Rune.GetUnicodeCategory(rune) == UnicodeCategory.Control ? " " : rune.ToString()));
 
     private static string Spaced(string text) => SpaceInChinese().Replace(Spaces().Replace(text, " "), "").Trim();
+
+    [GeneratedRegex("(?<![0-9])_|_(?![0-9])|(?<=[a-z])(?=[A-Z])")]
+    private static partial Regex WordJoint();
 
     [GeneratedRegex(@"[\s\p{Cc}]+")]
     private static partial Regex Spaces();

@@ -45,7 +45,7 @@ internal readonly partial record struct NumberText(
             return Either(Finite(cell.Text), double.NaN, default);
         }
 
-        var text = LabelText.Key(cell.Text) is "" ? cell.Text : LabelText.Plain(cell.Text).ToLowerInvariant();
+        var text = LabelText.Key(cell.Text) is "" ? cell.Text.Replace('…', '.') : LabelText.Plain(cell.Text).ToLowerInvariant();
         if (Shape().Match(text) is not { Success: true } match || match.Groups["open"].Success != match.Groups["close"].Success)
         {
             return new(Dashes().IsMatch(text) ? NumberKind.Nil : NotAvailable().IsMatch(text) ? NumberKind.Unavailable : NumberKind.Text);

@@ -9,6 +9,7 @@ internal static class SexLabel
         var heading = Heading.Parse(label);
         sex = heading.Sex;
         return LabelText.Key(label) is "persons" or "people" or "b"
-            || (heading is { Rest: "", Age: null, Year: null } && heading.Has(Terms.Male | Terms.Female | Terms.Total));
+            || (heading is { Rest: "", Age: null, Year: null, Quantity: Quantity.Unstated or Quantity.Population }
+                && heading.Has(Terms.Sexes | Terms.Total | Terms.Population));
     }
 }

@@ -18,8 +18,14 @@ internal static partial class YearLabel
         }
 
         var text = LabelText.Plain(label);
-        return Take(ref text) is { } year && text.Trim().Length <= 10 && !text.Contains(':', StringComparison.Ordinal) ? year : null;
+        return Take(ref text) is { } year && !text.Contains(':', StringComparison.Ordinal)
+            && (text.Trim().Length <= 10 || Vocabulary.Finder("month").Replace(text, "").Trim().Length <= 10) ? year : null;
     }
+
+    /// <summary>Whether a label covers several years, as 2010-2015 does and the census year 2009-2010 does not.</summary>
+    public static bool IsPeriod(string label) => Period().Match(LabelText.Plain(label)) is { Success: true } match
+        && int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture)
+            > int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) + 1;
 
     public static bool IsCalendarYear(string label) => Parse(label) is >= 1700 and <= 2399;
 
@@ -35,11 +41,15 @@ internal static partial class YearLabel
         return first;
     }
 
+    [GeneratedRegex("([0-9]{4}) ?- ?([0-9]{4})")]
+    private static partial Regex Period();
+
     [GeneratedRegex(
         """
         (?<![0-9]) ([0-9]{1,2}[-./][0-9]{1,2}[-./] | ([0-9]{1,2}(st)?\ )?(jan(uary)?|july?|dec(ember)?)\ ([0-9]{1,2},?\ )?)?
         (?<year>1[7-9][0-9]{2}|2[0-3][0-9]{2})
-        ([-./][0-9]{1,2}[-./][0-9]{1,2}([T\ ][0-9:]{5,8})? | \ ?[-/]\ ?([0-9]{4}|[0-9]{2}) | \.0+)? (?![0-9]) (年([0-9]{1,2}月([0-9]{1,2}日)?)?)?
+        ([-./][0-9]{1,2}[-./][0-9]{1,2}([T\ ][0-9:]{5,8})? | \ ?[-/]\ ?([0-9]{4}|[0-9]{2}) | \.0+)? (?![0-9])
+        ([年년](\ ?[0-9]{1,2}[月월]([0-9]{1,2}[日일])?)?)?
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Date();

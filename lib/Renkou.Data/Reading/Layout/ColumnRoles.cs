@@ -24,15 +24,39 @@ internal static class ColumnRoles
             taken.Add(role);
         }
 
-        return columns;
+        return WithoutCodes(columns, sample);
 
         void TakeIf(ColumnRole role, bool condition) => taken.UnionWith(condition ? [role] : []);
+    }
+
+    /// <summary>Of neighbours in one role, as with SEX beside Sex, the one whose cells cannot be read holds the other's codes.</summary>
+    private static Column[] WithoutCodes(Column[] columns, IReadOnlyList<SheetRow> sample)
+    {
+        foreach (var (one, next) in columns.Zip(columns.Skip(1)).Where(pair => pair.First.Role == pair.Second.Role).ToArray())
+        {
+            if (one.Role is ColumnRole.Age or ColumnRole.Sex or ColumnRole.Year && Unreadable(one) != Unreadable(next))
+            {
+                var codes = Unreadable(one) > Unreadable(next) ? one : next;
+                columns[codes.Index] = codes with { Role = ColumnRole.Other };
+            }
+        }
+
+        return columns;
+
+        int Unreadable(Column column) => sample.Count(row => !row[column.Index].IsBlank && !RowKinds.IsLabel(row[column.Index], column.Role));
     }
 
     private static Column Named(int index, string[] path, IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
     {
         var text = LabelText.Name(string.Join(' ', path));
         var heading = path.Where(part => part != "").Select(Heading.Parse).Aggregate(Heading.Empty, (upper, lower) => upper.Over(lower));
+        if (heading.Age is not { Kind: AgeKind.Range } && path.Count(part => part != "") > 1
+            && Heading.Parse(text) is { Age.IsOpen: true, Age.IsGroup: true } wrapped)
+        {
+            // "Aged 15" with "and over" in the cell beneath.
+            heading = wrapped;
+        }
+
         var role = path.Select(ColumnNames.Certain).Min() ?? ColumnRole.Value;
 
         // "Year" or "Age" may also be a banner over columns of years or ages, and "Area" may be in square kilometres.
@@ -68,7 +92,14 @@ internal static class ColumnRoles
             return ColumnRole.Year;
         }
 
-        if (MayBe(ColumnRole.Age) && Most(IsAge) && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true))
+        if (MayBe(ColumnRole.Age) && !column.Heading.Has(Terms.Other) && Most(IsAge) && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true))
+        {
+            return ColumnRole.Age;
+        }
+
+        // Ages in words that are not known must be reported as such, and not become regions.
+        if (MayBe(ColumnRole.Age) && column.Text == "" && isText && 3 * cells.Count(cell => AgeWords.Find(LabelText.Plain(cell.Text)) is { } part
+            && (AgeWords.IsWorded(part) || part.Value.Contains('-', StringComparison.Ordinal)) && Heading.Parse(cell.Text) is { Terms: Terms.None, Year: null }) > cells.Length)
         {
             return ColumnRole.Age;
         }
@@ -80,9 +111,12 @@ internal static class ColumnRoles
                 : ColumnRole.Value;
         }
 
-        return Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(NamesSex) ? ColumnRole.Sex
+        var describes = Free(ColumnRole.Indicator) && (leading || likely == ColumnRole.Indicator) && Most(IsIndicator);
+        return Free(ColumnRole.Sex) && Most(cell => SexLabel.TryParse(cell.Text, out _)) && cells.Any(NamesSex)
+                && !(describes && cells.Any(cell => Heading.Parse(cell.Text).Has(Terms.Subject))) ? ColumnRole.Sex
             : likely == ColumnRole.Region ? ColumnRole.Region
-            : Free(ColumnRole.Indicator) && leading && Most(IsIndicator) ? ColumnRole.Indicator
+            : describes && !Vocabulary.Mentions(column.Text, "breakdown")
+                && cells.Any(cell => Heading.Parse(cell.Text) is not { Terms: Terms.Male or Terms.Female, Age: null }) ? ColumnRole.Indicator
             : Free(ColumnRole.Region) && leading && column.Text == "" ? ColumnRole.Region
             : ColumnRole.Other;
 
@@ -94,7 +128,8 @@ internal static class ColumnRoles
 
         static bool NamesSex(Cell cell) => Heading.Parse(cell.Text).Sex is not null;
 
-        static bool IsIndicator(Cell cell) => Heading.Parse(cell.Text) is var said && (said.Has(Terms.Subject) || said.Age is not null);
+        static bool IsIndicator(Cell cell) => Heading.Parse(cell.Text) is var said
+            && (said.Has(Terms.Subject) || said.Age is not null || said is { Sex: not null, Rest: "" });
 
         static bool IsAge(Cell cell) => AgeLabel.Parse(cell.Text) is not null || AgeLabel.LooksLikeDate(cell);
     }

@@ -6,9 +6,15 @@ internal sealed record Column(int Index, string Text, ColumnRole Role, Heading H
     /// <summary>The heading's own cell if it is a date, which may be an age group that a spreadsheet mangled.</summary>
     public (SheetRow Row, Cell Cell)? Date { get; init; }
 
-    public string Name => Text == "" ? $"column {Wording.Letter(Index)}" : $"column {Wording.Letter(Index)} ({Wording.Quote(Text)})";
+    /// <summary>The region of all its values, where a known format says so.</summary>
+    public string? Region { get; init; }
 
-    public bool IsCalled(string name) => LabelText.Same(Text, name) || name == Wording.Letter(Index);
+    /// <summary>Where the user sees it, which differs from its place in the rows if it was unpacked from another column.</summary>
+    public string Letter { get; init; } = Wording.Letter(Index);
+
+    public string Name => Text == "" ? $"column {Letter}" : $"column {Letter} ({Wording.Quote(Text)})";
+
+    public bool IsCalled(string name) => LabelText.Same(Text, name) || name == Letter;
 }
 
 /// <summary>The columns of a table, from one header row or a band of them.</summary>
@@ -16,7 +22,7 @@ internal sealed class Header
 {
     private readonly ILookup<ColumnRole, Column> byRole;
 
-    private Header(Column[] columns)
+    public Header(Column[] columns)
     {
         (Columns, byRole) = (columns, columns.ToLookup(column => column.Role));
         HasAges = AgeColumns.Any() || this[ColumnRole.Value].Any(column => column.Heading.Age is not null);
@@ -46,9 +52,10 @@ internal sealed class Header
     private static string[][] Paths(IReadOnlyList<SheetRow> band, int width)
     {
         var paths = new string[width][];
+        int[] corners = [.. band.Select(row => RowKinds.NamesItsRow(row, isLowest: row == band[^1]) ? row.First : -1)];
         for (var c = 0; c < width; c++)
         {
-            paths[c] = [.. band.Select(row => row[c].Text)];
+            paths[c] = [.. band.Select((row, level) => c == corners[level] ? "" : row[c].Text)];
             if (c == 0 || paths[c - 1].Concat(paths[c]).Any(text => ColumnNames.Certain(text) is not null))
             {
                 continue;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static Renkou.Data.RowKinds;
 
 namespace Renkou.Data;
 
@@ -18,11 +19,12 @@ internal sealed partial class TableFinder
     private readonly List<SheetRow> waiting = [];
     private SheetRow? anchor;
     private bool inFootnotes;
-    private Heading title, caption = Heading.Empty;
+    private Title title;
+    private Heading caption = Heading.Empty;
 
-    private TableFinder(Sheet sheet) => (this.sheet, title) = (sheet, Heading.Parse(sheet.Name ?? "") with { Rest = "" });
+    private TableFinder(Sheet sheet) => (this.sheet, title) = (sheet, Title.Parse(sheet.Name ?? "") with { HasUnknownWords = false });
 
-    public static List<Block> Find(Sheet sheet)
+    public static List<Block> Find(Reading reading, Sheet sheet)
     {
         var finder = new TableFinder(sheet);
         for (var i = 0; i < sheet.Rows.Count && (finder.blocks.Count > 0 || i < Limits.RowsAboveTable); i++)
@@ -31,15 +33,15 @@ internal sealed partial class TableFinder
         }
 
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
+        if (finder is { blocks.Count: > 0, anchor: { } last } && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
+        {
+            reading.Note($"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not understood as a table, and are left out.");
+        }
 
-        // Lines of export details can pass for a small table, but never for one with ages.
-        var blocks = finder.blocks.Exists(block => block.Header.HasAges)
-            ? finder.blocks.FindAll(block => block.Header.HasAges)
-            : finder.blocks;
         var unit = finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows))
             .Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
             .Aggregate(default(Unit), (first, line) => first.Or(Heading.Parse(line).Unit));
-        return blocks.ConvertAll(block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
+        return finder.blocks.ConvertAll(block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
     }
 
     private void Take(int index)
@@ -47,7 +49,7 @@ internal sealed partial class TableFinder
         var row = sheet.Rows[index];
         if (blocks.Count > 0 && anchor is null)
         {
-            Continue(blocks[^1].Header, row);
+            Continue(blocks[^1].Header, row, followsGap: row.Number > sheet.Rows[index - 1].Number + 1);
         }
         else if (!IsFirstData(row) || !TryOpen(index))
         {
@@ -55,13 +57,14 @@ internal sealed partial class TableFinder
         }
     }
 
-    private void Continue(Header header, SheetRow row)
+    private void Continue(Header header, SheetRow row, bool followsGap)
     {
         var hasValue = header[ColumnRole.Value].Any(column => NumberText.IsNumber(row[column.Index]));
         var isLabelled = header.AgeColumns.Any(column => AgeLabel.Parse(row[column.Index].Text) is { IsGroup: true })
             || ((hasValue || row.Filled > 1 || !header.AgeColumns.Any())
                 && header[ColumnRole.Year].Any(column => YearLabel.Parse(row[column.Index].Text) is not null));
-        if (!isLabelled && (hasValue ? Repeats(header, row) : NamesColumns(row)))
+        if (!isLabelled && ((hasValue ? Repeats(header, row) : NamesColumns(row))
+            || ((followsGap || waiting.Count > 0) && !inFootnotes && HeadsAnotherTable(header, row))))
         {
             Wait(row, isHeader: true);
         }
@@ -118,8 +121,9 @@ internal sealed partial class TableFinder
         // Beneath the header, a lone label at the left is the first section's caption; one further right is a unit.
         List<SheetRow> band =
             [.. waiting[top..(middle + 1)], .. waiting[(middle + 1)..].Where(row => row.Filled > 1 || !IsCaption(row, left))];
-        List<SheetRow> sample = [.. Enumerable.Range(index, Math.Min(SampleRows, sheet.Rows.Count - index))
-            .Select(i => sheet.Rows[i]).Where((row, i) => i == 0 || HoldsNumbers(row))];
+        List<SheetRow> sample = [.. Enumerable.Range(index, Math.Min(FarthestHeader, sheet.Rows.Count - index)).Select(i => sheet.Rows[i])
+            .TakeWhile((row, i) => i < SampleRows || !HoldsNumbers(sheet.Rows[index]))
+            .Where((row, i) => i == 0 || HoldsNumbers(row)).Take(SampleRows)];
         if (Header.Of(band, sample) is not { } header)
         {
             return false;
@@ -136,14 +140,18 @@ internal sealed partial class TableFinder
         // A footnote between two runs of rows is no caption of the second.
         var isFootnote = lines.ToLookup(row => blocks.Count > 0 && StartsFootnotes(row));
         footnotes.AddRange(isFootnote[true]);
-        Heading[] said = [.. isFootnote[false].Take(Limits.RowsAboveTable).Select(row => Heading.Parse(row.Line))];
-        var all = said.Aggregate(Heading.Empty, (upper, lower) => upper.Over(lower with { Rest = "" }));
-        var unit = (labelColumns ?? []).Aggregate(all.Unit, (first, column) => first.Or(column.Heading.Unit));
+        string[] said = [.. isFootnote[false].Take(Limits.RowsAboveTable).Select(row => row.Line)];
+        var all = said.Select(Title.Parse).Aggregate(Title.Empty, (upper, lower) => upper.Over(lower));
+        all = (labelColumns ?? []).Aggregate(all, (upper, column) => upper with
+        {
+            Unit = upper.Unit.Or(column.Heading.Unit),
+            Asides = upper.Asides | (column.Heading.Terms & (Terms.Death | Terms.Birth | Terms.Population)),
+        });
 
         // A later table on another subject keeps neither the first one's subject nor its unit.
         var isNewSubject = blocks.Count > 0 && all.Has(Terms.Subject) && (all.Terms & Terms.Subject) != (title.Terms & Terms.Subject);
-        title = (isNewSubject ? all : title.Over(all)) with { Unit = isNewSubject ? unit : unit.Or(title.Unit) };
-        foreach (var line in said)
+        title = isNewSubject ? all : title.Over(all);
+        foreach (var line in said.Select(Heading.Parse))
         {
             var isName = line.Rest != "" && (!line.SaysAnything || Vocabulary.IsPlace(LabelText.Key(line.Rest)));
             var isBothSexes = line.Sex is null && line.Has(Terms.Total) && line.Rest == "";
@@ -161,64 +169,19 @@ internal sealed partial class TableFinder
     }
 
     private bool IsFirstData(SheetRow row) =>
-        (anchor is not null && IsLabelledUnder(anchor, row)) || (HoldsNumbers(row) && !StartsHeader(row));
+        (anchor is not null ? IsLabelledUnder(anchor, row) : IsRemarkOnYear(row) && waiting.TakeLast(FarthestHeader).Any(Heads(row)))
+        || (HoldsNumbers(row) && !StartsHeader(row));
 
+    // A row of data may hold a word such as "Region" too, but not a header's kind of numbers.
     private bool StartsHeader(SheetRow row) =>
-        (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row)) || (anchor is null && IsAxis(row));
+        (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row) && !(anchor is not null && HoldsValues(row)))
+        || (anchor is null && IsAxis(row));
+
+    private static Func<SheetRow, bool> Heads(SheetRow row) => header => header.Filled > 1 && !header[row.Cells.Length - 1].IsBlank
+        && (header.Filled > row.Filled || ColumnNames.Likely(header[row.Cells.Length - 1].Text) == ColumnRole.Other);
 
     private bool HoldsNumbers(SheetRow row) =>
         row.Filled > 1 && row.Cells.Any(NumberText.IsNumber) && !(anchor is not null && row.First > anchor.First && IsAxis(row));
-
-    /// <summary>Whether a row is a run of years or ages, and so a header although it holds numbers.</summary>
-    private static bool IsAxis(SheetRow row)
-    {
-        string[] numbers = [.. row.Cells.Where(NumberText.IsNumber).Select(cell => cell.Text)];
-        if (numbers.Length > 1 && numbers.All(YearLabel.IsCalendarYear))
-        {
-            return AgeLabel.Parse(row[row.First].Text) is null;
-        }
-
-        int[] ages = [.. numbers.Select(text => AgeLabel.Parse(text)?.From ?? -1)];
-        return ages is [0 or 10 or 12 or 15, _, _, _, ..] && ages.Zip(ages[1..]).All(pair => pair.Second - pair.First is 1 or 4 or 5);
-    }
-
-    private static bool IsLabelledUnder(SheetRow names, SheetRow row) =>
-        names.Cells.Index().Any(name => ColumnNames.Certain(name.Item.Text) switch
-        {
-            ColumnRole.Age or ColumnRole.AgeFrom =>
-                AgeLabel.Parse(row[name.Index].Text) is { IsGroup: true } && !IsAxis(row) && !IsRunOfAges(row),
-            ColumnRole.Year => row.Filled > 1 && YearLabel.Parse(row[name.Index].Text) is not null && !IsAxis(row),
-            _ => false,
-        });
-
-    private static bool IsRunOfAges(SheetRow row) => row.Cells.Count(cell => AgeLabel.Parse(cell.Text) is { Kind: AgeKind.Range }) > 2;
-
-    // "Unit, thousands" above a table describes it, and names no column.
-    private static bool IsDetail(SheetRow row) =>
-        row.Filled <= 2 && ColumnNames.Certain(row[row.First].Text) is ColumnRole.Unit;
-
-    private static bool StartsFootnotes(SheetRow row) => FootnoteStart().IsMatch(row[row.First].Text);
-
-    private static bool IsCaption(SheetRow row, int left) =>
-        row.First <= left || Heading.Parse(row.Line) is { Sex: not null } or { Year: not null };
-
-    private static bool SpansColumns(SheetRow row, int left) =>
-        row.Filled > 1 && !IsDetail(row) && (row[left].IsBlank || ColumnNames.Certain(row[left].Text) is not null);
-
-    private static bool NamesColumns(SheetRow row) =>
-        row.Filled > 1 && (row.Cells.Any(
-            cell => ColumnNames.Certain(cell.Text) is ColumnRole.Age or ColumnRole.Year or ColumnRole.Sex or ColumnRole.Region)
-            || (row.First > 0 && row.Cells.Count(cell => !cell.IsBlank && Heading.Parse(cell.Text).Sex is not null) > 1));
-
-    /// <summary>Whether a row with numbers starts another table, whose headings are years or ages.</summary>
-    private static bool Repeats(Header header, SheetRow row) => header.Columns.Any(column =>
-        row[column.Index].Text is { Length: > 0 } text
-        && ((column.Role is ColumnRole.Year or ColumnRole.Region or ColumnRole.Indicator && text == column.Text)
-            || ((column.Role == ColumnRole.Age || !header.HasAges) && ColumnNames.Certain(text) == ColumnRole.Age)));
-
-    [GeneratedRegex(@"^(#|foot ?note|(notes?|(data )?sources?)(:|$)|备?注|说明|数据来源|资料来源)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex FootnoteStart();
 
     [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -5,7 +5,11 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
 {
     private const int FewestFiveYearGroups = 6;
 
-    private bool IsCount => quantity is not (Quantity.DeathRate or Quantity.FertilityRate);
+    private bool IsCount => quantity.IsCount();
+
+    private bool IsMortality => quantity is Quantity.DeathRate or Quantity.DeathProbability;
+
+    private bool IsFertility => quantity is Quantity.FertilityRate or Quantity.Births or Quantity.FertilityPattern;
 
     /// <summary>False if the series has no values at all.</summary>
     public bool Reconcile(Series series)
@@ -21,6 +25,7 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         }
 
         groups = Widened([.. groups.OrderBy(entry => entry.Age.From).ThenBy(entry => entry.Age.To)]);
+        groups = OldestAges.Settle(reading, quantity, groups, entries, needsEveryAge);
         var given = groups.FindAll(entry => entry.HasValue);
         var finest = Finest(given);
         if (finest is [{ Age: { From: 0, To: 0 } }, { Age.From: 5 }, ..] && given.Exists(entry => entry.Age is { From: 0, To: 4 }))
@@ -85,11 +90,6 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             })];
         }
 
-        if (reading.Options.LastAgeOpen && needsEveryAge && !groups.Exists(entry => entry.Age.IsOpen))
-        {
-            groups[^1] = groups[^1] with { Age = new(AgeKind.Range, starts[^1]) };
-        }
-
         return groups;
     }
 
@@ -101,7 +101,7 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             Close(0, Math.Max(0, groups[0].Age.To - (second.Age.To - second.Age.From)), groups[0].Age.To);
         }
 
-        if (groups is [.., { Age.IsOpen: false } before, { Age: { IsOpen: true, From: >= 35 } } last] && (last.Value > 0 || IsCount))
+        if (groups is [.., { Age.IsOpen: false } before, { Age: { IsOpen: true, From: >= 35 } } last])
         {
             Close(groups.Count - 1, last.Age.From, Math.Min(Limits.OldestAge, last.Age.From + before.Age.To - before.Age.From));
         }
@@ -109,7 +109,11 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         void Close(int index, int from, int to)
         {
             var age = new AgeLabel(AgeKind.Range, from, to);
-            reading.Note($"the fertility of ages {groups[index].Age} is read as that of {age}.");
+            if (IsFertility)
+            {
+                reading.Note($"the fertility of ages {groups[index].Age} is read as that of {age}.");
+            }
+
             groups[index] = groups[index] with { Age = age };
         }
     }
@@ -119,8 +123,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
     {
         var isChecked = IsCount && !reading.Options.IgnoreTotals
             && subtotals.Exists(total => total.Age.From <= hole.Age.From && hole.Age.To <= total.Age.To);
-        var isBarren = quantity is Quantity.FertilityRate or Quantity.Births && (hole.Age.To <= 15 || hole.Age.From >= 49);
-        if (quantity == Quantity.DeathRate || !(isBarren || hole.Kind == NumberKind.Nil || (hole.Kind == NumberKind.Blank && isChecked)))
+        var isBarren = IsFertility && (hole.Age.To <= 15 || hole.Age.From >= 49);
+        if (IsMortality || !(isBarren || hole.Kind == NumberKind.Nil || (hole.Kind == NumberKind.Blank && isChecked)))
         {
             var shown = hole.Kind == NumberKind.Blank ? "empty" : Wording.Quote(hole.Text);
             throw new TableException(
@@ -151,7 +155,7 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
                     entries[i].AgePlace, $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is missing before age {age}.");
             }
 
-            if (age.From > next && i > 0 && quantity is Quantity.FertilityRate or Quantity.Births)
+            if (age.From > next && i > 0 && IsFertility)
             {
                 reading.Note($"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is absent, so its fertility is zero.");
             }

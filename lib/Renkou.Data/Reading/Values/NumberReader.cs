@@ -11,13 +11,13 @@ internal sealed class NumberReader
     private readonly Quantity quantity;
     private readonly char? mark;
     private readonly int? statedPower;
-    private readonly Dictionary<string, Unit> rowUnits = [];
+    private readonly Dictionary<(string, string), Unit> rowUnits = [];
 
     public NumberReader(Reading reading, Quantity quantity, List<Variable> variables)
     {
         this.quantity = quantity;
         mark = reading.Options.DecimalMark ?? EvidentMark(variables);
-        if (reading.Options.Unit is { } name && quantity != Quantity.SexRatioAtBirth)
+        if (reading.Options.Unit is { } name && !IsUnitless)
         {
             statedPower = PowerOf(UnitNamed(name)) ?? throw new TableException(reading.File, IsRate
                 ? $"{Wording.Quote(name)} is not a unit of rates. Use per-person, percent, per-1000 or per-100000."
@@ -28,7 +28,9 @@ internal sealed class NumberReader
     /// <summary>Whether the user or the file gave a unit for any value read so far.</summary>
     public bool SawUnit { get; private set; }
 
-    private bool IsRate => quantity is Quantity.DeathRate or Quantity.FertilityRate or Quantity.SexRatioAtBirth;
+    private bool IsRate => !quantity.IsCount();
+
+    private bool IsUnitless => quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy or Quantity.FertilityPattern;
 
     public Entry Read(Variable variable, SheetRow row, AgeLabel age)
     {
@@ -52,11 +54,18 @@ internal sealed class NumberReader
             ? throw new TableException(
                 entry.Place, $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
             : NumberText.Shift(raw, power);
+        var rounding = 0.5 * Math.Pow(10, -Decimals(raw));
         return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(
             entry.Place, $"{Wording.Quote(entry.Text)} is negative, which no {(IsRate ? "rate" : "count")} can be.")
             : Math.Abs(value) > 1e15
                 ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
-            : entry with { Value = value, Rounding = 0.5 * Math.Pow(10, power - Decimals(raw)) };
+            : entry with
+            {
+                Value = value,
+                Rounding = (rounding * Math.Pow(10, power)) + (Math.Abs(value) * (variable.Block.Conventions?.Slack ?? 0)),
+                Shown = raw,
+                ShownRounding = rounding,
+            };
     }
 
     private static char? EvidentMark(List<Variable> variables) => variables
@@ -65,7 +74,13 @@ internal sealed class NumberReader
         .CountBy(number => double.IsNaN(number.WithComma) ? '.' : ',')
         .OrderByDescending(votes => votes.Value).Select(votes => (char?)votes.Key).FirstOrDefault();
 
-    private static Unit UnitNamed(string name) => LabelText.Key(name).Replace('-', ' ') switch
+    /// <summary>A column such as SDMX's UNIT_MULT gives the power of ten itself.</summary>
+    public static Unit UnitIn(Column column, SheetRow row) => column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
+        && int.TryParse(row[column.Index].Text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9
+            ? new(power)
+            : UnitNamed(row[column.Index].Text);
+
+    public static Unit UnitNamed(string name) => LabelText.Key(name).Replace('-', ' ') switch
     {
         "1" => new(0, 0),
         "1000" => new(3),
@@ -104,9 +119,10 @@ internal sealed class NumberReader
     private int Power(Entry entry, Unit own)
     {
         var stated = RowUnit(entry).Or(entry.Variable.Heading.Unit);
-        if (quantity == Quantity.SexRatioAtBirth)
+        if (IsUnitless)
         {
-            return 0;
+            // Some offices give total fertility per 1,000 women.
+            return quantity == Quantity.TotalFertility && stated.Or(entry.Variable.Block.Title.Unit).Rate == -3 && NumberText.Parse(entry.Row[entry.Variable.Column.Index]).WithPoint > 100 ? -3 : 0;
         }
 
         if ((own.IsStated && PowerOf(own) is null) || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
@@ -128,14 +144,8 @@ internal sealed class NumberReader
         var unit = default(Unit);
         foreach (var column in entry.Variable.Block.Header[ColumnRole.Unit])
         {
-            var text = entry.Row[column.Index].Text;
-            if (column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
-                && int.TryParse(text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9)
-            {
-                return unit with { Count = power };
-            }
-
-            var said = rowUnits.TryGetValue(text, out var known) ? known : rowUnits[text] = UnitNamed(text);
+            var key = (column.Text, entry.Row[column.Index].Text);
+            var said = rowUnits.TryGetValue(key, out var known) ? known : rowUnits[key] = UnitIn(column, entry.Row);
             unit = said.Count > (unit.Count ?? 0) ? said.Or(unit) : unit.Or(said);
         }
 

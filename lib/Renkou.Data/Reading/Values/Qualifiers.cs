@@ -25,16 +25,23 @@ internal static class Qualifiers
     /// <summary>Beside plain headings, "low" or "first births" marks a column to leave. Without any, the words are regions.</summary>
     private static List<Variable> ApplyHeadings(Reading reading, List<Variable> variables)
     {
-        var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any());
+        var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any() || variable.Column.Region is not null);
         var filled = variables.FindAll(variable => variable.Heading.Rest == ""
             || variable.Rows.Any(row => NumberText.IsNumber(row[variable.Column.Index])));
-        variables = filled.Count > 0 ? filled : variables;
+        variables = WithoutBanner(filled.Count > 0 ? filled : variables);
         var others = variables.FindAll(variable => variable.Heading.Rest != "" && !IsPlace(variable));
         var rests = others.Select(variable => variable.Heading.Rest).Distinct().ToList();
         var isPlain = variables.Exists(variable => variable.Heading.Rest == ""
             && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
         if (isPlain && reading.Options.Columns.Count == 0)
         {
+            // In Spanish, H and M are men and women.
+            if (others.Count > 0 && variables.Where(variable => variable.Heading.Sex is not null).Select(variable => variable.Column.Text).Distinct().ToArray() is ["M" or "m"])
+            {
+                throw new TableException(reading.File, $"{Wording.Quote(others[0].Name)} is not understood, so 'M' beside it may not be males. "
+                    + $"Say what both are with {Wording.HeadingOption}, as in M=female.");
+            }
+
             if (others.Count > 0)
             {
                 reading.Note($"these columns are left out: {Wording.Choices(others.Select(variable => variable.Name))}.");
@@ -50,9 +57,8 @@ internal static class Qualifiers
 
         if (hasRegions && rests.Count > 1)
         {
-            var option = Wording.Option("--column", nameof(ReadOptions.Columns));
             throw new TableException(reading.File,
-                $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {option}.");
+                $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {Wording.ColumnOption}.");
         }
 
         if (rests.Count > 1)
@@ -71,6 +77,23 @@ internal static class Qualifiers
             : variable with { Region = variable.Heading.Rest };
     }
 
+    /// <summary>Where the columns under one name are all totals, and others' are not, that name is the banner over them all.</summary>
+    private static List<Variable> WithoutBanner(List<Variable> variables)
+    {
+        var named = variables.GroupBy(variable => variable.Heading.Rest).ToList();
+        var summed = named.FindAll(group => group.All(variable => variable.Heading.Has(Terms.Total)));
+        var totals = summed is [var only] ? only
+            : summed.Take(2).FirstOrDefault(group => named.TrueForAll(other => other.Key.StartsWith(group.Key, StringComparison.Ordinal)));
+        if (totals is null || named.Count < 2 || named.Exists(group => group.Key == ""))
+        {
+            return variables;
+        }
+
+        return variables.ConvertAll(variable => variable.Heading.Rest.StartsWith(totals.Key, StringComparison.Ordinal)
+            ? variable with { Heading = variable.Heading with { Rest = variable.Heading.Rest[totals.Key.Length..].Trim() } }
+            : variable);
+    }
+
     /// <summary>A caption counts where it differs between blocks. A lone title is trusted only for the sex.</summary>
     private static List<Variable> ApplyCaptions(Reading reading, List<Variable> variables)
     {
@@ -82,10 +105,16 @@ internal static class Qualifiers
             var (bySex, byYear, byName) =
                 (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
             var title = blocks[0].Title;
-            var titleSex = hasSexes || bySex || (title.Has(Terms.Male) && title.Has(Terms.Female)) ? null : title.Sex;
+            var titleSex = hasSexes || bySex ? null : Heading.SexOf(title.Terms);
             if (titleSex is { } sex && !title.Has(Terms.Birth))
             {
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
+            }
+
+            if (titleSex is null && !hasSexes && !bySex && !title.Has(Terms.Birth | Terms.Sexes) && Heading.SexOf(title.Asides) is { } passing)
+            {
+                var option = Wording.Option("--sex", nameof(ReadOptions.Sex));
+                reading.Note($"its title mentions {Wording.Word(passing)}s only in passing, so no sex is read. One can be given with {option}.");
             }
 
             if (byName)

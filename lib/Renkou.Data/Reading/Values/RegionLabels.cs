@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Renkou.Data;
 
 /// <summary>A row's region, and the code by which it may also be chosen.</summary>
@@ -23,9 +21,9 @@ internal sealed class RegionLabels
     private readonly Dictionary<(string, string), RegionLabel> known = [];
     private readonly Dictionary<string, string> spellings = [];
 
-    public RegionLabels(Header header, IReadOnlyList<SheetRow> rows)
+    public RegionLabels(Header header, IReadOnlyList<SheetRow> rows, Func<Column, bool> namesRegions)
     {
-        Column[] named = [.. header[ColumnRole.Region].Where(IsUsed)];
+        Column[] named = [.. header.Columns.Where(column => column.Role == ColumnRole.Region || namesRegions(column)).Where(IsUsed)];
         codes = header[ColumnRole.RegionCode].FirstOrDefault(IsUsed);
         columns = named.Length > 1 ? Telling(named, rows) : named.Length == 1 || codes is null ? named : [codes];
         if (named.Length > 0 && codes is not null)
@@ -54,7 +52,7 @@ internal sealed class RegionLabels
             var name = LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text);
 
             // "North", "NORTH" and their full-width forms are one region, spelled as it first was.
-            var folded = name.Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+            var folded = LabelText.RegionKey(name);
             name = spellings.TryAdd(folded, name) ? name : spellings[folded];
             known[(text, code)] = label = new(namesakes.Contains(text) ? $"{name} ({code})" : name, code) { Shared = name };
         }

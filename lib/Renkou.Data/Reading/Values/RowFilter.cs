@@ -1,36 +1,45 @@
 namespace Renkou.Data;
 
-/// <summary>Chooses rows by a column that is not a year, region, sex or age, such as a variant or a birth order.</summary>
-internal static class RowFilter
+/// <summary>Chooses a file's rows by a column that is not a year, region, sex or age, such as a variant or a birth order.</summary>
+internal sealed class RowFilter(Reading reading)
 {
     private static readonly string WhereOption = Wording.Option("--where", nameof(ReadOptions.Where));
 
-    /// <summary>The test of <see cref="ReadOptions.Where"/> for blocks that share a header.</summary>
-    public static Func<SheetRow, bool> For(Reading reading, Block[] blocks)
+    // By place and heading, so that each holds for all the sheets and sections that are laid out alike.
+    private readonly Dictionary<(int, string), string> totals = [];
+    private readonly HashSet<(int, string)> regions = [];
+
+    /// <summary>Whether a column has turned out to name regions.</summary>
+    public bool NamesRegions(Column column) => regions.Contains((column.Index, column.Text));
+
+    /// <summary>The test of <see cref="ReadOptions.Where"/>, and of the totals chosen, for blocks that share a header.</summary>
+    public Func<SheetRow, bool> For(Block[] blocks)
     {
-        var conditions = reading.Options.Where.Select(condition =>
-        {
-            var columns = blocks[0].Header.Columns;
-            var column = columns.FirstOrDefault(column => column.IsCalled(condition.Key)) ?? throw new TableException(
-                blocks[0].Sheet.Place,
-                $"there is no column {Wording.Quote(condition.Key)}. There are: {Wording.Choices(columns.Select(column => column.Text))}.");
-            var texts = Texts(blocks, column);
-            var matches = texts.Where(text => LabelText.Same(text, condition.Value)).ToHashSet();
-            return matches.Count > 0
-                ? (column.Index, Matches: matches)
-                : throw new TableException($"{blocks[0].Sheet.Place}, {column.Name}",
-                    $"no row has {Wording.Quote(condition.Value)}. There are: {Wording.Choices(texts)}.");
-        }).ToArray();
+        var (columns, place) = (blocks[0].Header.Columns, blocks[0].Sheet.Place);
+        var stated = reading.Options.Where.Select(condition => (
+            Column: columns.FirstOrDefault(column => column.IsCalled(condition.Key)) ?? (reading.IsOneOfSeveral ? null : throw new TableException(
+                place, $"there is no column {Wording.Quote(condition.Key)}. There are: {Wording.Choices(columns.Select(column => column.Text))}.")),
+            Value: (string?)condition.Value));
+        var conditions = stated.Concat(columns.Select(column => (Column: (Column?)column, Value: totals.GetValueOrDefault((column.Index, column.Text)))))
+            .Where(condition => condition is (not null, not null)).Select(condition =>
+            {
+                var (column, value) = (condition.Column!, condition.Value!);
+                var texts = Texts(blocks, column);
+                var matches = texts.Where(text => LabelText.Same(text, value)).ToHashSet();
+                return matches.Count > 0
+                    ? (column.Index, Matches: matches)
+                    : throw new TableException($"{place}, {column.Name}", $"no row has {Wording.Quote(value)}. There are: {Wording.Choices(texts)}.");
+            }).ToArray();
         return conditions.Length == 0
             ? _ => true
             : row => conditions.All(condition => condition.Matches.Contains(row[condition.Index].Text));
     }
 
     /// <summary>
-    /// Looks for an age that one series has twice. If a column with a total of its own tells the two apart, the options are
-    /// narrowed to that total and the answer is true: read again. Any other repeat is an error.
+    /// Looks for an age that one series has twice. If the column that tells the two apart names regions, or a known breakdown
+    /// with a total of its own, the answer is true: read again. Any other repeat is an error.
     /// </summary>
-    public static bool NarrowIfRepeated(Reading reading, List<Series> all)
+    public bool NarrowIfRepeated(List<Series> all)
     {
         var seen = new Dictionary<(int, int), Entry>();
         foreach (var series in all)
@@ -41,7 +50,7 @@ internal static class RowFilter
             {
                 if (!seen.TryAdd((entry.Age.From, entry.Age.To), entry))
                 {
-                    Narrow(reading, series.Key, seen[(entry.Age.From, entry.Age.To)], entry);
+                    Narrow(series.Key, seen[(entry.Age.From, entry.Age.To)], entry);
                     return true;
                 }
             }
@@ -50,14 +59,16 @@ internal static class RowFilter
         return false;
     }
 
-    private static void Narrow(Reading reading, SeriesKey key, Entry first, Entry second)
+    private static List<string> Texts(Block[] blocks, Column column) =>
+        [.. blocks.SelectMany(block => block.Rows).Select(row => row[column.Index].Text).Distinct()];
+
+    private void Narrow(SeriesKey key, Entry first, Entry second)
     {
         var (block, what) = (second.Variable.Block, second.Age.IsGroup ? $"age {second.Age}{key}" : $"the value for all ages{key}");
         if (ReferenceEquals(first.Row, second.Row))
         {
-            var option = Wording.Option("--column", nameof(ReadOptions.Columns));
-            throw new TableException(
-                second.Place, $"{what} is repeated: {first.Variable.Column.Name} has it too. Mend the headings, or choose with {option}.");
+            throw new TableException(second.Place,
+                $"{what} is repeated: {first.Variable.Column.Name} has it too. Mend the headings, or choose with {Wording.ColumnOption}.");
         }
 
         Column[] differing = [.. block.Header.Columns.Where(column => first.Variable.Block.Header == block.Header
@@ -65,25 +76,40 @@ internal static class RowFilter
             && column.Text != "" && first.Row[column.Index] != second.Row[column.Index]
             && (column.Role != ColumnRole.Value || !column.Heading.SaysAnything || column.Heading.Rest != "")
             && column != second.Variable.Column)];
-        foreach (var column in differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled)))
+        if (differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled)).Any(column => Settles(block, column)))
         {
-            if (Texts([block], column).Find(text => Vocabulary.IsAllRegions(LabelText.Key(text))) is { } total)
-            {
-                reading.Options =
-                    reading.Options with { Where = new Dictionary<string, string>(reading.Options.Where) { [Wording.Letter(column.Index)] = total } };
-                reading.Note(
-                    $"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. Others can be chosen with {WhereOption}.");
-                return;
-            }
+            return;
         }
 
         var hint = differing.MinBy(column => Texts([block], column).Count) is { } telling
-            ? $" The rows differ under {Wording.Quote(telling.Text)}: choose one of {Wording.Choices(Texts([block], telling))} with {WhereOption}, or rename that column 'region'."
+            ? $" The rows differ under {Wording.Quote(telling.Text)}: choose one of {Wording.Choices(Texts([block], telling))} with {WhereOption}, "
+                + $"or say what the column is with {Wording.HeadingOption}, as in {telling.Letter}=region."
             : "";
         var other = first.Variable.Block.Sheet == block.Sheet ? $"row {first.Row.Number}" : first.Place;
         throw new TableException(second.AgePlace, $"{what} is repeated: {other} has it too.{hint}");
     }
 
-    private static List<string> Texts(Block[] blocks, Column column) =>
-        [.. blocks.SelectMany(block => block.Rows).Select(row => row[column.Index].Text).Distinct()];
+    private bool Settles(Block block, Column column)
+    {
+        var (texts, key) = (Texts([block], column), (column.Index, column.Text));
+        var total = texts.Find(text => Vocabulary.IsAllRegions(LabelText.Key(text)));
+        var isBreakdown = Vocabulary.Mentions(column.Text, "breakdown") || texts.Take(20).Any(text => Vocabulary.Mentions(text, "breakdown"));
+        var isPlace = Vocabulary.Mentions(column.Text, "column region", "likely region") && !Vocabulary.Mentions(column.Text, "breakdown", "remark");
+        if (column.Role == ColumnRole.Other && (Vocabulary.Is("nation", LabelText.Key(total ?? "")) || isPlace) && !(isBreakdown && total is not null && texts.Count <= 5)
+            && regions.Add(key))
+        {
+            reading.Note($"the labels under {Wording.Quote(column.Text)} are read as regions.");
+            return true;
+        }
+
+        // Rows are dropped for their total only where it is known what they are.
+        if (total is not null && (isBreakdown || column.Role == ColumnRole.Region || regions.Contains(key) || block.Conventions is not null)
+            && totals.TryAdd(key, total))
+        {
+            reading.Note($"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. Others can be chosen with {WhereOption}.");
+            return true;
+        }
+
+        return false;
+    }
 }

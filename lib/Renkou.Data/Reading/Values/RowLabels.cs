@@ -37,7 +37,8 @@ internal sealed class RowLabels
         IsAll(block, row, column) ? null
         : Remember(sexes, row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
         : throw new TableException(
-            block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女).");
+            block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女), "
+                + $"or say what each label means with {Wording.LabelOption}, as in {column.Letter}:LABEL=male.");
 
     /// <summary>Null for a row such as "Median age", which belongs to no age.</summary>
     public AgeLabel? Age(Block block, SheetRow row, Column column)
@@ -57,12 +58,13 @@ internal sealed class RowLabels
 
         var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 60_000;
         return AgeLabel.LooksLikeDate(cell) || isSerialDate ? throw new TableException(block.Place(row, column), DateCause(cell))
-            : Heading.Parse(cell.Text) is { Age: null } said && said.Has(Terms.Summary) ? null
-            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Male | Terms.Female)
+            : Heading.Parse(cell.Text) is { Age: null } said && said.Has(Terms.Summary | Terms.Share | Terms.TotalFertility) ? null
+            : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Sexes)
                 ? AgeLabel.Total
             : throw new TableException(
                 block.Place(row, column),
-                $"{Wording.Quote(cell.Text)} is not an age. Write ages up to {Limits.OldestAge} as 7, 5-9 or 100+.");
+                $"{Wording.Quote(cell.Text)} is not an age. Write ages up to {Limits.OldestAge} as 7, 5-9 or 100+, "
+                    + $"or say what its words mean with {Wording.LabelOption}.");
     }
 
     /// <summary>Whether a label stands for everything: a word for a total, or a blank in a total's row or an unused column.</summary>

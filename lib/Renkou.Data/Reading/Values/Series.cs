@@ -16,6 +16,11 @@ internal readonly record struct SeriesKey(int? Year, string? Region, Sex? Sex)
 /// <summary>A value and the cell it came from. <paramref name="Rounding"/> is half a unit of its last digit.</summary>
 internal readonly record struct Entry(AgeLabel Age, double Value, double Rounding, NumberKind Kind, Variable Variable, SheetRow Row)
 {
+    /// <summary>The number as the file shows it, before its unit is applied.</summary>
+    public double Shown { get; init; }
+
+    public double ShownRounding { get; init; }
+
     public bool HasValue => Kind == NumberKind.Number;
 
     public string Text => Row[Variable.Column.Index].Text;
@@ -37,4 +42,9 @@ internal sealed class Series(SeriesKey key)
     public double Unknown { get; set; }
 
     public bool HasAges => Entries[0].Age.IsGroup;
+
+    /// <summary>Whether its year stands for a period of several.</summary>
+    public bool IsPeriod => Entries[0] is var (_, _, _, _, variable, row) && (variable.Heading.Year is not null
+        ? YearLabel.IsPeriod(variable.Name) || YearLabel.IsPeriod(variable.Block.Sheet.Name ?? "")
+        : variable.Block.Header[ColumnRole.Year].Any(column => YearLabel.IsPeriod(row[column.Index].Text)));
 }

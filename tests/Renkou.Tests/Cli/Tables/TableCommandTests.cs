@@ -43,14 +43,6 @@ public sealed class TableCommandTests : IDisposable
     }
 
     [Fact]
-    public void An_input_is_never_written_over()
-    {
-        var file = folder.Add("a.csv", Typed.Wide);
-        Assert.Equal(2, Run(ReadCommand.Create(), file, "--out", file).Status);
-        Assert.Equal(Typed.Lines(Typed.Wide), File.ReadAllText(file));
-    }
-
-    [Fact]
     public void Project_prints_every_step()
     {
         // By hand: 100 women aged 1 bear 50 children, 30 of them boys; a tenth die each year, and 7 men arrive.

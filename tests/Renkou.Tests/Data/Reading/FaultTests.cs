@@ -61,8 +61,8 @@ public class FaultTests
 
     [Theory]
     [InlineData("age,population / 0,0.1 / 1+,0.2", Measure.DeathRate)]
-    [InlineData("age,qx / 0,0.1 / 1+,1", Measure.DeathRate)]
-    [InlineData("Probability of dying / age,male,female / 0,0.1,0.1 / 1+,1,1", Measure.DeathRate)]
+    [InlineData("age,lx / 0,1 / 1+,0.9", Measure.DeathRate)]
+    [InlineData("Probability of surviving / age,male,female / 0,0.9,0.9 / 1+,0,0", Measure.DeathRate)]
     [InlineData("Deaths by age / age,male,female / 0,5,5 / 1+,7,7", Measure.Population)]
     [InlineData("Population (%) / age,male,female / 0,5,5 / 1+,45,45", Measure.Population)]
     [InlineData("sex,age,immigrants / male,20,5", Measure.NetMigrants)]

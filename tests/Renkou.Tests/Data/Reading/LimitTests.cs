@@ -31,6 +31,22 @@ public class LimitTests
     public void One_far_cell_cannot_make_a_sheet_endless() =>
         Refuses(() => Read(Workbook([("Data", Wide)], sheet => sheet.Cell(1_000_000, 16_000).Value = 1)), "limit of 20,000,000 cells");
 
+    [Theory]
+    [InlineData("T1048576")]
+    [InlineData("XFD1048576")]
+    public void A_far_cell_that_only_has_a_format_is_no_part_of_the_sheet(string cell) =>
+        Assert.Equal(People, Read(Workbook([("Data", Wide)], sheet => sheet.Cell(cell).Style.Font.Bold = true)).Show());
+
+    [Fact]
+    public void An_endless_line_is_refused_before_it_is_decoded()
+    {
+        var bytes = new byte[3 * Limits.LineBytes];
+        Array.Fill(bytes, (byte)',');
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Refuses(() => Read(bytes), "a line is longer than the limit of 4 MB");
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, bytes.Length / 10);
+    }
+
     [Fact]
     public void A_workbook_that_unpacks_too_far_is_refused_unopened()
     {

@@ -20,6 +20,10 @@ internal static class Typed
     public static TidyTable Read(byte[] bytes, Measure? measure = null, ReadOptions? options = null) =>
         TableReader.Read("table", bytes, measure, options ?? new());
 
+    /// <summary>Reads tables under the names of files, which some formats need.</summary>
+    public static TidyTable ReadFiles(Measure? measure, params (string Name, string Table)[] files) =>
+        TableReader.Read([.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(Lines(file.Table))))], measure, new());
+
     /// <summary>Each row's known labels and its value.</summary>
     public static string Show(this TidyTable table) => string.Join(" / ", table.Rows.Select(row => string.Join(
         ' ', FormattableString.Invariant($"{row.Year}|{row.Region}|{row.Sex?.Word()}|{row.Age}|{row.Value:R}")

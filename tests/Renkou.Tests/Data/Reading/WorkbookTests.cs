@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using ClosedXML.Excel;
 using Renkou.Data;
 using static Renkou.Tests.Typed;
@@ -27,6 +28,37 @@ public class WorkbookTests
         Assert.Equal(People, Read(book, options: new() { Sheets = ["south"] }).Show());
         Assert.Equal(PeopleIn("North", "South"), Read(book, options: new() { Sheets = ["North", "South"] }).Show());
     }
+
+    [Theory]
+    [InlineData("2015-2017", "2016-2018")]
+    [InlineData("2015年", "2016年")]
+    [InlineData("Utopia 2015", "Utopia 2016")]
+    public void A_sheet_named_for_its_year_keeps_it_when_chosen(string one, string other) =>
+        Assert.Equal(PeopleIn("2015"), Read(Workbook([(other, Wide), (one, Wide)]), options: new() { Sheets = [one] }).Show());
+
+    [Theory]
+    [InlineData(31)]
+    [InlineData(57)]
+    public void A_year_may_be_in_a_built_in_Chinese_date_format(int format) => Assert.Equal("2020 0 5 / 2020 1+ 7", Read(Workbook(
+        [("Data", "年份,年龄,人口 / 44136,0,5 / 44136,1+,7")], sheet => sheet.Range("A2:A3").Style.NumberFormat.NumberFormatId = format)).Show());
+
+    [Fact]
+    public void An_OpenDocument_file_is_called_one()
+    {
+        using var stream = new MemoryStream();
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Create))
+        {
+            zip.CreateEntry("mimetype");
+            zip.CreateEntry("content.xml");
+        }
+
+        Refuses(() => Read(stream.ToArray()), "OpenDocument", "xlsx");
+    }
+
+    [Fact]
+    public void Deaths_and_exposure_may_have_a_sheet_each() => Assert.Equal(
+        "0 0.01 / 1+ 0.02",
+        Read(Workbook([("Deaths", "age,total / 0,1 / 1+,4"), ("Exposure", "age,total / 0,100 / 1+,200")]), Measure.DeathRate).Show());
 
     [Fact]
     public void The_measure_chooses_its_sheet()

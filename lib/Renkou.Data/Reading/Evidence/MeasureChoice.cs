@@ -1,0 +1,86 @@
+namespace Renkou.Data;
+
+/// <summary>Finds the measure that files give when the user names none, and says what they hold where they give none.</summary>
+internal static class MeasureChoice
+{
+    private static readonly Measure[] Measures = Enum.GetValues<Measure>();
+
+    public static Measure Detect(List<Source> sources)
+    {
+        // Probabilities, and parts on different sheets, count only where nothing plainer does.
+        var named = new Func<Measure, bool>[]
+        {
+            measure => Planner.Pool(sources, measure) is not null,
+            measure => sources.Exists(source => Planner.Own(source, measure, isPlain: true) is not null),
+            measure => sources.Exists(source => Planner.Own(source, measure, isPlain: false) is not null),
+        }.Select(gives => Array.FindAll(Measures, measure => gives(measure))).FirstOrDefault(found => found.Length > 0);
+        if (named is null)
+        {
+            sources.ForEach(RequireCountsOfPeople);
+            return Measure.Population;
+        }
+
+        return named is [var only] ? only : throw new TableException(
+            string.Join(" and ", sources.Select(source => source.Reading.File)),
+            $"it holds several measures. Choose {Or(named)} with {Wording.MeasureOption}.");
+    }
+
+    /// <summary>Says what a file holds instead of a measure, and what would be needed.</summary>
+    public static TableException Refusal(Source source, Measure? wanted)
+    {
+        var held = source.Values.FindAll(variable => variable.Fit != Fit.No);
+        var things = held.Select(variable => variable.Holds switch
+        {
+            Quantity.Other or Quantity.Subpopulation => variable.Heading.Thing ?? variable.Block.Title.Thing ?? variable.Holds.Words(),
+            Quantity.Unstated when variable.Hint != Quantity.Unstated => variable.Hint.Words(),
+            var quantity => quantity.Words(),
+        });
+        var recipe = Recipe.All.FirstOrDefault(one => one.Partner is not null && (wanted ?? one.Measure) == one.Measure
+            && held.Exists(variable => variable.Holds == one.Main || (variable.Holds == one.Partner && one.Partner != Quantity.Population)));
+        var needed = recipe is not null ? $"{recipe.Needs}: give a file of each, one after the other."
+            : wanted is null && held.Exists(variable => variable.Holds == Quantity.Subpopulation)
+                ? $"To take that group alone as a population, give population to {Wording.MeasureOption}."
+            : wanted is Measure.NetMigrants ? "Needed are arrivals less departures, by sex and age."
+            : wanted is null or Measure.Population ? "Needed is a table of all persons by sex and age, or one of their rates."
+            : $"Needed are {string.Join(", or ", Recipe.All.Where(one => one.Measure == wanted).Select(one => one.Ingredients))}.";
+        return new(source.Reading.File, $"the table holds no {(wanted is { } measure ? measure.ColumnName() : "population, rates or net migrants")}. "
+            + $"By its title and headings ({source.Headings}) it holds {Wording.List(things.DefaultIfEmpty(Quantity.Other.Words()))}. {needed}");
+    }
+
+    /// <summary>Counts that nothing names are a population only if the table is laid out as one, and nothing in it points elsewhere.</summary>
+    private static void RequireCountsOfPeople(Source source)
+    {
+        var unnamed = source.Values.FindAll(variable => variable.Holds is Quantity.Unstated or Quantity.SomeRate);
+        if (unnamed.Count == 0)
+        {
+            throw Refusal(source, null);
+        }
+
+        var (first, file) = (unnamed[0], source.Reading.File);
+        var isVouched = first.Hint == Quantity.Population;
+        var unknown = first.Block.Title.UnknownSubject
+            ?? (unnamed.Select(variable => variable.Heading.Rest).Distinct().ToArray() is [not "" and var rest] ? rest : null);
+        var numbers = unnamed.SelectMany(variable => variable.Rows.Select(row => NumberText.Parse(row[variable.Column.Index])))
+            .Where(number => number.Kind == NumberKind.Number).Select(number => double.MaxNumber(number.WithPoint, number.WithComma));
+        var doubt = first.Hint is not (Quantity.Unstated or Quantity.Population) ? $" Its name or its labels suggest {first.Hint.Words()}."
+            : unknown is not null && !isVouched ? $" {Wording.Quote(unknown)} is not a word that is known."
+            : !unnamed.TrueForAll(variable => variable.FitFor(Quantity.Population) != Fit.No) || !numbers.Any() || numbers.Any(number => number < 0)
+                || !(numbers.Any(number => number > 1000) || numbers.All(double.IsInteger) || first.Heading.Unit.Or(first.Block.Title.Unit).Count > 0
+                    || first.Block.Header[ColumnRole.Unit].Any(unit => NumberReader.UnitIn(unit, first.Rows[0]).Count > 0)) ? ""
+            : unnamed.Exists(variable => variable.IsByAge) ? (unnamed.Min(Youngest) > 5 ? "" : null)
+            : isVouched || (unnamed.Exists(variable => variable.IsBySex) && !first.Block.Title.HasUnknownWords) ? null : "";
+        if (doubt is not null)
+        {
+            throw new TableException(file,
+                $"its headings ({source.Headings}) name no measure.{doubt} If it holds {Or(Measures)}, say which with {Wording.MeasureOption}.");
+        }
+
+        source.Reading.Note($"it names no measure, and its counts are read as population. Another can be named with {Wording.MeasureOption}.");
+    }
+
+    private static int? Youngest(Variable variable) => RowLabels.AgeColumnOf(variable) is { } ages
+        ? variable.Rows.Select(row => row[ages.Index].Text).Distinct().Select(AgeLabel.Parse).Where(age => age?.IsGroup == true).Min(age => age?.From)
+        : variable.Heading.Age is { IsGroup: true } age ? age.From : null;
+
+    private static string Or(Measure[] measures) => string.Join(" or ", measures.Select(measure => measure.ColumnName()));
+}

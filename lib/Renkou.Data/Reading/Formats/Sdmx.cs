@@ -1,0 +1,78 @@
+namespace Renkou.Data;
+
+/// <summary>
+/// SDMX-CSV, as Eurostat, the OECD and the ABS write it, and the older exports of their .Stat sites. A dimension comes as its code,
+/// as "code: label", or as a column of codes with one of labels beside it. See the field guide at github.com/sdmx-twg/sdmx-csv.
+/// </summary>
+internal static class Sdmx
+{
+    public static Block? Read(Reading reading, Sheet sheet)
+    {
+        if (PublishedTable.Under(sheet, IsHeader) is not { } table)
+        {
+            return null;
+        }
+
+        var name = table.Texts(table.Find("STRUCTURE_NAME")).FirstOrDefault() ?? "";
+        var flow = table.Texts(table.Find("STRUCTURE_ID|DATAFLOW")).FirstOrDefault() ?? "";
+        var columns = table.Columns;
+        var hasLabelColumns = table.Find("STRUCTURE_NAME") is not null || columns.Zip(columns.Skip(1)).Any(pair => AreTwins(pair.First.Text, pair.Second.Text));
+        for (var i = 0; i < columns.Count; i++)
+        {
+            var (id, column, codes) = (Id(columns[i].Text), columns[i], (Column?)null);
+            if (id != column.Text && id != "OBS_VALUE")
+            {
+                var parts = table.Unpack(column, [id, column.Text[(id.Length + 2)..]], text => text.Split(": ", 2) is [_, _] both ? both : [text, text]);
+                (codes, column) = (parts[0], parts[1]);
+            }
+            else if (hasLabelColumns && i + 1 < columns.Count && IsCodeOf(id, columns[i + 1].Text))
+            {
+                (codes, column) = table.Texts(columns[++i]).All(text => text != "") && id != "OBS_VALUE" ? (column, columns[i]) : (null, column);
+            }
+
+            Dimension(table, id, column, codes);
+        }
+
+        var subject = Eurostat.Subject(flow is "" ? Path.GetFileName(reading.File) : flow);
+        subject = subject != "" ? subject : name != "" ? name : flow.Split(": ", 2) is [_, var label] ? label : "";
+        return table.ToBlock(reading, "SDMX-CSV", subject != "" ? Title.Parse(subject) : table.TitleAbove() with { Asides = Title.Parse(flow).Asides });
+    }
+
+    /// <summary>Gives a dimension its role, by its id or else by its name.</summary>
+    public static void Dimension(PublishedTable table, string id, Column column, Column? codes = null)
+    {
+        var role = id.ToUpperInvariant() switch
+        {
+            "OBS_VALUE" or "VALUE" => ColumnRole.Value,
+            "COU" or "ASGS_2011" or "ASGS_2016" or "ASGS_2021" => ColumnRole.Region,
+            "INDIC_DE" or "VAR" or "SUBJECT" => ColumnRole.Indicator,
+            "SEX_ABS" => ColumnRole.Sex,
+
+            // The base year of an index.
+            "REFERENCE PERIOD CODE" or "REFERENCE PERIOD" or "BASE_PER" => ColumnRole.Other,
+            _ => ColumnNames.Certain(id) ?? ColumnNames.Certain(column.Text) ?? ColumnRole.Other,
+        };
+        table.Label(role, column);
+        table.Label(ColumnRole.RegionCode, role == ColumnRole.Region ? codes : null);
+        if (role == ColumnRole.Unit)
+        {
+            table.Recode(column, unit => unit is "PC" or "PT" or "PT_POP" ? "percent" : unit);
+        }
+        else if (role is ColumnRole.Sex or ColumnRole.Age)
+        {
+            table.Recode(column, code => code is "_T" or "_Z" ? "total" : code == "_U" ? "unknown" : code);
+        }
+    }
+
+    private static bool IsHeader(SheetRow row) => row.Cells.Any(cell => Id(cell.Text) == "OBS_VALUE")
+        ? row.Cells.Any(cell => Id(cell.Text) == "TIME_PERIOD")
+        : row.Cells.Any(cell => cell.Text == "Value") && row.Cells.Zip(row.Cells.Skip(1)).Any(pair => AreTwins(pair.First.Text, pair.Second.Text));
+
+    private static string Id(string heading) => heading.Split(": ")[0];
+
+    private static bool AreTwins(string id, string name) => id != name && id.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsCodeOf(string id, string name) => id == $"{name} Code"
+        || (name is [>= 'A' and <= 'Z', ..] and not "Value" && name.Any(char.IsLower) && !name.EndsWith(" Code", StringComparison.Ordinal)
+            && !id.Contains(' ', StringComparison.Ordinal) && !(id.Any(char.IsLower) && id.Any(char.IsUpper)));
+}

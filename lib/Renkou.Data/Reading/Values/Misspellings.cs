@@ -1,0 +1,43 @@
+namespace Renkou.Data;
+
+/// <summary>Finds a few rows that a slip in a label has cut off from their series, which would otherwise be blamed for missing ages.</summary>
+internal static class Misspellings
+{
+    private const int MostSuspects = 20;
+
+    public static void Reject(List<Series> all, bool needsEveryAge, bool areSparse)
+    {
+        var aged = all.Where(series => series.Entries.Exists(entry => entry.Age.IsGroup)).ToList();
+        var fullest = aged.Select(series => series.Entries.Count).DefaultIfEmpty().Max();
+        foreach (var stray in aged.Where(series => series.Entries.Count <= Math.Max(1, fullest / 2)).Take(MostSuspects))
+        {
+            if (aged.Find(series => series != stray && Belongs(stray, series, needsEveryAge, areSparse)) is { } home)
+            {
+                var (one, other) = stray.Key.Year == home.Key.Year
+                    ? (Wording.Quote(stray.Key.Region ?? ""), Wording.Quote(home.Key.Region ?? ""))
+                    : ($"{stray.Key.Year}", $"{home.Key.Year}");
+                throw new TableException(stray.Entries[0].Place,
+                    $"{one} has only age {Wording.List(stray.Entries.Select(entry => $"{entry.Age}"))}, which is just what {other} lacks. "
+                    + "If the two are one, spell them alike.");
+            }
+        }
+    }
+
+    private static bool Belongs(Series stray, Series home, bool needsEveryAge, bool areSparse)
+    {
+        var isSameRegion = stray.Key.Region == home.Key.Region;
+        if (stray.Key.Sex != home.Key.Sex || isSameRegion == (stray.Key.Year == home.Key.Year) || home.Entries.Count < stray.Entries.Count)
+        {
+            return false;
+        }
+
+        var (own, others) = (Ages(stray), Ages(home));
+        var isBetween = others.Exists(age => age.To < own[0].From) && others.Exists(age => age.From > own[^1].To);
+        return !own.Exists(age => others.Exists(other => age.From <= other.To && other.From <= age.To))
+            && (needsEveryAge || (isBetween && !areSparse) || (!isSameRegion && Letters(stray.Key.Region) == Letters(home.Key.Region)));
+
+        static List<AgeLabel> Ages(Series series) => [.. series.Entries.Select(entry => entry.Age).Where(age => age.IsGroup).OrderBy(age => age.From)];
+
+        static string Letters(string? name) => string.Concat(LabelText.RegionKey(name).Where(char.IsLetterOrDigit));
+    }
+}
