@@ -63,7 +63,10 @@ internal static class DemographicGrids
         account.NetMigrants,
         account.MovedIn,
         account.MovedOut,
-    });
+    }) with
+    {
+        Caption = account is ProjectionStep step ? Invariant($"From {step.Year} to {step.End.Year}.") : null,
+    };
 
     public static Grid Of(Projection projection)
     {

@@ -95,6 +95,7 @@ public class ReadableTests
         var run = new ProjectionModel(Simulated.Mortality(ages), Simulated.Fertility()).Project(Simulated.Flat(ages, 1), 2030);
 
         Assert.Contains("the step that starts in its year", Readable.Table(run.Flows(step => step.Births)).ToString());
+        Assert.Contains("From 2020 to 2025.", Readable.Table(run.Steps[0]).ToString());
         Assert.DoesNotContain("step", Readable.Table(run.Series(p => p.Total)).ToString());
     }
 
