@@ -14,7 +14,7 @@ internal static partial class ObjectGrids
     private const int MostItems = 1_000_000;
 
     public static bool IsRow(Type type) =>
-        !typeof(IHtmlContent).IsAssignableFrom(type)
+        type.GetInterface(nameof(IHtmlContent)) is null
         && !typeof(IEnumerable).IsAssignableFrom(type)
         && (type.Name.Contains("AnonymousType", StringComparison.Ordinal)
             || type.GetMethod("PrintMembers", BindingFlags.Instance | BindingFlags.NonPublic) is not null
