@@ -29,7 +29,8 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
         messages.WriteLine($"Saving charts as SVG and PNG: {charts.Length}");
         try
         {
-            return new(charts.DistinctBy(chart => chart.Json).ToDictionary(), await FigureFiles.DrawAllAsync(files, cancellation));
+            var drawn = await FigureFiles.DrawAllAsync(files, warning => messages.WriteLine($"Warning: {warning}"), cancellation);
+            return new(charts.DistinctBy(chart => chart.Json).ToDictionary(), drawn);
         }
         catch (Exception error) when (error is PuppeteerException or System.ComponentModel.Win32Exception)
         {
@@ -40,9 +41,6 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
 
     /// <summary>The JSON of each chart in some HTML.</summary>
     public static IEnumerable<string> ChartsIn(string html) => Chart().Matches(html).Select(match => match.Groups["json"].Value);
-
-    public static string TitleOf(string json) =>
-        WebUtility.HtmlDecode((JsonNode.Parse(json)?["layout"]?["title"] as JsonObject)?["text"]?.ToString() ?? "");
 
     public string? SvgOf(string json) => names.TryGetValue(json, out var name) ? $"{name}.svg" : null;
 
@@ -57,7 +55,7 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
     /// </summary>
     public void PutPicturesIn(NotebookFile notebook)
     {
-        foreach (var (outputs, output) in notebook.Cells.SelectMany(cell => cell.Outputs, (cell, output) => (cell.Outputs, output!)).ToList())
+        foreach (var output in notebook.Cells.SelectMany(cell => cell.Outputs).OfType<JsonObject>().ToList())
         {
             var html = HtmlOf(output);
             string[] charts = [.. ChartsIn(html).Where(names.ContainsKey)];
@@ -72,7 +70,7 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
             {
                 var added = new JsonObject { ["output_type"] = "display_data", ["data"] = new JsonObject() };
                 AddPicture(added, chart);
-                outputs.Insert(outputs.IndexOf(output) + 1, added);
+                output.Parent!.AsArray().Insert(output.GetElementIndex() + 1, added);
             }
         }
     }
@@ -82,6 +80,9 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
     private static IEnumerable<(string Json, string Name)> ChartsOf(NotebookFile notebook) =>
         notebook.Cells.SelectMany(cell => cell.Outputs).Select(HtmlOf).SelectMany(ChartsIn)
             .Select((json, i) => (json, $"figures/{notebook.Stem}/{i + 1:00}-{Slug(json)}".TrimEnd('-')));
+
+    private static string TitleOf(string json) =>
+        WebUtility.HtmlDecode((JsonNode.Parse(json)?["layout"]?["title"] as JsonObject)?["text"]?.ToString() ?? "");
 
     private static string Slug(string json)
     {
@@ -94,7 +95,7 @@ internal sealed partial class BookFigures(Dictionary<string, string> names, Dict
         var data = output["data"]!;
         data["image/png"] = Convert.ToBase64String(files[$"{names[json]}.png"]);
         data["application/vnd.plotly.v1+json"] = JsonNode.Parse(json);
-        data["text/plain"] ??= TitleOf(json);
+        data["text/plain"] ??= ChartDescription.Of(json);
         output["metadata"] = new JsonObject { ["image/png"] = new JsonObject { ["width"] = new PrintedFigure(json).Width } };
     }
 

@@ -60,7 +60,8 @@ internal sealed class NotebookFile
         $"{Path.GetFileName(FilePath)}{(warning.Cell > 0 ? $", cell {warning.Cell}" : "")}: {warning.Text}");
 
     private string DefaultLanguage =>
-        (Metadata("polyglot_notebook", "kernelInfo", "defaultKernelName") ?? Metadata("dotnet_interactive", "defaultKernelName"))?.ToString()
+        Metadata("polyglot_notebook", "kernelInfo", "defaultKernelName")?.ToString()
+        ?? Metadata("dotnet_interactive", "defaultKernelName")?.ToString()
         ?? Metadata("kernelspec", "name")?.ToString() switch { ".net-fsharp" => "fsharp", ".net-powershell" => "pwsh", _ => "csharp" };
 
     public static NotebookFile Read(string path)

@@ -71,7 +71,8 @@ internal sealed class Chapter
             return $"""<span id="cell-{cell.Number}"></span>{text.Render(cell.Source, cell.Attachments, warn)}""";
         }
 
+        var code = CodeHtml.Of(cell.Source, cell.IsCode ? cell.Language : null);
         var outputs = Html.Each(cell.Outputs, output => OutputHtml.Of(output!, text, warn));
-        return $"""<section class="cell" id="cell-{cell.Number}">{CodeHtml.Of(cell.Source, cell.IsCode ? cell.Language : null)}{outputs}</section>""";
+        return $"""<section class="cell" id="cell-{cell.Number}">{code}{outputs}</section>""";
     }
 }

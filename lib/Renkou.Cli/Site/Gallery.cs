@@ -57,7 +57,7 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
     {
         // An exhibit runs from its caption to the next one, or to the end of its cell.
         var shown = Regex.Match(
-            ChapterOf(exhibit)!.Body, $"id=\"{Regex.Escape(exhibit.Anchor)}\".*?(?=class=\"renkou-caption\"|</section>)", RegexOptions.Singleline);
+            ChapterOf(exhibit)!.Body, $"(?s)id=\"{Regex.Escape(exhibit.Anchor)}\".*?(?=class=\"renkou-caption\"|</section>)");
         var picture = BookFigures.ChartsIn(shown.Value).FirstOrDefault() is not { } chart ? ""
             : figures.SvgOf(chart) is { } file ? $"""<img alt="" loading="lazy" src="{Html.AddressOf(file)}">"""
             : $"{Undrawn}{new PrintedFigure(chart).Json.Replace("<", "\\u003c")}</script>";

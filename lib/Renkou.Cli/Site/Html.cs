@@ -23,7 +23,8 @@ internal static partial class Html
     public static string Brief(string text) => $"'{Spaces().Replace(text.Length > 60 ? text[..57] + "..." : text, " ")}'";
 
     [GeneratedRegex(
-        @"<(?<unseen>script|style|noscript)\b.*?</\k<unseen>>|</?(?<apart>p|div|li|t[dh]|h[1-6]|br|pre|summary|caption|small)\b[^>]*>|<[^>]*>",
+        @"<(?<unseen>script|style|noscript)\b.*?</\k<unseen>>"
+        + @"|</?(?<apart>p|div|li|t[dh]|h[1-6]|br|pre|summary|caption|small)\b[^>]*>|<[^>]*>",
         RegexOptions.Singleline)]
     private static partial Regex Markup();
 

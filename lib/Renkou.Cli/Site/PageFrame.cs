@@ -39,7 +39,9 @@ internal sealed class PageFrame(string bookTitle, IReadOnlyList<Page> pages, Kat
             <main>
             <p class="eyebrow"><span>{(page.Number.Length > 0 ? $"Chapter {page.Number}" : "")}</span>{download}</p>
             {page.Body}
-            <nav class="neighbours" aria-label="Neighbouring pages">{Neighbour(index - 1, "prev", "Previous")}{Neighbour(index + 1, "next", "Next")}</nav>
+            <nav class="neighbours" aria-label="Neighbouring pages">
+            {Neighbour(index - 1, "prev", "Previous")}{Neighbour(index + 1, "next", "Next")}
+            </nav>
             </main>
             </body>
             </html>
@@ -55,11 +57,13 @@ internal sealed class PageFrame(string bookTitle, IReadOnlyList<Page> pages, Kat
 
     private static string Entry(Page page, bool isCurrent)
     {
-        var link = $"""<a href="{page.Address}"{(isCurrent ? " aria-current=\"page\"" : "")}><b>{page.Number}</b><span>{page.Title}</span></a>""";
+        var current = isCurrent ? " aria-current=\"page\"" : "";
+        var link = $"""<a href="{page.Address}"{current}><b>{page.Number}</b><span>{page.Title}</span></a>""";
         var outline = Html.Each(page.Sections, section => $"""<li><a href="#{Html.Text(section.Id)}">{section.Text}</a></li>""");
         return isCurrent ? $"""<li>{link}<ol class="outline">{outline}</ol></li>""" : $"<li>{link}</li>";
     }
 
-    private string Neighbour(int index, string relation, string label) =>
-        pages.ElementAtOrDefault(index) is { } page ? $"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{page.Title}</a>""" : "";
+    private string Neighbour(int index, string relation, string label) => pages.ElementAtOrDefault(index) is { } page
+        ? $"""<a rel="{relation}" href="{page.Address}"><small>{label}</small>{page.Title}</a>"""
+        : "";
 }

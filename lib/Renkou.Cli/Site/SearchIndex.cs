@@ -21,8 +21,7 @@ internal static partial class SearchIndex
         foreach (var html in Anchor().Split(page.Body))
         {
             section = Heading().Match(html) is { Success: true } heading ? Html.Plain(heading.Value) : section;
-            var charts = BookFigures.ChartsIn(html).Select(BookFigures.TitleOf);
-            if (string.Join(' ', charts.Prepend(Html.Plain(html))).Trim() is { Length: > 0 } text)
+            if (Html.Plain(html) is { Length: > 0 } text)
             {
                 var id = Id().Match(html) is { Success: true } found ? $"#{found.Groups["id"].Value}" : "";
                 yield return new(page.Address + id, title, section, text, html.StartsWith("<section", StringComparison.Ordinal));

@@ -25,6 +25,15 @@ public static class FigureFiles
         }
         """;
 
+    // Without a font for them, all characters are drawn as the same box.
+    private const string LacksChinese = """
+        new Set([..."人口"].map((letter) => {
+          const canvas = document.createElement("canvas");
+          canvas.getContext("2d").fillText(letter, 0, 20);
+          return canvas.toDataURL();
+        })).size === 1
+        """;
+
     // Plotly.NET.ImageExport takes its browser from static settings.
     private static readonly Lock Settings = new();
 
@@ -59,18 +68,24 @@ public static class FigureFiles
     /// would start a browser for every file, so this makes the same plotly.js call in one.
     /// </summary>
     internal static async Task<Dictionary<string, byte[]>> DrawAllAsync(
-        IEnumerable<(string Json, string Name)> figures, CancellationToken cancellation = default)
+        IEnumerable<(string Json, string Name)> figures, Action<string>? warn = null, CancellationToken cancellation = default)
     {
         await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
         await using var page = await browser.NewPageAsync();
         using var plotly = new StreamReader(
             typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js")!);
         await page.AddScriptTagAsync(new AddTagOptions { Content = await plotly.ReadToEndAsync(cancellation) });
+        var lacksChinese = await page.EvaluateExpressionAsync<bool>(LacksChinese);
         var files = new Dictionary<string, byte[]>();
         foreach (var chart in figures.GroupBy(figure => figure.Json, figure => figure.Name))
         {
             var images = await page.EvaluateFunctionAsync<string[]>(DrawOnce, new PrintedFigure(chart.Key).Json, PngScale)
                 .WaitAsync(cancellation);
+            if (lacksChinese && TextWidth.Of(chart.Key) > chart.Key.Length)
+            {
+                warn?.Invoke($"{chart.Last()} has boxes for its Chinese. Install a font such as Noto Sans CJK.");
+            }
+
             foreach (var name in chart)
             {
                 files.Add(name, Decoded(images[IsSvg(name) ? 0 : 1]));

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Renkou.Tests;
 
@@ -9,14 +10,27 @@ internal sealed class RunningTool : IDisposable
     private readonly Task<string> output, messages;
 
     public RunningTool(string folder, params string[] arguments)
+        : this(folder, new Dictionary<string, string>(), arguments)
+    {
+    }
+
+    public RunningTool(string folder, Dictionary<string, string> environment, params string[] arguments)
     {
         var tool = Path.Combine(AppContext.BaseDirectory, "Renkou.Cli.dll");
-        process = Process.Start(new ProcessStartInfo("dotnet", [tool, .. arguments])
+        var start = new ProcessStartInfo("dotnet", [tool, .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        })!;
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        process = Process.Start(start)!;
         (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
     }
 

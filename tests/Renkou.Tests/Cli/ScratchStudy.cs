@@ -8,17 +8,17 @@ internal sealed class ScratchStudy : IDisposable
 {
     private readonly TableFolder folder = new();
 
-    public ScratchStudy() => Root = NewStudy.Write(folder.Path("study")).Root;
+    public ScratchStudy(string name = "study") => Root = NewStudy.Write(folder.Path(name)).Root;
 
     public string Root { get; }
 
-    /// <summary>A notebook of code cells; a cell that starts with <c>md:</c> is text, and one with <c>solution:</c> is folded.</summary>
+    /// <summary>Code cells; one that starts with <c>md:</c> is text, and <c>solution:</c> or <c>check:</c> is a tag.</summary>
     public static string Notebook(params string[] cells) => JsonSerializer.Serialize(new
     {
         cells = cells.Select(cell => cell.Split(':', 2) switch
         {
             ["md", var text] => Cell("markdown", text),
-            ["solution", var code] => Cell("code", code, "solution"),
+            [("solution" or "check") and var tag, var code] => Cell("code", code, tag),
             _ => Cell("code", cell),
         }),
     });

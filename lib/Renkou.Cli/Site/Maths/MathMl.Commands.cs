@@ -5,13 +5,17 @@ internal sealed partial class MathMl
 {
     private static string Table(List<List<string>> rows, string columns, bool isDisplay)
     {
-        // An empty symbol before a relation keeps its spacing at the start of a column.
         string Cell(string content, int i) => columns == "rl" && i % 2 == 1
-            ? $"""<mtd class="l joined">{content.Replace("<mrow><mo>", "<mrow><mi></mi><mo>")}</mtd>"""
+            ? $"""<mtd class="l joined">{Continued(content)}</mtd>"""
             : $"""<mtd class="{columns[i % columns.Length]}{(columns == "rl" ? " joined" : "")}">{content}</mtd>""";
         var body = string.Concat(rows.Select(row => $"<mtr>{string.Concat(row.Select(Cell))}</mtr>"));
         return $"""<mtable displaystyle="{(isDisplay ? "true" : "false")}">{body}</mtable>""";
     }
+
+    // An aligned column continues the one before it, so an operator at its start has something to its left.
+    private static string Continued(string row) => row.StartsWith($"<mrow>{Sign}", StringComparison.Ordinal)
+        ? $"<mrow><mi></mi><mo>{row[$"<mrow>{Sign}".Length..]}"
+        : row.Insert("<mrow>".Length, "<mi></mi>");
 
     private static string Stack(string tag, string script, string nucleus) => $"<{tag}>{nucleus}{script}</{tag}>";
 
@@ -32,7 +36,8 @@ internal sealed partial class MathMl
         "not" => $"<mo>{Html.Text(Delimiter())}\u0338</mo>",
         "left" => Row(Fence(Delimiter()) + Until(@"\right") + Fence(Delimiter())),
         "middle" => Fence(Delimiter()),
-        _ when name.TrimEnd('l', 'r', 'm') is "big" or "Big" or "bigg" or "Bigg" => Delimiter() is not "." and var big ? Symbol(big) : Row(""),
+        _ when name.TrimEnd('l', 'r', 'm') is "big" or "Big" or "bigg" or "Bigg" =>
+            Delimiter() is not "." and var big ? Symbol(big) : Row(""),
         "begin" => Environment(tex.Verbatim()),
         "tag" => Row(Space("2") + Text(tex.Skip("*") ? tex.Verbatim() : $"({tex.Verbatim()})", "rm")),
         "operatorname" => tex.Skip("*") is var hasLimits ? Function(tex.Verbatim().Replace(@"\,", " "), hasLimits) : "",
@@ -44,7 +49,8 @@ internal sealed partial class MathMl
         _ when TexSymbols.Accents.TryGetValue(name, out var accent) => $"""<mover accent="true">{Argument()}<mo>{accent}</mo></mover>""",
         _ when TexSymbols.Spaces.TryGetValue(name, out var em) => Space(em),
         _ when TexSymbols.Functions.Contains(name) => Function(name, TexSymbols.WithLimits.Contains(name)),
-        _ when TexSymbols.Of(name) is { } symbol => TexSymbols.WithLimits.Contains(name) ? Function(symbol, hasLimits: true) : Symbol(symbol),
+        _ when TexSymbols.Of(name) is { } symbol =>
+            TexSymbols.WithLimits.Contains(name) ? Function(symbol, hasLimits: true) : Symbol(symbol),
         _ => throw new FormatException($"\\{name} is not known."),
     };
 
@@ -62,7 +68,8 @@ internal sealed partial class MathMl
         var rows = Rows();
         tex.Expect(@"\end");
         return tex.Verbatim() != name ? throw new FormatException($"\\end{{{name}}} is missing.")
-            : TexSymbols.Fences.TryGetValue(kind, out var fences) ? Row(Fence(fences[..1]) + Table(rows, columns, false) + Fence(fences[1..]))
+            : TexSymbols.Fences.TryGetValue(kind, out var fences)
+                ? Row(Fence(fences[..1]) + Table(rows, columns, isDisplay: false) + Fence(fences[1..]))
             : Table(rows, columns, isDisplay: true);
     }
 }

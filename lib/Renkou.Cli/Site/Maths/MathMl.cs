@@ -8,6 +8,8 @@ namespace Renkou.Cli;
 /// </summary>
 internal sealed partial class MathMl
 {
+    private const string Sign = """<mo lspace="0" rspace="0">""";
+
     private readonly TexReader tex;
     private string font = "";
 
@@ -69,8 +71,8 @@ internal sealed partial class MathMl
             var item = Scripted();
 
             // A sign with nothing to its left is not spaced as a subtraction.
-            var isSign = item is "<mo>−</mo>" or "<mo>+</mo>" && items is [.., var last] && BeforeSign().IsMatch(last);
-            items.Add(isSign ? item.Replace("<mo>", """<mo lspace="0" rspace="0">""") : item);
+            var isSign = item is "<mo>−</mo>" or "<mo>+</mo>" && (items is not [.., var last] || BeforeSign().IsMatch(last));
+            items.Add(isSign ? item.Replace("<mo>", Sign) : item);
         }
 
         return Row(string.Concat(items));

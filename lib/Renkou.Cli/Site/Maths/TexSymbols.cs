@@ -5,6 +5,8 @@ namespace Renkou.Cli;
 /// <summary>What TeX's commands stand for, by their names without the backslash.</summary>
 internal static class TexSymbols
 {
+    private const string FunctionsWithLimits = "lim max min sup inf det gcd Pr argmax argmin";
+
     public static readonly Dictionary<string, string> Accents = Pairs(
         "hat ^ widehat ^ bar ¯ tilde ~ widetilde ~ dot ˙ ddot ¨ vec → check ˇ breve ˘ acute ´ grave ` overbrace ⏞ overrightarrow →");
 
@@ -25,10 +27,10 @@ internal static class TexSymbols
         Pairs("pmatrix () bmatrix [] Bmatrix {} vmatrix || Vmatrix ‖‖ cases {. dcases {. matrix .. smallmatrix .. array ..");
 
     /// <summary>Operators whose subscripts go underneath in a displayed formula.</summary>
-    public static readonly HashSet<string> WithLimits = [.. "sum prod bigcup bigcap lim max min sup inf det gcd Pr argmax argmin".Split()];
+    public static readonly HashSet<string> WithLimits = [.. $"sum prod bigcup bigcap {FunctionsWithLimits}".Split()];
 
     public static readonly HashSet<string> Functions =
-        [.. "ln lg log exp sin cos tan cot sinh cosh tanh arcsin arccos arctan arg deg dim lim max min sup inf det gcd Pr argmax argmin".Split()];
+        [.. "ln lg log exp sin cos tan cot sinh cosh tanh arcsin arccos arctan arg deg dim".Split(), .. FunctionsWithLimits.Split()];
 
     // The rest have the names of HTML's entities.
     private static readonly Dictionary<string, string> Symbols = Pairs(
@@ -39,5 +41,6 @@ internal static class TexSymbols
     public static string? Of(string name) =>
         Symbols.GetValueOrDefault(name) ?? (EntityHelper.DecodeEntity(name) is [_] symbol ? symbol : null);
 
-    private static Dictionary<string, string> Pairs(string words) => words.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+    private static Dictionary<string, string> Pairs(string words) =>
+        words.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 }

@@ -18,10 +18,13 @@ public class PagesInBrowserTests
         () => {
           const all = (selector) => [...document.querySelectorAll(selector)];
           const marks = ".scatterlayer .js-line[d], .scatterlayer .js-fill[d], .scatterlayer .point, .barlayer .point, .heatmaplayer image";
+          const typeset = window.katex ? ".katex-html" : "math";
+          const target = (link) => document.getElementById(decodeURIComponent(link.hash.slice(1)));
           return [
             ...all(".renkou-chart").filter((chart) => !chart.querySelector(marks)).map((chart) => `empty chart: ${chart.innerText}`),
-            ...all(".math").filter((math) => !math.querySelector(".katex-html")).map((math) => `not typeset: ${math.textContent}`),
-            ...all("a[href^='#']").filter((link) => !document.getElementById(link.hash.slice(1))).map((link) => `no anchor: ${link.hash}`),
+            ...all(".math").filter((math) => !math.querySelector(typeset)).map((math) => `not typeset: ${math.dataset.tex}`),
+            ...all("a[href^='#']").filter((link) => !target(link)).map((link) => `no anchor: ${link.hash}`),
+            ...all(".missing").map((note) => `missing: ${note.textContent}`),
             ...(document.documentElement.scrollWidth > innerWidth ? ["wider than the screen"] : []),
           ];
         }
@@ -35,20 +38,14 @@ public class PagesInBrowserTests
         var book = Environment.GetEnvironmentVariable("RENKOU_BOOK");
         if (book is null)
         {
-            Skip.If((await study.BookAsync()).Expect(ExitStatus.Done).Messages.Contains("from a CDN"), "KaTeX needs npm.");
+            (await study.BookAsync()).Expect(ExitStatus.Done);
             book = study.In("artifacts/book");
         }
 
         var pages = Directory.GetFiles(book, "*.html");
         Assert.Contains(pages, page => File.ReadAllText(page).Contains("class=\"renkou-chart\""));
         Assert.Contains(pages, page => File.ReadAllText(page).Contains("class=\"math"));
-        await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
-        List<string> faults = [];
-        foreach (var (page, width) in pages.SelectMany(page => new[] { (page, 1280), (page, 390) }))
-        {
-            faults.AddRange((await FaultsAsync(browser, page, width)).Select(fault => $"{Path.GetFileName(page)} at {width} px: {fault}"));
-        }
-
+        var faults = (await Task.WhenAll(FaultsAsync(pages, 1280), FaultsAsync(pages, 390))).SelectMany(found => found).ToList();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 
@@ -60,14 +57,27 @@ public class PagesInBrowserTests
         await File.WriteAllTextAsync(folder.Path("bad.html"), """
             <div class="renkou-chart"><svg class="main-svg"></svg></div><span class="math">x</span><a href="#gone">gone</a>
             <img src="https://renkou.invalid/a.png" width="900"><div style="width:900px">wide</div><script>oops()</script>
+            <span class="missing">a.png</span>
             """);
         await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
 
         var faults = await FaultsAsync(browser, folder.Path("bad.html"), 390);
 
         Assert.All(
-            ["empty chart", "not typeset", "no anchor", "wider", "network", "console", "script"],
+            ["empty chart", "not typeset", "no anchor", "missing", "wider", "network", "console", "script"],
             kind => Assert.Contains(faults, fault => fault.StartsWith(kind, StringComparison.Ordinal)));
+    }
+
+    private static async Task<List<string>> FaultsAsync(string[] pages, int width)
+    {
+        await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
+        List<string> faults = [];
+        foreach (var page in pages)
+        {
+            faults.AddRange((await FaultsAsync(browser, page, width)).Select(fault => $"{Path.GetFileName(page)} at {width} px: {fault}"));
+        }
+
+        return faults;
     }
 
     private static async Task<string[]> FaultsAsync(IBrowser browser, string file, int width)

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Xml.Linq;
 using Plotly.NET.CSharp;
+using PuppeteerSharp;
 using Renkou.Notebook;
 
 namespace Renkou.Tests;
@@ -32,6 +33,29 @@ public sealed class FigureFilesTests : IDisposable
         Assert.Equal([(800, 600), (1000, 400)], [PngSize("new/one.PNG"), PngSize("all.png")]);
         Assert.Equal(4, Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Length);
     }
+
+    [SkippableFact]
+    public async Task A_long_chinese_title_fits_its_picture()
+    {
+        Browsers.SkipIfNone();
+        const string Title = "全面二孩政策实施以后，中国城市、镇和乡村的劳动年龄人口（十五至六十四岁）";
+        Plot.Lines(Title, "年份", "人口", Layer.Line("城市", [2020, 2030], [1, 2])).Save(In("人口.svg"), width: 500);
+        await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
+        var page = await browser.NewPageAsync();
+        await page.GoToAsync(new Uri(In("人口.svg")).AbsoluteUri, timeout: 120_000);
+
+        Assert.Contains(Title, Texts("人口.svg"));
+        var right = await page.EvaluateExpressionAsync<double>("document.querySelector('.gtitle').getBoundingClientRect().right");
+        Assert.InRange(right, 250, 500);
+    }
+
+    [Theory]
+    [InlineData("one two three", "one two|three")]
+    [InlineData("城市人口，乡村（镇）", "城市人|口，乡村|（镇）")]
+    [InlineData("2020年人口普查", "2020年人|口普查")]
+    [InlineData("a &amp; b &lt; c<br>d", "a &amp; b &lt;|c|d")]
+    public void A_title_breaks_at_spaces_and_between_chinese_characters(string title, string lines) =>
+        Assert.Equal(lines, string.Join('|', TextWidth.Wrapped(title, columns: 8)));
 
     [Fact]
     public void A_bad_name_or_size_is_refused_and_the_old_file_stays()
