@@ -23,12 +23,13 @@ internal static class ErrorLaws
     {
         MostCarried = 2,
         Drift = 0.4,
-        Widening = e0 => 0.7 * Math.Exp(0.85 * Math.Clamp((80 - e0) / 20, 0, 1)),
+        Widening = e0 => 0.7 * Math.Exp(0.85 * Math.Clamp((80 - e0) / 20, -0.5, 1)),
+        Fading = 0.1,
     });
 
     // A past of almost no migration often means that none was measured.
     public static ErrorLaw Migration(BayesianMethod method) => Choose(
-        method, new() { Volatility = Robust.Volatility }, new() { Volatility = Robust.Volatility, Drift = 0.6, LeastScale = 1.25 });
+        method, new() { Volatility = Robust.Volatility }, new() { Volatility = Robust.Volatility, Drift = 0.8, LeastScale = 0.75 });
 
     private static ErrorLaw Choose(BayesianMethod method, ErrorLaw unitedNations, ErrorLaw calibrated) => method switch
     {

@@ -50,8 +50,9 @@ internal sealed class FertilityDecline : StepLikelihood
         ];
         var model = new HierarchicalModel("fertility decline", table.Countries, own, shared, _ => new FertilityDecline(table, law, panel))
         {
-            // Only differences among the three gammas matter to the data.
-            Ridges = [[.. own.Select((_, k) => k is 2 or 3 or 4 ? 1.0 : 0)]],
+            // A faster decline that starts later or slows sooner looks much the same. Only differences among the gammas matter.
+            Ridges = [[1, 0, 1, .. new double[own.Length - 3]], [1, 0, 0, -2, .. new double[own.Length - 4]]],
+            Flat = [0, 0, 1, 1, 1, .. new double[own.Length - 5]],
         };
         return new(sample(model), table, law);
 

@@ -9,7 +9,7 @@ namespace Renkou;
 /// </summary>
 public sealed class LifeExpectancyModel
 {
-    internal const double Least = 5, Most = 120;
+    internal const double Least = 5, LeastProjected = 15, Most = 120;
 
     private const double LeastUsualGain = -5, MostUsualGain = 10;
 
@@ -73,7 +73,7 @@ public sealed class LifeExpectancyModel
             errors.Departure = e0 - Expected(past.Values[^2]);
             foreach (ref var next in paths.ToFill(trajectory))
             {
-                e0 = next = errors.Next(Expected(e0), omega * errorScale(e0), 15, 110);
+                e0 = next = errors.Next(Expected(e0), omega * errorScale(e0), LeastProjected, Most);
             }
 
             double Expected(double from) => from + curve.At(from);

@@ -14,14 +14,15 @@ public sealed class MigrationRateModel
     {
         panel = PeriodSeries.Panel(series, "The net migration rate", -1000, 1000, "a year per 1,000 people");
         (lowest, highest) = (panel.Values.Min(one => one.Values.Min()), panel.Values.Max(one => one.Values.Max()));
-        var (table, law) = (new StepTable(panel.Values.Select(one => (one.Country, StepTable.Of(one)))), ErrorLaws.Migration(method));
+        var table = new StepTable(panel.Values.Select(one => (one.Country, StepTable.Of(one))));
+        var law = ErrorLaws.Migration(method) with { VolatilityMean = Prior.Normal(1, 2) };
         CountryParameter[] own =
         [
             new("level", new("lambda", Prior.Normal(0, 10)), new("tau", Prior.Normal(0, 10, lower: 0))),
             new("inertia", new("inertia_mean", Prior.Fixed(0.5)), new("inertia_spread", Prior.Fixed(1000)), 0, 1),
             .. law.Own,
         ];
-        WorldParameter[] shared = [new("sigma", Prior.Normal(0, 10, lower: 0)), .. law.Shared];
+        WorldParameter[] shared = [new("sigma", Prior.Fixed(1)), .. law.Shared];
         fit = new(sample(new("migration", table.Countries, own, shared, _ => new MeanReversion(table, law))), table, law);
     }
 

@@ -96,7 +96,7 @@ public sealed class SexGapModel
                     ? (gap, WalkDeviation, 0)
                     : (b[0] + (b[1] * past.FirstFemale) + (b[2] * gap) + (b[3] * e0) + (b[4] * Math.Max(e0 - Bend, 0)), Scale, DegreesOfFreedom);
                 errors.Follow(tails);
-                gap = errors.Next(expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.Least));
+                gap = errors.Next(expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.LeastProjected));
                 male.ToFill(trajectory)[period] = e0 - gap;
             }
         }

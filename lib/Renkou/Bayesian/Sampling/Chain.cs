@@ -11,7 +11,10 @@ namespace Renkou;
 internal sealed class Chain
 {
     // These cost next to nothing, as they need no likelihood.
-    private const int WorldMovesInARow = 3;
+    private const int WorldMovesInARow = 3, FlatMovesInARow = 3;
+
+    // Now and then countries try long strides, which can take them out of a lesser mode.
+    private const double ShareOfLeaps = 0.25;
 
     private readonly VectorRandom vectorRandom = new();
     private readonly Random random;
@@ -30,7 +33,7 @@ internal sealed class Chain
         State = new(model, random);
         shared = new(State);
         var axes = model.Own.Select((_, axis) => model.Own.Select((_, k) => k == axis ? 1.0 : 0).ToArray());
-        countryMoves = [.. axes.Concat(model.Ridges).Select(direction => new CountryMove(State, direction))];
+        countryMoves = [.. axes.Concat(model.Ridges).Concat(model.Flat is null ? [] : [model.Flat]).Select(along => new CountryMove(State, along))];
         alone = [.. model.World.Select(parameter => Stride.For(parameter.Prior))];
         shifts = [.. countryMoves.Select(move => new Stride(move.Moved.Min(k => alone[k].Length)))];
         stretches = [.. model.Own.Select(parameter => new Stride(parameter.Spread.Prior.IsFixed ? 0 : 0.1))];
@@ -44,12 +47,21 @@ internal sealed class Chain
         this.tuning = tuning ? Math.Min(0.5, 2 / Math.Sqrt(++tuned)) : 0;
         for (var i = 0; i < countryMoves.Length; i++)
         {
-            countryMoves[i].Make(vectorRandom, this.tuning);
+            countryMoves[i].Make(vectorRandom, this.tuning, leap: random.NextDouble() < ShareOfLeaps);
             MoveTogether(countryMoves[i], shifts[i], stretch: false);
             if (i < State.Columns)
             {
                 MoveTogether(countryMoves[i], stretches[i], stretch: true);
                 MoveMeanAndSpread(i);
+            }
+        }
+
+        for (var again = 0; again < FlatMovesInARow && State.Model.Flat is not null; again++)
+        {
+            countryMoves[^1].Make(vectorRandom, tuning: 0, leap: false);
+            foreach (var k in countryMoves[^1].Moved)
+            {
+                MoveMeanAndSpread(k);
             }
         }
 

@@ -11,7 +11,7 @@ namespace Renkou;
 /// </summary>
 internal sealed class CountryMove
 {
-    private const double BestAcceptance = 0.44;
+    private const double BestAcceptance = 0.44, StridesInALeap = 4;
 
     private readonly ChainState state;
     private readonly CountryVector[] stride, meanJump, jump, noise, proposed, proposedLogLikelihood;
@@ -40,11 +40,19 @@ internal sealed class CountryMove
     public CountryVector[] Freedom { get; }
 
     [MethodImpl(Hot)]
-    public void Make(VectorRandom random, double tuning)
+    public void Make(VectorRandom random, double tuning, bool leap)
     {
-        Propose(random);
-        state.Likelihood.SetOwn(proposed);
-        state.Likelihood.Score(proposedLogLikelihood);
+        Propose(random, leap ? StridesInALeap : 1);
+        if (Direction == state.Model.Flat)
+        {
+            state.LogLikelihood.CopyTo(proposedLogLikelihood, 0);
+        }
+        else
+        {
+            state.Likelihood.SetOwn(proposed);
+            state.Likelihood.Score(proposedLogLikelihood);
+        }
+
         var (own, columns, logLikelihood) = (state.Own, state.Columns, state.LogLikelihood);
         for (var block = 0; block < logLikelihood.Length; block++)
         {
@@ -57,7 +65,7 @@ internal sealed class CountryMove
                 own[at] = Vector256.ConditionalSelect(accepted, proposed[at], own[at]);
             }
 
-            if (tuning > 0)
+            if (tuning > 0 && !leap)
             {
                 Tune(block, accepted, tuning);
             }
@@ -65,7 +73,7 @@ internal sealed class CountryMove
     }
 
     [MethodImpl(Hot)]
-    private void Propose(VectorRandom random)
+    private void Propose(VectorRandom random, double strides)
     {
         var (own, columns, world, precision) = (state.Own, state.Columns, state.World, 0.0);
         Span<double> pull = stackalloc double[columns];
@@ -81,7 +89,8 @@ internal sealed class CountryMove
         random.FillNormal(noise);
         for (var block = 0; block < stride.Length; block++)
         {
-            CountryVector z = default, inside = Vector256.Equals(state.Present[block], CountryVector.One), s = stride[block];
+            CountryVector z = default, inside = Vector256.Equals(state.Present[block], CountryVector.One);
+            var s = Vector256.MinNative(strides * stride[block], CountryVector.One);
             foreach (var k in Moved)
             {
                 z += (own[(block * columns) + k] - All(world[k])) * (pull[k] * spread);

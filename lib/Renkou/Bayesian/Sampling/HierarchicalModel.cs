@@ -83,6 +83,9 @@ public sealed class HierarchicalModel
     /// <summary>Directions among the country parameters in which the likelihood changes little. The sampler moves along them too.</summary>
     internal double[][] Ridges { get; init; } = [];
 
+    /// <summary>A direction in which the likelihood does not change at all, so that moves along it need not work it out.</summary>
+    internal double[]? Flat { get; init; }
+
     /// <summary>A limit on the world's values together.</summary>
     internal Func<double[], bool> Allows { get; init; } = _ => true;
 

@@ -12,6 +12,9 @@ internal sealed record ErrorLaw
     /// <summary>The prior of the spread, between countries, of the logarithm of their volatility.</summary>
     public Prior? Volatility { get; init; }
 
+    /// <summary>The prior of the mean of that logarithm: zero where the model has a scale of its own.</summary>
+    public Prior VolatilityMean { get; init; } = Prior.Fixed(0);
+
     /// <summary>The prior of the share of a departure that the next step repeats.</summary>
     public Prior? Persistence { get; init; }
 
@@ -27,13 +30,16 @@ internal sealed record ErrorLaw
     /// <summary>The standard deviation of the logarithm of a country's future volatility over its past one.</summary>
     public double Drift { get; init; }
 
+    /// <summary>The share of a country's own log volatility that is lost in each future period.</summary>
+    public double Fading { get; init; }
+
     /// <summary>The scale of a further, independent error in every country's future.</summary>
     public double LeastScale { get; init; }
 
     /// <summary>These follow the model's own country parameters.</summary>
     public IEnumerable<CountryParameter> Own => Volatility is null
         ? []
-        : [new("volatility", new("volatility_mean", Prior.Fixed(0)), new("volatility_spread", Volatility))];
+        : [new("volatility", new("volatility_mean", VolatilityMean), new("volatility_spread", Volatility))];
 
     /// <summary>These follow the model's own shared parameters. Zero degrees of freedom stand for the normal distribution.</summary>
     public IEnumerable<WorldParameter> Shared => [new("nu", Tails ?? Prior.Fixed(0)), new("persistence", Persistence ?? Prior.Fixed(0))];

@@ -50,6 +50,7 @@ internal sealed class FutureErrors(int seed, string figure, string country)
 
         value = Math.Min(Math.Max(value, lower), upper);
         Departure = value - expected;
+        volatility = law.Fading > 0 ? Math.Pow(volatility, 1 - law.Fading) : volatility;
         return value;
     }
 }
