@@ -39,7 +39,7 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
     public string Tally => $"""
         <div class="scroll"><table class="tally">
         <thead><tr><th>Paper</th><th>From data</th><th>Reproduced</th><th>Close</th><th>Differs</th><th>Others</th></tr></thead>
-        <tbody>{Html.Each(Papers, paper => TallyRow($"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""", Of(paper)))}</tbody>
+        <tbody>{Html.Each(Papers, paper => TallyRow(Link(paper), Of(paper)))}</tbody>
         {(Papers.Count() > 1 ? $"<tfoot>{TallyRow("All", findings)}</tfoot>" : "")}
         </table></div>
         """;
@@ -58,6 +58,8 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
         return $"""<tr><th>{label}<span class="bar">{bar}</span></th><td>{ours.Length}</td>"""
             + string.Concat(counts.Select(part => $"<td>{part.Count}</td>")) + $"<td>{rest.Length}</td></tr>";
     }
+
+    private static string Link(PaperRecord paper) => $"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""";
 
     private static string Badge(Verdict verdict) => $"""<span class="badge {verdict.Word()}">{verdict.Word()}</span>""";
 
@@ -88,6 +90,7 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
             : chapters.Any(chapter => chapter.Stem == exhibit.Notebook)
                 ? $"""<a href="{Html.PageOf(exhibit.Notebook)}#{exhibit.Anchor}">{Html.Text(exhibit.Notebook)}</a>"""
             : $"{Html.Text(exhibit.Notebook)}, which is not in this book.";
-        return $"<tr><th>{Html.Text(exhibit.Name)}</th><td>{Html.Text(exhibit.Title)}</td><td>{place} <small>{Html.Text(exhibit.Reason)}</small></td></tr>";
+        return $"<tr><th>{Html.Text(exhibit.Name)}</th><td>{Html.Text(exhibit.Title)}</td>"
+            + $"<td>{place} <small>{Html.Text(exhibit.Reason)}</small></td></tr>";
     }
 }

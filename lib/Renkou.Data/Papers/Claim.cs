@@ -64,6 +64,6 @@ internal static class Verdicts
     public static string Word(this ClaimKind kind) => kind.ToString().ToLowerInvariant();
 
     /// <summary>"3 reproduced, 1 differs".</summary>
-    public static string Counted(this IEnumerable<Verdict> verdicts) =>
-        string.Join(", ", verdicts.CountBy(verdict => verdict).OrderBy(tally => tally.Key).Select(tally => $"{tally.Value} {tally.Key.Word()}"));
+    public static string Counted(this IEnumerable<Verdict> verdicts) => string.Join(", ",
+        verdicts.CountBy(verdict => verdict).OrderBy(tally => tally.Key).Select(tally => $"{tally.Value} {tally.Key.Word()}"));
 }

@@ -1,6 +1,6 @@
 namespace Renkou.Data;
 
-/// <summary>One distinct result of a paper: the checked claims that share a <see cref="Claim.Result"/>. It counts once in a tally.</summary>
+/// <summary>One distinct result of a paper: the checked claims that share a <see cref="Claim.Result"/>. It counts once.</summary>
 internal sealed class Finding(IReadOnlyList<ClaimResult> values)
 {
     public IReadOnlyList<ClaimResult> Values => values;

@@ -57,8 +57,8 @@ public static class DataFrameQueries
     }
 
     /// <summary>A column of text, with an empty label where one is missing.</summary>
-    public static string[] Labels(this DataFrame frame, string column) => frame.Named(column) is var cells && cells.DataType == typeof(string)
-        ? [.. cells.Cast<string?>().Select(cell => cell ?? "")]
+    public static string[] Labels(this DataFrame frame, string column) => frame.Named(column).DataType == typeof(string)
+        ? [.. frame[column].Cast<string?>().Select(cell => cell ?? "")]
         : throw new ArgumentException($"The column '{column}' does not hold text.");
 
     internal static DataFrameColumn Named(this DataFrame frame, string column)

@@ -149,7 +149,8 @@ public static class Plot
         return (down.Length, across.Length) == (values.RowCount, values.ColumnCount)
             ? HeatMapChart.Draw(title, x, y, colour, across, down, values.ToRowArrays())
             : throw new ArgumentException(
-                $"'{title}' names {down.Length} rows and {across.Length} columns, but its matrix is {values.RowCount} by {values.ColumnCount}.");
+                $"'{title}' names {down.Length} rows and {across.Length} columns, "
+                + $"but its matrix is {values.RowCount} by {values.ColumnCount}.");
     }
 
     /// <summary>

@@ -36,7 +36,8 @@ public class TallyTests
     {
         var rows = ClaimsCsv.Of(Results).TrimEnd().Split('\n');
 
-        Assert.StartsWith("<p><strong>2 results computed from data: 1 reproduced, 1 differs.</strong>", new ClaimsPage(Results, []).Summary);
+        Assert.StartsWith("<p><strong>2 results computed from data: 1 reproduced, 1 differs.</strong>",
+            new ClaimsPage(Results, []).Summary);
         Assert.Equal(9, rows.Length);
         Assert.EndsWith(",model,The peak", rows[^1]);
     }
