@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.Intrinsics;
 
 namespace Renkou;
@@ -33,17 +32,14 @@ public sealed class Ensemble
             throw Require.Refusal($"An ensemble from {start.Year} to {to} has no step to take.");
         }
 
-        var varying = new ConcurrentDictionary<(IMortality, Sex), VaryingRates>();
-        Steps = [.. Years.SkipLast(1).Select(year => new StepRates(model, start, year, Vary))];
+        var shared = new SharedRates(model, start.Ages);
+        Steps = [.. Years.SkipLast(1).Select(year => new StepRates(model, start, year, shared))];
         Paths =
         [
             .. DrawnPath.Of(PathSource.Fertility, model.FertilityFactor, start.Regions, Steps),
             .. DrawnPath.Of(PathSource.Mortality, model.MortalityVariation?.Index, start.Regions, Steps),
             .. DrawnPath.Of(PathSource.Migration, model.MigrationFactor, start.Regions, Steps),
         ];
-
-        VaryingRates Vary(IMortality mortality, Sex sex) =>
-            varying.GetOrAdd((mortality, sex), _ => new(model.MortalityVariation!, mortality, sex, start.Ages));
     }
 
     /// <summary>The population that every trajectory starts from.</summary>

@@ -3,7 +3,7 @@ namespace Renkou;
 /// <summary>One region's central rates for one step, arranged so that the kernel does the least work for each cell.</summary>
 internal sealed class RegionRates
 {
-    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region, Func<IMortality, Sex, VaryingRates> vary)
+    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region, SharedRates shared)
     {
         var mortality = model.Mortality(year, region);
         var fertility = model.Fertility(year, region).ForProjection(ages);
@@ -36,16 +36,17 @@ internal sealed class RegionRates
 
         SexRates ForSex(Sex sex)
         {
-            var net = migrants?.On(ages, sex) ?? new double[ages.Count];
-            double[] moving = [.. net.Select(count => even ? count / 2 : count)];
+            var net = shared.Row(migrants?.On(ages, sex) ?? new double[ages.Count]);
+            var moving = shared.Row([.. net.Select(count => even ? count / 2 : count)]);
             if (model.MortalityVariation is null)
             {
                 var survival = mortality.Survival(sex, ages);
-                return new([.. survival.Values], survival.WithinOpenGroup, null, net, moving, fertility.ShareOfBirths(sex));
+                return new(shared.Row([.. survival.Values]), survival.WithinOpenGroup, null, net, moving, fertility.ShareOfBirths(sex));
             }
 
-            var rates = vary(mortality, sex);
-            return new([.. rates.Central.Values.Select(rate => rate / 2)], 0, rates, net, moving, fertility.ShareOfBirths(sex));
+            var rates = shared.Varying(mortality, sex);
+            var halves = shared.Row([.. rates.Central.Values.Select(rate => rate / 2)]);
+            return new(halves, 0, rates, net, moving, fertility.ShareOfBirths(sex));
         }
     }
 

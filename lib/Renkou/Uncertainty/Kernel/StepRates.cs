@@ -3,11 +3,11 @@ namespace Renkou;
 /// <summary>One step's central rates as flat arrays.</summary>
 internal sealed class StepRates
 {
-    public StepRates(EnsembleModel model, Population start, int year, Func<IMortality, Sex, VaryingRates> vary)
+    public StepRates(EnsembleModel model, Population start, int year, SharedRates shared)
     {
         var endYear = year + start.Ages.StepYears;
         Regions = [.. start.Regions.Select(
-            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region, vary)))];
+            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region, shared)))];
         if (model.Moves?.Invoke(endYear) is { } moves)
         {
             moves.Apply(start); // refuses regions or ages that the population lacks
