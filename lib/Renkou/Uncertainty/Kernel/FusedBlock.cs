@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
 
@@ -47,13 +45,6 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
         T* males = Row(2 * region), females = males + Ages;
         var (male, female) = (rates.Sexes[(int)Sex.Male], rates.Sexes[(int)Sex.Female]);
         ref var migration = ref Draws.Migration(region)[step];
-        if (step + 1 < Ensemble.Steps.Length)
-        {
-            var next = Ensemble.Steps[step + 1].Regions[region].Sexes;
-            Prefetch(next[(int)Sex.Female], female);
-            Prefetch(next[(int)Sex.Male], male);
-        }
-
         if (response is not null)
         {
             SetMortality(step, region, male.Varying!, female.Varying!);
@@ -88,27 +79,6 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Newborn(T born, RegionRates.SexRates rates, T survival, T migration) => TLanes.MultiplyAdd(
         born, TLanes.Multiply(TLanes.Of(rates.ShareOfBirths), survival), TLanes.Multiply(TLanes.Of(rates.Migrants[0]), migration));
-
-    // Rows are short and read backwards, so the processor does not fetch them ahead by itself.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(RegionRates.SexRates next, RegionRates.SexRates now)
-    {
-        Prefetch(next.Mortality, now.Mortality);
-        Prefetch(next.Migrants, now.Migrants);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Prefetch(double[] next, double[] now)
-    {
-        if (Sse.IsSupported && next != now)
-        {
-            var start = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(next));
-            for (nint offset = 0, bytes = now.Length * sizeof(double); offset < bytes; offset += AlignedBuffer<T>.CacheLine)
-            {
-                Sse.Prefetch0(start + offset);
-            }
-        }
-    }
 
     [MethodImpl(Rows<T, TLanes>.Hot)]
     private void SetMortality(int step, int region, VaryingRates male, VaryingRates female)

@@ -91,36 +91,35 @@ internal static unsafe class Rows<T, TLanes>
     {
         fixed (double* survival = rates.Mortality, migrants = rates.Migrants)
         {
-            nint age = rates.Mortality.Length - 1;
-            var factor = migrationFactor;
-            var open =
-                TLanes.MultiplyAdd(row[age], TLanes.Of(rates.WithinOpenGroup), Next(row + age, survival + age, migrants + age, factor));
-            row[age--] = open;
-            T sum = open, seen = TLanes.Or(signs, open);
-            for (; age >= 4; age -= 4)
+            // Upwards, the way that the processor fetches rates ahead. Each count is read before the younger cohort takes its place.
+            T factor = migrationFactor, younger = *row, sum = default, seen = signs;
+            T* cell = row + 1, open = row + rates.Mortality.Length - 1;
+            double* s = survival + 1, m = migrants + 1;
+            for (; cell + 4 <= open; cell += 4, s += 4, m += 4)
             {
-                T* cell = row + age;
-                double* s = survival + age, m = migrants + age;
-                T a = Next(cell, s, m, factor), b = Next(cell - 1, s - 1, m - 1, factor);
-                T c = Next(cell - 2, s - 2, m - 2, factor), d = Next(cell - 3, s - 3, m - 3, factor);
+                T a = Next(younger, s, m, factor), b = Next(cell[0], s + 1, m + 1, factor);
+                T c = Next(cell[1], s + 2, m + 2, factor), d = Next(cell[2], s + 3, m + 3, factor);
+                younger = cell[3];
                 cell[0] = a;
-                cell[-1] = b;
-                cell[-2] = c;
-                cell[-3] = d;
+                cell[1] = b;
+                cell[2] = c;
+                cell[3] = d;
                 sum = TLanes.Add(sum, TLanes.Add(TLanes.Add(a, b), TLanes.Add(c, d)));
-                seen = TLanes.Or(TLanes.Or(TLanes.Or(a, b), c), TLanes.Or(d, seen));
+                seen = TLanes.Or(TLanes.Or(TLanes.Or(TLanes.Or(a, b), c), d), seen);
             }
 
-            for (; age >= 1; age--)
+            for (; cell < open; cell++, s++, m++)
             {
-                var count = Next(row + age, survival + age, migrants + age, factor);
-                row[age] = count;
+                var count = Next(younger, s, m, factor);
+                younger = *cell;
+                *cell = count;
                 sum = TLanes.Add(sum, count);
                 seen = TLanes.Or(seen, count);
             }
 
-            signs = seen;
-            return sum;
+            var oldest = *open = TLanes.MultiplyAdd(*open, TLanes.Of(rates.WithinOpenGroup), Next(younger, s, m, factor));
+            signs = TLanes.Or(seen, oldest);
+            return TLanes.Add(sum, oldest);
         }
     }
 
@@ -201,6 +200,6 @@ internal static unsafe class Rows<T, TLanes>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Next(T* cell, double* survival, double* migrants, T factor) =>
-        TLanes.MultiplyAdd(cell[-1], TLanes.Of(*survival), TLanes.Multiply(TLanes.Of(*migrants), factor));
+    private static T Next(T younger, double* survival, double* migrants, T factor) =>
+        TLanes.MultiplyAdd(younger, TLanes.Of(*survival), TLanes.Multiply(TLanes.Of(*migrants), factor));
 }
