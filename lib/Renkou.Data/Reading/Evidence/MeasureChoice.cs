@@ -58,12 +58,14 @@ internal static class MeasureChoice
 
         var (first, file) = (unnamed[0], source.Reading.File);
         var isVouched = first.Hint == Quantity.Population;
-        var unknown = first.Block.Title.UnknownSubject
-            ?? (unnamed.Select(variable => variable.Heading.Rest).Distinct().ToArray() is [not "" and var rest] ? rest : null);
+        string[] rests = [.. unnamed.Select(variable => variable.Heading.Rest).Distinct()];
+        var isForeign = rests is [not ""] || !unnamed.Exists(
+            variable => variable.Heading.Rest == "" || variable.IsBySex || Vocabulary.IsPlace(LabelText.Key(variable.Heading.Rest)));
+        var unknown = first.Block.Title.UnknownSubject ?? (isForeign ? rests[0] : null);
         var numbers = unnamed.SelectMany(variable => variable.Rows.Select(row => NumberText.Parse(row[variable.Column.Index])))
             .Where(number => number.Kind == NumberKind.Number).Select(number => double.MaxNumber(number.WithPoint, number.WithComma));
         var doubt = first.Hint is not (Quantity.Unstated or Quantity.Population) ? $" Its name or its labels suggest {first.Hint.Words()}."
-            : unknown is not null && !isVouched ? $" {Wording.Quote(unknown)} is not a word that is known."
+            : unknown is not null && !isVouched ? $" {Wording.Quote(unknown)} is not a known word, and can be explained with {Wording.LabelOption}."
             : !unnamed.TrueForAll(variable => variable.FitFor(Quantity.Population) != Fit.No) || !numbers.Any() || numbers.Any(number => number < 0)
                 || !(numbers.Any(number => number > 1000) || numbers.All(double.IsInteger) || first.Heading.Unit.Or(first.Block.Title.Unit).Count > 0
                     || first.Block.Header[ColumnRole.Unit].Any(unit => NumberReader.UnitIn(unit, first.Rows[0]).Count > 0)) ? ""

@@ -36,8 +36,9 @@ internal static class Plausibility
 
         if (all.Select(series => Impossible(quantity, series.Entries)).FirstOrDefault(fault => fault is not null) is var (entry, cause))
         {
-            var mending = hasUnit ? default : Units.FirstOrDefault(one => all.TrueForAll(series => Impossible(quantity, Shifted(series, one.Power)) is null));
-            throw new TableException(entry.Place, cause + (mending.Name is null || all.Exists(series => IsTooLow(quantity, Shifted(series, mending.Power)))
+            var mending = hasUnit ? default : Units.FirstOrDefault(one => all.TrueForAll(series => Shifted(series, one.Power) is var rates && Impossible(quantity, rates) is null
+                && !IsTooLow(quantity, rates) && (quantity != Quantity.DeathRate || Life(rates) < Limits.OldestAge)));
+            throw new TableException(entry.Place, cause + (mending.Name is null
                 ? " Check the cell, and that the table holds rates in the unit that is given for it."
                 : $" If the rates are {mending.Words}, say so in the heading or give {mending.Name} to {NumberReader.UnitOption}."
                     + (quantity == Quantity.FertilityRate ? "" : " Counts of deaths need their exposure instead.")));

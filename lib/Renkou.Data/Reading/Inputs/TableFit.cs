@@ -46,7 +46,7 @@ internal sealed class TableFit
 
         CheckGroups(table, Used(table).Where(row => row.Age?.Start < Start.Ages.OpenAge));
         Note(table, Used(table).Any(row => row.Age is { IsOpen: true } open && (open.Start < Start.Ages.OpenAge || row.Value == 0)),
-            "the death rate of the last age with deaths holds for all older ages.");
+            "the last age with deaths is taken as the open group of the death rates.");
         Note(table, Used(table).Any(row => row.Sex is null), "it gives no sex, so the same rates hold for both.");
         foreach (var region in Start.Regions)
         {
@@ -109,7 +109,7 @@ internal sealed class TableFit
                     table.Source, $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
             }
 
-            Note(table, !isInside, "its age groups are wider than the population's, so each age takes the rate of its group.");
+            Note(table, !isInside, "its age groups are wider than the population's, so each group's rate is spread over its ages.");
         }
     }
 

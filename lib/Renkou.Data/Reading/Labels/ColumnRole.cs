@@ -60,7 +60,9 @@ internal static partial class ColumnNames
             return null;
         }
 
-        return Words.Split(Simplify(heading)).Aggregate(Word.Affix, (all, word) => all | (word.Meaning ?? Word.Unknown)) switch
+        // Japan's offices write the word for a code after the name, where a second language would stand.
+        var last = heading.EndsWith("コード", StringComparison.Ordinal) ? Word.Code : Word.Affix;
+        return Words.Split(Simplify(heading)).Aggregate(last, (all, word) => all | (word.Meaning ?? Word.Unknown)) switch
         {
             Word.Age when Heading.Parse(heading).Has(Terms.Subject & ~Terms.Birth & ~Terms.Death) => null,
             Word.Age => ColumnRole.Age,
@@ -82,7 +84,7 @@ internal static partial class ColumnNames
         var name = Simplify(heading);
         var words = Words.Split(name);
         name = name.StartsWith("by ", StringComparison.Ordinal) ? name[3..] : name;
-        return Vocabulary.Finder("remark").Matches(name).Any(word => word.Index + word.Length == name.Length) || Source().IsMatch(name)
+        return EndsInRemark(name) || EndsInRemark(heading) || Source().IsMatch(name)
                 ? ColumnRole.Other
             : name == "x" || words.Exists(word => word.Meaning == Word.Age) ? ColumnRole.Age
             : words is [.., { Meaning: Word.Year }] || Vocabulary.Is("likely year", name) ? ColumnRole.Year
@@ -90,6 +92,9 @@ internal static partial class ColumnNames
             : Vocabulary.Is("likely indicator", name) ? ColumnRole.Indicator
             : null;
     }
+
+    private static bool EndsInRemark(string name) =>
+        Vocabulary.Finder("remark").Matches(name).Any(word => word.Index + word.Length == name.Length);
 
     // A bilingual heading is known by its first language.
     private static string Simplify(string heading)

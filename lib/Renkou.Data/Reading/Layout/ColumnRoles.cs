@@ -97,9 +97,9 @@ internal static class ColumnRoles
             return ColumnRole.Age;
         }
 
-        // Ages in words that are not known must be reported as such, and not become regions.
-        if (MayBe(ColumnRole.Age) && column.Text == "" && isText && 3 * cells.Count(cell => AgeWords.Find(LabelText.Plain(cell.Text)) is { } part
-            && (AgeWords.IsWorded(part) || part.Value.Contains('-', StringComparison.Ordinal)) && Heading.Parse(cell.Text) is { Terms: Terms.None, Year: null }) > cells.Length)
+        // Ages in words that are not known must be reported as such, and not become regions or be dropped for their total.
+        if (MayBe(ColumnRole.Age) && isText && !column.Heading.Has(Terms.Other) && likely != ColumnRole.Region
+            && 3 * cells.Count(HoldsOnlyAges) > cells.Length)
         {
             return ColumnRole.Age;
         }
@@ -130,6 +130,9 @@ internal static class ColumnRoles
 
         static bool IsIndicator(Cell cell) => Heading.Parse(cell.Text) is var said
             && (said.Has(Terms.Subject) || said.Age is not null || said is { Sex: not null, Rest: "" });
+
+        static bool HoldsOnlyAges(Cell cell) => AgeWords.Find(LabelText.Plain(cell.Text)) is { Index: < 4 } part
+            && !part.Value.Trim().All(char.IsAsciiDigit) && Heading.Parse(cell.Text) is { Terms: Terms.None, Year: null, Age: not null };
 
         static bool IsAge(Cell cell) => AgeLabel.Parse(cell.Text) is not null || AgeLabel.LooksLikeDate(cell);
     }

@@ -72,9 +72,16 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
     private static bool Overlaps(List<Entry> groups, AgeLabel age) =>
         groups.Exists(entry => entry.Age.From <= age.To && age.From <= entry.Age.To);
 
-    /// <summary>Reads 0, 1, 5, 10, ... as the starts of groups, and opens the last group if the user says so.</summary>
+    /// <summary>Reads 0, 1, 5, 10, ... as the starts of groups, and a life table's 0-1, 1-5, ... as their bounds.</summary>
     private List<Entry> Widened(List<Entry> groups)
     {
+        if (IsMortality && groups.Count > 3 && groups.Zip(groups.Skip(1)).All(pair => pair.First.Age.To == pair.Second.Age.From)
+            && groups.TrueForAll(entry => entry.Age.To > entry.Age.From))
+        {
+            reading.Note("each age group ends where the next starts, as in a life table, so 0-1 is read as age 0.");
+            return groups.ConvertAll(entry => entry.Age.IsOpen ? entry : entry with { Age = entry.Age with { To = entry.Age.To - 1 } });
+        }
+
         int[] starts = [.. groups.Select(entry => entry.Age.From)];
         var step = starts.Length > 2 ? starts[^1] - starts[^2] : 1;
         var regular = starts is [0, 1, ..] ? starts[2..].Prepend(0).ToArray() : starts;

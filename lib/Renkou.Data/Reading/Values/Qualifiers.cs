@@ -35,6 +35,12 @@ internal static class Qualifiers
             && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
         if (isPlain && reading.Options.Columns.Count == 0)
         {
+            if (others.Count(variable => variable.Heading.Age is not null) > 2 && !variables.Except(others).Any(plain => plain.Heading.Age is not null || plain.Block.Header.AgeColumns.Any()))
+            {
+                throw new TableException(reading.File, $"{Wording.Quote(others[0].Heading.Rest)} in {Wording.Quote(others[0].Name)} is not understood. "
+                    + $"Say what it means with {Wording.LabelOption}, or choose the columns with {Wording.ColumnOption}.");
+            }
+
             // In Spanish, H and M are men and women.
             if (others.Count > 0 && variables.Where(variable => variable.Heading.Sex is not null).Select(variable => variable.Column.Text).Distinct().ToArray() is ["M" or "m"])
             {

@@ -58,7 +58,7 @@ internal sealed class RowLabels
 
         var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 60_000;
         return AgeLabel.LooksLikeDate(cell) || isSerialDate ? throw new TableException(block.Place(row, column), DateCause(cell))
-            : Heading.Parse(cell.Text) is { Age: null } said && said.Has(Terms.Summary | Terms.Share | Terms.TotalFertility) ? null
+            : Heading.Parse(cell.Text) is var said && said.Has(Terms.Summary | Terms.Share | Terms.TotalFertility) ? null
             : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Sexes)
                 ? AgeLabel.Total
             : throw new TableException(

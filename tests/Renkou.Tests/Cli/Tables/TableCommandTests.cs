@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using MathNet.Numerics.Statistics;
 using Renkou.Cli;
 using Renkou.Data;
 using static Renkou.Tests.Commands;
@@ -95,12 +94,7 @@ public sealed class TableCommandTests : IDisposable
             "--migration", folder.Add("migration.csv", "year,region,age,male,female\n" + string.Join('\n', migrants)),
             "--from", "2025", "--to", "2100", "--shortfall", "limit").ToPopulation(2100);
 
-        var errors = countries.ToDictionary(country => country.Value.Code,
-            country => 100 * Math.Abs((end.Region(country.Key).Total / country.Value.TotalIn2100) - 1));
-        Assert.Equal(161, errors.Count);
-        Assert.InRange(errors.Values.Median(), 0, 0.15);
-        Assert.InRange(errors.Values.QuantileCustom(0.9, QuantileDefinition.R7), 0, 0.5);
-        Assert.InRange(errors[UnitedNationsCountry.China], 0, 0.1);
+        UnitedNationsMatch.Of(country => end.Region(country.Code.ToString(CultureInfo.InvariantCulture)).Total).AssertClose();
     }
 
     private TidyTable Project(TidyTable population, TidyTable mortality, TidyTable fertility, params string[] options)

@@ -52,6 +52,7 @@ public class EvidenceTests
     [InlineData("age,value / 15-19,30 / 20-24,110 / 25-29,95", "name no measure")]
     [InlineData("Library loans by age and sex / " + Wide, "'Library loans'")]
     [InlineData("age,visits / 0,5 / 1+,7", "'visits'")]
+    [InlineData("age,Mannen,Vrouwen / 0,5,6 / 1+,7,8", "'Mannen'")]
     [InlineData("region,value / North,5 / South,6", "name no measure")]
     [InlineData("age,male,female / 0-4,90,80 / 5-9,10,8 / 10-79,28000,21000 / 80+,9000,9900", "look like deaths")]
     [InlineData("Age at death,male,female / 0,5,6 / 1+,7,8", "counts of deaths")]
@@ -73,6 +74,9 @@ public class EvidenceTests
     [InlineData("age,male,female / 0-4,5.1,4.9 / 5-9,5.2,4.8 / 10-14,5,5 / 15+,34.5,35.5", "shares")]
     [InlineData("Population / Band,male,female / 0-8,5,6 / 9-12,7,8 / 13+,1,2", "are ages")]
     [InlineData("Population by income / ,male,female / 0-9,5,6 / 10+,7,8", "are ages")]
+    [InlineData("Ikä,male,female / Total,12,14 / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
+    [InlineData(",male,female / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
+    [InlineData("region,Total,0-4 vuotta,5-9 vuotta,10+ vuotta / North,6,1,2,3", "'vuotta'")]
     [InlineData("age,H,M / 0,5,6 / 1+,7,8", "may not be males")]
     [InlineData("Stratum,age,population / Total,0,3 / Total,1+,3 / X,0,1 / X,1+,2", "A=region")]
     public void The_values_must_bear_a_population_out(string table, string cause) => Refuses(() => Read(table, Measure.Population), cause);

@@ -77,6 +77,10 @@ public class RecipeTests
         cases: 10);
 
     [Fact]
+    public void A_life_tables_groups_may_end_where_the_next_start() => Assert.Equal(
+        "0 0.01 / 1-4 0.001 / 5-9 0.001 / 10+ 0.02", Read("age,mx / 0-1,0.01 / 1-5,0.001 / 5-10,0.001 / 10 and over,0.02").Show());
+
+    [Fact]
     public void Without_an_expectancy_the_open_group_follows_the_ages_before_it()
     {
         var census = China.Mortality(2020).Male;
