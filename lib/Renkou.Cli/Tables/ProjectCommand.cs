@@ -12,7 +12,8 @@ internal sealed class ProjectCommand
     private readonly Option<string[]> population =
         Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
     private readonly Option<string[]> mortality = Files("--mortality", "Death rates or q(x) by sex and age; or deaths, and exposure.");
-    private readonly Option<string[]> fertility = Files("--fertility", "Rates by age of mother; or births, and women; or TFR, and its pattern.");
+    private readonly Option<string[]> fertility =
+        Files("--fertility", "Rates by age of mother; or births, and women; or TFR, and its pattern.");
     private readonly Option<string[]> migration = Files("--migration", "Net migrants per step by sex and age.", required: false);
     private readonly Option<int> from = new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
     private readonly Option<int> to = new("--to") { Description = "The last year.", HelpName = "YEAR", Required = true };
@@ -122,7 +123,8 @@ internal sealed class ProjectCommand
         var projection = inputs.Project(model, result.GetValue(to));
         if (projection.Steps.Sum(one => one.UnmetDepartures) is > 0 and var unmet)
         {
-            note($"{migrants?.Source}: {Wording.Number(Math.Round(unmet, 3))} of the departures did not happen, because nobody was left to go.");
+            note($"{migrants?.Source}: {Wording.Number(Math.Round(unmet, 3))} of the departures did not happen, "
+                + "because nobody was left to go.");
         }
 
         return TidyTable.From(projection);

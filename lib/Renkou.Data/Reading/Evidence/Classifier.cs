@@ -24,7 +24,8 @@ internal sealed class Classifier
 
         // In "population, male, female" the first column is the total of the other two.
         whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only] && measured.All(heading => heading.Sex is null)
-            && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants || named.HasFlag(Terms.Male)) ? only : null;
+            && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants || named.HasFlag(Terms.Male))
+                ? only : null;
         wholeHasAges = measured.Any(heading => heading.Age is not null);
     }
 
@@ -38,7 +39,8 @@ internal sealed class Classifier
     }
 
     private static Quantity Hinted(Terms terms) =>
-        Quantities.Of(terms & ~(Terms.Summary | Terms.Share) & ~(terms.HasFlag(Terms.Population) ? Terms.Lookalike | Terms.Other : 0), default);
+        Quantities.Of(
+            terms & ~(Terms.Summary | Terms.Share) & ~(terms.HasFlag(Terms.Population) ? Terms.Lookalike | Terms.Other : 0), default);
 
     private bool Names(Terms any) => (named & any) != 0;
 
@@ -52,7 +54,8 @@ internal sealed class Classifier
 
         // The person-years of a life table are nobody's count.
         Quantity.Population when heading.Has(Terms.Exposure) && Names(Terms.Probability) && Names(Terms.Lookalike) => Quantity.Other,
-        Quantity.Population when title.Has(Terms.Part) && !title.Has(Terms.Net) && !Names(Terms.Part | Terms.Events) => Quantity.Subpopulation,
+        Quantity.Population when title.Has(Terms.Part) && !title.Has(Terms.Net) && !Names(Terms.Part | Terms.Events) =>
+            Quantity.Subpopulation,
         var own => own,
     };
 
@@ -84,7 +87,8 @@ internal sealed class Classifier
             Quantity.SomeRate => ByTitle(variable, Terms.Rate),
 
             // In "employed, retired, other" all three are parts, though only the first is known.
-            Quantity.Unstated when heading.Rest != "" && Names(Terms.Part) && !title.Has(Terms.Death | Terms.Birth) => (Quantity.Other, Fit.No),
+            Quantity.Unstated when heading.Rest != "" && Names(Terms.Part) && !title.Has(Terms.Death | Terms.Birth) =>
+                (Quantity.Other, Fit.No),
             Quantity.Unstated => ByTitle(variable, Terms.None),
             _ => (own, Fit.ByHeading),
         };
@@ -97,7 +101,8 @@ internal sealed class Classifier
         {
             // "Population and deaths", where the deaths have columns of their own. Households have no sex.
             terms &= ~(named & Terms.Events);
-            var isOfPeople = variable.IsBySex || variable.Block.Header.AgeColumns.Any() || (variable.IsByAge && (title.MentionsAge || AgeWords.AreIn(variable.Name)));
+            var isOfPeople = variable.IsBySex || variable.Block.Header.AgeColumns.Any()
+                || (variable.IsByAge && (title.MentionsAge || AgeWords.AreIn(variable.Name)));
             terms &= isOfPeople ? ~(Terms.Other | Terms.Summary | Terms.Share) : ~Terms.Share;
         }
 

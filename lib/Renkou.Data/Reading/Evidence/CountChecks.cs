@@ -19,7 +19,8 @@ internal static class CountChecks
         {
             if (entry is { Age.IsGroup: false, Variable.Block.Title.Age: { } limit })
             {
-                throw new TableException(entry.Place, $"by its title the table counts only ages {limit}. A population needs every age from 0.");
+                throw new TableException(entry.Place,
+                    $"by its title the table counts only ages {limit}. A population needs every age from 0.");
             }
         }
 
@@ -27,7 +28,8 @@ internal static class CountChecks
         var variable = all[0].Entries[0].Variable;
         if (AreShares(all, variable, hasUnit))
         {
-            throw new TableException(all[0].Entries[0].Place, "the table holds no population: its values are shares or ratios. Needed are persons.");
+            throw new TableException(all[0].Entries[0].Place,
+                "the table holds no population: its values are shares or ratios. Needed are persons.");
         }
 
         if (variable.Holds == Quantity.Unstated && LookLikeDeaths(all))
@@ -40,7 +42,8 @@ internal static class CountChecks
 
     /// <summary>Whether values add up to a whole, allowing for the rounding of each.</summary>
     public static bool AddUpTo(double whole, IReadOnlyCollection<Entry> entries) => entries.Count >= 4
-        && Math.Abs(entries.Sum(entry => entry.Shown) - whole) <= Math.Clamp(entries.Sum(entry => entry.ShownRounding), 1e-5 * whole, 0.02 * whole);
+        && Math.Abs(entries.Sum(entry => entry.Shown) - whole)
+            <= Math.Clamp(entries.Sum(entry => entry.ShownRounding), 1e-5 * whole, 0.02 * whole);
 
     /// <summary>The UN's files count in thousands without saying so, and their location codes give them away.</summary>
     private static void RequireUnit(List<Series> all, bool hasUnit)
@@ -62,7 +65,8 @@ internal static class CountChecks
         var variable = all[0].Entries[0].Variable;
         var (heading, title) = (variable.Heading, variable.Block.Title);
         var said = heading.Terms | title.Terms | title.Asides;
-        if (said.HasFlag(Terms.Net) || reading.Options.Columns.Count > 0 || all.Exists(series => series.Entries.Exists(entry => entry.Value < 0)))
+        if (said.HasFlag(Terms.Net) || reading.Options.Columns.Count > 0
+            || all.Exists(series => series.Entries.Exists(entry => entry.Value < 0)))
         {
             return;
         }
@@ -86,16 +90,19 @@ internal static class CountChecks
     {
         var (variable, entries) = (series.Entries[0].Variable, series.Entries);
         var (title, column) = (variable.Block.Title, RowLabels.AgeColumnOf(variable));
-        if (!series.HasAges || variable.Block.Conventions is not null || title.MentionsAge || column?.Text is "x" || AgeWords.AreIn(column?.Text ?? "")
+        if (!series.HasAges || variable.Block.Conventions is not null || title.MentionsAge || column?.Text is "x"
+            || AgeWords.AreIn(column?.Text ?? "")
             || entries.Exists(entry => AgeWords.AreIn(column is null ? entry.Variable.Name : entry.Row[column.Index].Text)))
         {
             return;
         }
 
-        var isIrregular = entries.Exists(entry => entry.Age.From > 1 && entry.Age.From % 5 != 0) && entries.Exists(entry => entry.Age is { IsOpen: false, Group.Width: > 1 });
+        var isIrregular = entries.Exists(entry => entry.Age.From > 1 && entry.Age.From % 5 != 0)
+            && entries.Exists(entry => entry.Age is { IsOpen: false, Group.Width: > 1 });
         if (((title.Terms | title.Asides) & Terms.Other) != 0 || (isIrregular && (column?.Heading ?? variable.Heading).Rest != ""))
         {
-            throw new TableException(entries[0].AgePlace, $"nothing says that {Wording.List(entries.Take(3).Select(entry => $"{entry.Age}"))} and the rest are ages. "
+            throw new TableException(entries[0].AgePlace,
+                $"nothing says that {Wording.List(entries.Take(3).Select(entry => $"{entry.Age}"))} and the rest are ages. "
                 + $"If they are, add the word age to the title or to their heading, or say so with {Wording.HeadingOption}.");
         }
     }
@@ -105,7 +112,8 @@ internal static class CountChecks
         var title = variable.Block.Title;
         var isSuspect = title.Has(Terms.Share | Terms.Summary) || title.Unit.Rate is not null;
         var entries = all.SelectMany(series => series.Entries);
-        if ((variable.Fit == Fit.ByHeading && !isSuspect) || (hasUnit && variable.Heading.Unit.Count is not null) || entries.Any(entry => entry.Shown > 1000))
+        if ((variable.Fit == Fit.ByHeading && !isSuspect) || (hasUnit && variable.Heading.Unit.Count is not null)
+            || entries.Any(entry => entry.Shown > 1000))
         {
             return false;
         }
@@ -114,13 +122,15 @@ internal static class CountChecks
         var hasFractions = entries.Any(entry => !double.IsInteger(entry.Shown));
         return (isSuspect && !hasUnit && hasFractions && variable.Fit != Fit.ByHeading)
             || ((isSuspect || (hasFractions && !hasUnit)) && (all.TrueForAll(series => AddUpTo(100, series.Entries))
-                || all.GroupBy(series => series.Key with { Sex = null }).All(both => AddUpTo(100, [.. both.SelectMany(one => one.Entries)]))));
+                || all.GroupBy(series => series.Key with { Sex = null })
+                    .All(both => AddUpTo(100, [.. both.SelectMany(one => one.Entries)]))));
     }
 
     private static bool LookLikeDeaths(List<Series> all)
     {
         var perYearOfAge = all.SelectMany(series => series.Entries).Where(entry => entry.Age is { IsGroup: true, IsOpen: false })
-            .GroupBy(entry => entry.Age).Select(group => (Age: group.Key, Count: group.Average(entry => entry.Value) / (group.Key.To - group.Key.From + 1)))
+            .GroupBy(entry => entry.Age)
+            .Select(group => (Age: group.Key, Count: group.Average(entry => entry.Value) / (group.Key.To - group.Key.From + 1)))
             .ToList();
         var children = perYearOfAge.FindAll(group => group.Age is { From: >= 5, To: <= 14 });
         return children.Count > 0 && children.Average(group => group.Count) < FewestChildren * perYearOfAge.Max(group => group.Count);

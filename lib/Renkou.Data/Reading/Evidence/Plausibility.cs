@@ -13,17 +13,20 @@ internal static class Plausibility
     // The worst famines and genocides left a life expectancy of about 7. A toy table of a few ages may have less.
     private const double ShortestLife = 5, ShortestToyLife = 1.5;
 
-    private static readonly (int Power, string Name, string Words)[] Units = [(-3, "per-1000", "per mille (‰)"), (-5, "per-100000", "per 100,000")];
+    private static readonly (int Power, string Name, string Words)[] Units =
+        [(-3, "per-1000", "per mille (‰)"), (-5, "per-100000", "per 100,000")];
 
     /// <summary>Checks rates as a file gives them, whose unit may be missing or wrong.</summary>
     public static void CheckGiven(Reading reading, Quantity quantity, List<Series> all, bool hasUnit)
     {
         var first = all[0].Entries[0];
         var unit = first.Variable.Heading.Unit.Or(first.Variable.Block.Title.Unit);
-        if (quantity == Quantity.FertilityRate && unit.Rate is null or -2 && all.TrueForAll(series => CountChecks.AddUpTo(100, series.Entries)))
+        if (quantity == Quantity.FertilityRate && unit.Rate is null or -2
+            && all.TrueForAll(series => CountChecks.AddUpTo(100, series.Entries)))
         {
             throw new TableException(first.Place, "the table holds no fertility_rate: its values add up to 100, so they are percentages. "
-                + $"{Recipe.All.First(recipe => recipe.Main == Quantity.FertilityPattern).Needs}: give a file of each, one after the other.");
+                + $"{Recipe.All.First(recipe => recipe.Main == Quantity.FertilityPattern).Needs}: give a file of each, "
+                + "one after the other.");
         }
 
         if (!hasUnit && all.Exists(series => Impossible(quantity, series.Entries) is not null) && all.TrueForAll(IsChinese))
@@ -36,18 +39,14 @@ internal static class Plausibility
 
         if (all.Select(series => Impossible(quantity, series.Entries)).FirstOrDefault(fault => fault is not null) is var (entry, cause))
         {
-            var mending = hasUnit ? default : Units.FirstOrDefault(one => all.TrueForAll(series => Shifted(series, one.Power) is var rates && Impossible(quantity, rates) is null
-                && !IsTooLow(quantity, rates) && (quantity != Quantity.DeathRate || Life(rates) < Limits.OldestAge)));
-            throw new TableException(entry.Place, cause + (mending.Name is null
-                ? " Check the cell, and that the table holds rates in the unit that is given for it."
-                : $" If the rates are {mending.Words}, say so in the heading or give {mending.Name} to {NumberReader.UnitOption}."
-                    + (quantity == Quantity.FertilityRate ? "" : " Counts of deaths need their exposure instead.")));
+            throw new TableException(entry.Place, $"{cause} {Advice(quantity, all, hasUnit)}");
         }
 
         if (hasUnit && reading.Options.Unit is null && all.TrueForAll(series => IsTooLow(quantity, series.Entries))
             && all[0].Entries.MaxBy(entry => entry.Value) is { Value: > 0 } low && low.Shown != low.Value)
         {
-            throw new TableException(low.Place, $"in the file's unit, the highest rate is only {Wording.Number(low.Value)} {Per(quantity)}. "
+            throw new TableException(low.Place,
+                $"in the file's unit, the highest rate is only {Wording.Number(low.Value)} {Per(quantity)}. "
                 + $"If the rates are already per person, give per-person to {NumberReader.UnitOption}.");
         }
     }
@@ -71,6 +70,20 @@ internal static class Plausibility
         }
     }
 
+    private static string Advice(Quantity quantity, List<Series> all, bool hasUnit)
+    {
+        foreach (var (_, name, words) in Units.Where(unit => !hasUnit && all.TrueForAll(series => IsSound(Shifted(series, unit.Power)))))
+        {
+            return $"If the rates are {words}, say so in the heading or give {name} to {NumberReader.UnitOption}. "
+                + (quantity == Quantity.FertilityRate ? "Counts of births need their women." : "Counts of deaths need their exposure.");
+        }
+
+        return "Check the cell, and that the table holds rates in the unit that is given for it.";
+
+        bool IsSound(List<Entry> rates) => Impossible(quantity, rates) is null && !IsTooLow(quantity, rates)
+            && (quantity != Quantity.DeathRate || Life(rates) < Limits.OldestAge);
+    }
+
     private static string Per(Quantity quantity) => quantity switch
     {
         Quantity.DeathRate => "deaths per person-year",
@@ -83,21 +96,27 @@ internal static class Plausibility
 
     // Japan's rates share many of the characters, and are given per 100,000 as often as not.
     private static bool IsChinese(Series series) => series.Entries[0] is var entry && entry.Variable.Name.Any(c => c is >= '一' and <= '鿿')
-        && !$"{entry.Row.Line}{RowLabels.AgeColumnOf(entry.Variable)?.Text}{entry.Variable.Name}".Any(c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ'));
+        && !$"{entry.Row.Line}{RowLabels.AgeColumnOf(entry.Variable)?.Text}{entry.Variable.Name}".Any(
+            c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ'));
 
     private static (Entry Entry, string Cause)? Impossible(Quantity quantity, List<Entry> rates)
     {
         var high = quantity == Quantity.FertilityRate
             ? (Children(rates) > MostChildren ? rates.IndexOf(rates.MaxBy(entry => entry.Value)) : -1)
-            : rates.FindIndex(entry => entry.Value > (quantity == Quantity.DeathProbability || entry.Age is { IsOpen: false, From: < OldAge } ? 1 : HighestDeathRate));
+            : rates.FindIndex(entry => entry.Value > Highest(entry.Age));
         if (high >= 0)
         {
             return (rates[high], $"{Wording.Number(rates[high].Value)} at age {rates[high].Age} is too high for {Per(quantity)}.");
         }
 
-        return quantity == Quantity.DeathRate && Life(rates) is var years && years < (rates[^1].Age.From >= 60 ? ShortestLife : ShortestToyLife)
-            ? (rates[0], $"these death rates give a life expectancy of {Wording.Number(Math.Round(years, 1))} years, which no population has had.")
+        return quantity == Quantity.DeathRate && Life(rates) is var years
+            && years < (rates[^1].Age.From >= 60 ? ShortestLife : ShortestToyLife)
+            ? (rates[0],
+                $"these death rates give a life expectancy of {Wording.Number(Math.Round(years, 1))} years, which no population has had.")
             : null;
+
+        double Highest(AgeLabel age) =>
+            quantity == Quantity.DeathProbability || age is { IsOpen: false, From: < OldAge } ? 1 : HighestDeathRate;
     }
 
     /// <summary>Life expectancy at birth, with a constant risk within each group.</summary>

@@ -39,10 +39,12 @@ internal sealed class Source
     /// <summary>The variables that fit a quantity best, from one sheet or from several that are parts of one table.</summary>
     public Part Pick(Quantity quantity, List<Variable>? among = null)
     {
-        var sheets = (among ?? Holders(quantity)).GroupBy(variable => variable.Block.Sheet).Select(sheet => InSheet(sheet, quantity)).ToList();
+        var sheets = (among ?? Holders(quantity)).GroupBy(variable => variable.Block.Sheet)
+            .Select(sheet => InSheet(sheet, quantity)).ToList();
         var best = sheets.Select(sheet => sheet.Fit).DefaultIfEmpty().Max();
         var least = Reading.Options.Sheets.Count > 0 || best == Fit.No ? Fit.Possible : best == Fit.ByHeading ? Fit.ByTitle : best;
-        return new(Reading, quantity, SheetChoice.Join(Reading, [.. sheets.Where(sheet => sheet.Fit >= least).Select(sheet => sheet.Found)]));
+        return new(Reading, quantity,
+            SheetChoice.Join(Reading, [.. sheets.Where(sheet => sheet.Fit >= least).Select(sheet => sheet.Found)]));
     }
 
     /// <summary>The variables on the sheets of others, chosen by the user or not.</summary>
@@ -51,7 +53,8 @@ internal sealed class Source
         var sheets = others.Select(variable => variable.Block.Sheet).ToHashSet();
         var headers = others.Select(variable => variable.Block.Header).ToHashSet();
         return (quantity == Quantity.TotalFertility ? all : Main(all)).FindAll(variable => sheets.Contains(variable.Block.Sheet)
-            && variable.FitFor(quantity) is var fit && (variable.Holds == quantity || (fit != Fit.No && headers.Contains(variable.Block.Header))));
+            && variable.FitFor(quantity) is var fit
+            && (variable.Holds == quantity || (fit != Fit.No && headers.Contains(variable.Block.Header))));
     }
 
     public void NoteSkipped(IEnumerable<Variable> used)
@@ -97,9 +100,11 @@ internal sealed class Source
         var names = Reading.Options.Columns;
         var chosen = names.Count == 0 ? variables : variables.FindAll(variable => names.Any(name => variable.Column.IsCalled(name)
             || LabelText.Same(variable.Indicator, name)
-            || (variable is { Indicator: not "", Block.Conventions: not null } && variable.Rows[0].Cells.Any(cell => LabelText.Same(cell.Text, name)))));
+            || (variable is { Indicator: not "", Block.Conventions: not null }
+                && variable.Rows[0].Cells.Any(cell => LabelText.Same(cell.Text, name)))));
         return chosen.Count > 0 ? chosen : throw new TableException(Reading.File,
-            $"there is no column of values called {Wording.Choices(names)}. There are: {Wording.Choices(variables.Select(one => one.Name))}.");
+            $"there is no column of values called {Wording.Choices(names)}. There are: "
+                + $"{Wording.Choices(variables.Select(one => one.Name))}.");
     }
 
     private IEnumerable<Variable> Variables(Sheet sheet, int? year)

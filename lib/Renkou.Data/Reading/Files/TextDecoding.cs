@@ -37,13 +37,14 @@ internal static partial class TextDecoding
         {
             if (evident != Chinese)
             {
-                reading.Note($"the text is not Unicode, and its words show it to be {evident}. Another can be named with {EncodingOption}.");
+                reading.Note(
+                    $"the text is not Unicode, and its words show it to be {evident}. Another can be named with {EncodingOption}.");
             }
 
             return text.TrimStart('\uFEFF');
         }
 
-        if (Strictly(file, bytes, Chinese) is { } chinese && !MisreadLetter().IsMatch(chinese))
+        if (Strictly(file, bytes, Chinese) is { } chinese && !MisreadLetter().IsMatch(chinese) && IsEveryday(bytes))
         {
             reading.Note(
                 $"the text is not Unicode, and is read as {Chinese}. If its names look wrong, give its encoding with {EncodingOption}.");
@@ -76,11 +77,25 @@ internal static partial class TextDecoding
         int WordsFound(string name, string[] languages)
         {
             var decoded = Named(name, DecoderFallback.ReplacementFallback).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes));
-            var sample = decoded.Replace(" ", "", StringComparison.Ordinal).Replace("\u3000", "", StringComparison.Ordinal).ToLowerInvariant();
+            var sample = decoded.Replace(" ", "", StringComparison.Ordinal).Replace("\u3000", "", StringComparison.Ordinal)
+                .ToLowerInvariant();
             return languages.SelectMany(Vocabulary.WordsIn).Distinct()
                 .Count(word => word.Length > 1 && !Ascii.IsValid(word) && sample.Contains(word, StringComparison.Ordinal))
                 + (name == Chinese && ChineseAge().IsMatch(sample) ? 1 : 0);
         }
+    }
+
+    /// <summary>Whether most characters are among the 3,755 commonest, which other code pages hit only by chance.</summary>
+    private static bool IsEveryday(byte[] bytes)
+    {
+        var (common, rare) = (0, 0);
+        for (var i = 0; i + 1 < bytes.Length; i += bytes[i] < 0x80 ? 1 : 2)
+        {
+            var isCommon = bytes[i] is >= 0xA1 and <= 0xD7 && bytes[i + 1] >= 0xA1;
+            (common, rare) = (common + (isCommon ? 1 : 0), rare + (bytes[i] >= 0x80 && !isCommon ? 1 : 0));
+        }
+
+        return common >= rare;
     }
 
     /// <summary>Also takes the names that Python, R and Windows use.</summary>
@@ -133,7 +148,8 @@ internal static partial class TextDecoding
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new TableException(file, $"there is no encoding {Wording.Quote(name)}. Try windows-1252, shift_jis, cp949 or big5.", error);
+            throw new TableException(file,
+                $"there is no encoding {Wording.Quote(name)}. Try windows-1252, shift_jis, cp949 or big5.", error);
         }
     }
 

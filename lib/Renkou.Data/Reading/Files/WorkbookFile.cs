@@ -85,13 +85,15 @@ internal static class WorkbookFile
         DateTime date => Dated(date),
 
         // ExcelDataReader does not know East Asia's built-in date formats. A number as small as a year is meant as one.
-        double days and > 9999 and < 200_000 when reader.GetNumberFormatIndex(column) is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58) =>
+        double days and > 9999 and < 200_000 when IsEastAsianDate(reader.GetNumberFormatIndex(column)) =>
             Dated(DateTime.FromOADate(days + (parts?.CountsFrom1904 == true ? 1462 : 0))),
         var number and (double or int) => new(
             Convert.ToString(number, CultureInfo.InvariantCulture)!,
             IsPercentage(reader.GetNumberFormatString(column)) ? CellKind.Percentage : CellKind.Number),
         var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
+
+    private static bool IsEastAsianDate(int format) => format is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58);
 
     private static Cell Dated(DateTime date) => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date);
 

@@ -35,7 +35,7 @@ internal static partial class Eurostat
     public static string Subject(string name) =>
         DataSet().Match(name).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name.Replace('_', ' ') ?? "";
 
-    [GeneratedRegex(@"^\w+(,\w+)+[\\/](time|TIME_PERIOD|geo)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\w+(,\w+)+[\\/](time([_ ]period)?|geo)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PackedHeading();
 
     [GeneratedRegex(" [@a-zA-Z|]+$")]

@@ -56,9 +56,11 @@ internal static partial class HumanDatabases
         bool Mentions(string words) => title.Contains(words, StringComparison.OrdinalIgnoreCase);
     }
 
-    [GeneratedRegex("^((PopName|Code), )?(Year|Cohort)(, (Age|ARDY|Cohort)){0,2}, (Female|Male|Total|mx|ASFR|Exposure|TFR)(, [A-Za-z0-9]+)*$")]
+    [GeneratedRegex(
+        "^((PopName|Code), )?(Year|Cohort)(, (Age|ARDY|Cohort)){0,2}, (Female|Male|Total|mx|ASFR|Exposure|TFR)(, [A-Za-z0-9]+)*$")]
     private static partial Regex Header();
 
-    [GeneratedRegex(@"Last modified|Lexis|[( ][15]x(1|5|10)\)|\((1-year|abridged)\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"Last modified|Lexis|[( ][15]x(1|5|10)\)|\((1-year|abridged)\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signature();
 }

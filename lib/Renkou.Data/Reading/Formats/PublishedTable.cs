@@ -16,7 +16,8 @@ internal sealed class PublishedTable
         Above = sheet.Rows[..header];
         Rows = [.. sheet.Rows.Skip(header + 1).Where(row => !IsRemark(row) && !row.Cells.AsSpan().SequenceEqual(names.Cells))];
 
-        bool IsRemark(SheetRow row) => row.Filled is var filled && (filled == 1 || (filled < names.Filled && RowKinds.StartsFootnotes(row)));
+        bool IsRemark(SheetRow row) =>
+            row.Filled is var filled && (filled == 1 || (filled < names.Filled && RowKinds.StartsFootnotes(row)));
     }
 
     public List<SheetRow> Above { get; }
@@ -92,7 +93,8 @@ internal sealed class PublishedTable
             };
         }
 
-        columns.AddRange(names.Select((name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter }));
+        columns.AddRange(
+            names.Select((name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter }));
         return [.. columns.Skip(width)];
     }
 

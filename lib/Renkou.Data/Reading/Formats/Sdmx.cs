@@ -13,29 +13,30 @@ internal static class Sdmx
             return null;
         }
 
-        var name = table.Texts(table.Find("STRUCTURE_NAME")).FirstOrDefault() ?? "";
-        var flow = table.Texts(table.Find("STRUCTURE_ID|DATAFLOW")).FirstOrDefault() ?? "";
         var columns = table.Columns;
-        var hasLabelColumns = table.Find("STRUCTURE_NAME") is not null || columns.Zip(columns.Skip(1)).Any(pair => AreTwins(pair.First.Text, pair.Second.Text));
+        var hasLabelColumns = table.Find("STRUCTURE_NAME") is not null || HasTwins(columns.Select(column => column.Text));
         for (var i = 0; i < columns.Count; i++)
         {
-            var (id, column, codes) = (Id(columns[i].Text), columns[i], (Column?)null);
+            var (id, column) = (Id(columns[i].Text), columns[i]);
             if (id != column.Text && id != "OBS_VALUE")
             {
-                var parts = table.Unpack(column, [id, column.Text[(id.Length + 2)..]], text => text.Split(": ", 2) is [_, _] both ? both : [text, text]);
-                (codes, column) = (parts[0], parts[1]);
+                var parts = table.Unpack(column, [id, column.Text[(id.Length + 2)..]], CodeAndLabel);
+                Dimension(table, id, parts[1], codes: parts[0]);
             }
             else if (hasLabelColumns && i + 1 < columns.Count && IsCodeOf(id, columns[i + 1].Text))
             {
-                (codes, column) = table.Texts(columns[++i]).All(text => text != "") && id != "OBS_VALUE" ? (column, columns[i]) : (null, column);
+                // A value or a time has an empty column of labels.
+                var labels = columns[++i];
+                var isLabelled = id != "OBS_VALUE" && !table.Texts(labels).Contains("");
+                Dimension(table, id, isLabelled ? labels : column, codes: isLabelled ? column : null);
             }
-
-            Dimension(table, id, column, codes);
+            else
+            {
+                Dimension(table, id, column);
+            }
         }
 
-        var subject = Eurostat.Subject(flow is "" ? Path.GetFileName(reading.File) : flow);
-        subject = subject != "" ? subject : name != "" ? name : flow.Split(": ", 2) is [_, var label] ? label : "";
-        return table.ToBlock(reading, "SDMX-CSV", subject != "" ? Title.Parse(subject) : table.TitleAbove() with { Asides = Title.Parse(flow).Asides });
+        return table.ToBlock(reading, "SDMX-CSV", TitleOf(table, reading.File));
     }
 
     /// <summary>Gives a dimension its role, by its id or else by its name.</summary>
@@ -64,13 +65,31 @@ internal static class Sdmx
         }
     }
 
+    private static Title TitleOf(PublishedTable table, string file)
+    {
+        var flow = table.Texts(table.Find("STRUCTURE_ID|DATAFLOW")).FirstOrDefault();
+        string?[] names =
+        [
+            Eurostat.Subject(flow ?? Path.GetFileName(file)),
+            table.Texts(table.Find("STRUCTURE_NAME")).FirstOrDefault(),
+            flow?.Split(": ", 2).ElementAtOrDefault(1),
+        ];
+        return names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) is { } title
+            ? Title.Parse(title)
+            : table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides };
+    }
+
     private static bool IsHeader(SheetRow row) => row.Cells.Any(cell => Id(cell.Text) == "OBS_VALUE")
         ? row.Cells.Any(cell => Id(cell.Text) == "TIME_PERIOD")
-        : row.Cells.Any(cell => cell.Text == "Value") && row.Cells.Zip(row.Cells.Skip(1)).Any(pair => AreTwins(pair.First.Text, pair.Second.Text));
+        : row.Cells.Any(cell => cell.Text == "Value") && HasTwins(row.Cells.Select(cell => cell.Text));
 
     private static string Id(string heading) => heading.Split(": ")[0];
 
-    private static bool AreTwins(string id, string name) => id != name && id.Equals(name, StringComparison.OrdinalIgnoreCase);
+    private static string[] CodeAndLabel(string text) => text.Split(": ", 2) is [_, _] both ? both : [text, text];
+
+    // SEX and then Sex.
+    private static bool HasTwins(IEnumerable<string> headings) => headings.Zip(headings.Skip(1))
+        .Any(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase) && IsCodeOf(pair.First, pair.Second));
 
     private static bool IsCodeOf(string id, string name) => id == $"{name} Code"
         || (name is [>= 'A' and <= 'Z', ..] and not "Value" && name.Any(char.IsLower) && !name.EndsWith(" Code", StringComparison.Ordinal)

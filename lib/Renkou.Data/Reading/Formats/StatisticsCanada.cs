@@ -34,7 +34,8 @@ internal static partial class StatisticsCanada
     {
         var top = sheet.Rows.Take(20).ToList();
         var start = top.FindIndex(row => row.Filled > 1);
-        var data = top.FindIndex(row => row.Filled > 1 && row.Cells.Skip(1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text)));
+        var data = top.FindIndex(row => row.Filled > 1
+            && row.Cells.Skip(1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text)));
         if (start < 0 || data <= start || (top[start][0].Text != "Geography" && !top[..start].Exists(row => Signature().IsMatch(row.Line)))
             || !top[start..data].Exists(row => row.Cells.Any(cell => Bare(cell.Text) is "Geography" or "Géographie")))
         {
@@ -48,7 +49,8 @@ internal static partial class StatisticsCanada
         }
 
         var across = top[start..data].FindAll(row => row.Filled > 1 || row.First > 0);
-        var left = header != top[start] ? top[start].First + 1 : Math.Max(1, header.Cells.TakeWhile(cell => Role(cell.Text) != ColumnRole.Other).Count());
+        var left = header != top[start] ? top[start].First + 1
+            : Math.Max(1, header.Cells.TakeWhile(cell => Role(cell.Text) != ColumnRole.Other).Count());
         var columns = new List<Column>();
         for (var c = 0; c < across.Append(top[data]).Max(row => row.Cells.Length); c++)
         {
@@ -59,14 +61,16 @@ internal static partial class StatisticsCanada
             var said = members.Where(member => member.Role != ColumnRole.Region).Select(member => Heading.Parse(member.Text));
             columns.Add(c < left
                 ? new(c, Bare(header[c].Text), Role(header[c].Text), Heading.Empty)
-                : new(c, string.Join(' ', members.Select(member => member.Text)), ColumnRole.Value, said.Aggregate((upper, lower) => upper.Over(lower)))
+                : new(c, string.Join(' ', members.Select(member => member.Text)), ColumnRole.Value,
+                    said.Aggregate((upper, lower) => upper.Over(lower)))
                 {
                     Region = members.Find(member => member.Role == ColumnRole.Region).Text,
                 });
         }
 
         reading.Note("it is read as a table of Statistics Canada, as displayed.");
-        var block = new Block(sheet, new([.. columns]), Title.Parse(start > 0 ? Bare(top[0].Line) : ""), Heading.Empty) { Conventions = new() };
+        var block = new Block(sheet, new([.. columns]), Title.Parse(start > 0 ? Bare(top[0].Line) : ""),
+            Heading.Empty) { Conventions = new() };
         block.Rows.AddRange(sheet.Rows.Skip(data).TakeWhile(row => !End().IsMatch(row[0].Text))
             .Where(row => row.Cells.Length > left && (row.First < left || row.Cells.Any(NumberText.IsNumber))));
         block.Rows.ForEach(row => row.Cells[..left].Select(cell => new Cell(Bare(cell.Text))).ToArray().CopyTo(row.Cells, 0));

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>The UN Population Division's Data Portal: each label has an id beside it, and an age group ends where the next starts.</summary>
+/// <summary>
+/// The UN Population Division's Data Portal: each label has an id beside it, and an age group ends where the next starts.
+/// </summary>
 internal static class UnDataPortal
 {
     public static Block? Read(Reading reading, Sheet sheet)
@@ -23,7 +25,7 @@ internal static class UnDataPortal
     // "Population by 5-year age groups and sex" is not about age 5, and fertility is per 1,000 women without saying so.
     private static string Indicator(string name)
     {
-        var subject = name.Split(" by ")[0].Split(" - ")[0].Split('(')[0].Trim();
+        var subject = LabelText.Name(name).Split(" by ")[0].Split(" - ")[0].Split('(')[0].Trim();
         return Heading.Parse(subject).Quantity == Quantity.FertilityRate ? $"{subject} per 1000" : subject;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
@@ -11,8 +10,9 @@ internal static partial class UsCensus
 {
     public static Block? Read(Reading reading, Sheet sheet)
     {
-        if (PublishedTable.Under(sheet, row => row.Cells.Any(cell => Signature().IsMatch(cell.Text))
-            && row.Cells.Any(cell => cell.Text is "SEX" or "AGE" or "AGEGRP")) is not { } table)
+        if (PublishedTable.Under(sheet, row => row.Cells.Any(cell => Signature().IsMatch(cell.Text.ToUpperInvariant()))
+            && row.Cells.Any(cell => cell.Text.ToUpperInvariant() is "SEX" or "AGE" or "AGEGRP")) is not { } table
+            || table.Columns.Any(column => column.Text.Any(char.IsLower) && ColumnNames.Certain(column.Text) == ColumnRole.Region))
         {
             return null;
         }
@@ -23,27 +23,35 @@ internal static partial class UsCensus
         }
 
         table.Label(ColumnRole.Region, "CTYNAME|NAME|STNAME");
-        table.Recode(table.Label(ColumnRole.Sex, "SEX"), code => code switch { "0" => "total", "1" => "male", "2" => "female", _ => code });
-        table.Recode(table.Label(ColumnRole.Age, "AGE"), age => age == "999" ? "total" : age);
+        table.Recode(table.Label(ColumnRole.Sex, "SEX"),
+            code => Number(code) switch { 0 => "total", 1 => "male", 2 => "female", _ => code });
+        table.Recode(table.Label(ColumnRole.Age, "AGE"), age => Number(age) == 999 ? "total" : age);
         table.Recode(table.Find("AGE") is null ? table.Label(ColumnRole.Age, "AGEGRP") : null, AgeGroup);
-        table.Recode(table.Find("ORIGIN"), code => code == "0" ? "total" : code);
-        table.Recode(table.Find("RACE"), code => code == "0" ? "total" : code);
+        table.Recode(table.Find("ORIGIN"), code => Number(code) == 0 ? "total" : code);
+        table.Recode(table.Find("RACE"), code => Number(code) == 0 ? "total" : code);
 
         // In the counties' files YEAR numbers the dates of a series, differently in each, so one has to be chosen.
         table.Label(table.Texts(table.Find("YEAR")).All(YearLabel.IsCalendarYear) ? ColumnRole.Year : ColumnRole.Other, "YEAR");
         foreach (var column in table.Columns)
         {
-            var match = Count().Match(column.Text);
+            var match = Count().Match(column.Text.ToUpperInvariant());
             table.Values(match.Success ? column : null, $"population {match.Groups["label"].Value.ToLowerInvariant()}");
         }
 
         return table.ToBlock(reading, "a file of the US Census Bureau", Title.Empty, new() { OpenAges = [85, 100] });
     }
 
-    private static string AgeGroup(string code) => !int.TryParse(code, CultureInfo.InvariantCulture, out var group) || group > 18 ? $"AGEGRP {code}"
-        : group switch { 0 => "total", 18 => "85+", _ => FormattableString.Invariant($"{(5 * group) - 5}-{(5 * group) - 1}") };
+    private static double Number(string code) => NumberText.Parse(new(code)).WithPoint;
 
-    [GeneratedRegex("^(POPEST(IMATE)?[0-9]{4}(_CIV)?|TOT_FEMALE|POP_0)$")]
+    private static string AgeGroup(string code) => Number(code) switch
+    {
+        0 => "total",
+        18 => "85+",
+        > 0 and < 18 and var group => FormattableString.Invariant($"{(5 * group) - 5}-{(5 * group) - 1}"),
+        _ => $"AGEGRP {code}",
+    };
+
+    [GeneratedRegex("^(POPEST(IMATE)?[0-9]{4}(_CIV)?|TOT_FEMALE|POP_100)$")]
     private static partial Regex Signature();
 
     [GeneratedRegex("^(POPEST(IMATE)?(?<label>[0-9]{4})(_CIV)?|TOT_(?<label>MALE|FEMALE)|TOT(AL)?_POP|POP_(?<label>[0-9]+))$")]

@@ -10,7 +10,8 @@ internal static partial class WorldBank
     public static Block? Read(Reading reading, Sheet sheet)
     {
         if ((PublishedTable.With(sheet, CodeHeadings) ?? PublishedTable.Under(sheet, row => row.Cells.Any(cell => IsSeries(cell.Text))))
-            is not { } table || (table.Find(CodeHeadings) is { } listed ? !table.Texts(listed).Any(IsSeries) : table.Find("date|year|Time") is null))
+            is not { } table
+                || (table.Find(CodeHeadings) is { } listed ? !table.Texts(listed).Any(IsSeries) : table.Find("date|year|Time") is null))
         {
             return null;
         }
@@ -45,11 +46,13 @@ internal static partial class WorldBank
                 "SP.DYN.TFRT.IN" => "total fertility",
                 "SP.POP.BRTH.MF" => "sex ratio at birth",
                 "SM.POP.NETM" => "net migration",
-                _ => code.EndsWith(".5Y", StringComparison.Ordinal) || code.EndsWith(".ZS", StringComparison.Ordinal) ? $"share {code}" : $"ratio {code}",
+                _ => code.EndsWith(".5Y", StringComparison.Ordinal) || code.EndsWith(".ZS", StringComparison.Ordinal) ? $"share {code}"
+                    : $"ratio {code}",
             };
         }
 
-        var ages = !match.Groups["from"].Success ? "" : $"{match.Groups["from"]}{(match.Groups["to"].Success ? $"-{match.Groups["to"]}" : "+")}";
+        var ages = !match.Groups["from"].Success ? ""
+            : $"{match.Groups["from"]}{(match.Groups["to"].Success ? $"-{match.Groups["to"]}" : "+")}";
         return $"population {match.Groups["sex"].Value switch { "FE" => "female", "MA" => "male", _ => "total" }} {ages}";
     }
 

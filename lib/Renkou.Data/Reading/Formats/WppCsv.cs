@@ -27,12 +27,14 @@ internal static class WppCsv
 
         // The UN's thousands have decimals. A copy without any has been turned into persons.
         var areThousands = Counts.Any(count => table.Texts(table.Find(count.Heading)).Any(text => text.AsSpan().ContainsAny('.', ',')));
-        foreach (var (heading, meaning) in Counts.Select(count => (count.Heading, count.Meaning + (areThousands ? " in thousands" : ""))).Concat(Rates))
+        foreach (var (heading, meaning) in Counts.Select(count => (count.Heading, count.Meaning + (areThousands ? " in thousands" : "")))
+            .Concat(Rates))
         {
             table.Values(table.Find(heading), meaning);
         }
 
-        return table.ToBlock(reading, $"a CSV file of the UN's World Population Prospects{(areThousands ? ", with counts in thousands" : "")}",
+        return table.ToBlock(reading,
+            $"a CSV file of the UN's World Population Prospects{(areThousands ? ", with counts in thousands" : "")}",
             table.TitleAbove(), new() { OpenAges = [100] });
     }
 }

@@ -43,7 +43,8 @@ internal static partial class WppPackage
     }
 
     [GeneratedRegex(
-        @"(^|[-_ ])(?<table>pop|mx|percentASFR|tfr|sexRatio|migration|e0)(?<sex>[FM])?(proj[a-z0-9]*|_supplemental)?[15]?([-_ ][^.]*)?\.[a-z.]+$",
+        @"(^|[-_ ])(?<table>pop|mx|percentASFR|tfr|sexRatio|migration|e0)(?<sex>[FM])?"
+            + @"(proj[a-z0-9]*|_supplemental)?[15]?([-_ ][^.]*)?\.[a-z.]+$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Name();
 }

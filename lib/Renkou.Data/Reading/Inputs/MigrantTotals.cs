@@ -11,7 +11,8 @@ internal static class MigrantTotals
                    from sex in row.Sex is { } given ? [given] : Enum.GetValues<Sex>()
                    from age in row.Age is null ? byAge : [(row.Age, 1)]
                    select row with { Sex = sex, Age = age.Age, Value = row.Value * age.Share / (row.Sex is null ? 2 : 1) };
-        var note = $"{migrants.Source}: migrants without a sex are halved between the sexes, and those without an age follow a model schedule.";
+        var note = $"{migrants.Source}: migrants without a sex are halved between the sexes, "
+            + "and those without an age follow a model schedule.";
         return new(migrants.Source, migrants.Measure, [.. rows], [.. migrants.Notes, note]);
     }
 }

@@ -83,7 +83,8 @@ public sealed class ProjectionInputs
         {
             throw new TableException(population.Source, years > Limits.ProjectionYears
                 ? $"a projection from {Start.Year} to {to} is longer than the limit of {Wording.Number(Limits.ProjectionYears)} years."
-                : $"the projection would have {Wording.Number(values)} values, more than the limit of {Wording.Number(Limits.ProjectionValues)}. Take fewer regions or years.");
+                : $"the projection would have {Wording.Number(values)} values, "
+                    + $"more than the limit of {Wording.Number(Limits.ProjectionValues)}. Take fewer regions or years.");
         }
 
         population.Blamed(() => ProjectionModel.StepCount(Start, to));

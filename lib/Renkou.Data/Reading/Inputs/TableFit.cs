@@ -19,7 +19,8 @@ internal sealed class TableFit
                 ? AgeGrid.FiveYears(open)
                 : throw new TableException(
                     source,
-                    $"a projection needs age groups of one width, but these start at {Wording.List(counted.Ages.Starts.Select(age => $"{age}"))}.");
+                    "a projection needs age groups of one width, "
+                        + $"but these start at {Wording.List(counted.Ages.Starts.Select(age => $"{age}"))}.");
             Notes.Add($"{source}: the age groups {counted.Ages} are added up into five-year groups.");
         }
 
@@ -36,12 +37,14 @@ internal sealed class TableFit
     public TidyRates Mortality(TidyTable table)
     {
         var rates = Rates(table.Holding(Measure.DeathRate));
-        if (Used(table).FirstOrDefault(row => row.Age is { IsOpen: true } open && open.Start < Math.Min(Start.Ages.OpenAge, TidyRates.FewAlive)).Age is { } early)
+        if (Used(table).FirstOrDefault(row => row.Age is { IsOpen: true } open
+            && open.Start < Math.Min(Start.Ages.OpenAge, TidyRates.FewAlive)).Age is { } early)
         {
             var option = Wording.Option($"--open-age {early.Start}", "the ages argument");
             throw new TableException(
                 table.Source,
-                $"the age groups do not match: the death rates end with {early}, but the population in {source} goes on to {Start.Ages[^1]}. Extend the rates, or add up the population's oldest groups with {option}.");
+                $"the age groups do not match: the death rates end with {early}, but the population in {source} goes on to "
+                    + $"{Start.Ages[^1]}. Extend the rates, or add up the population's oldest groups with {option}.");
         }
 
         CheckGroups(table, Used(table).Where(row => row.Age?.Start < Start.Ages.OpenAge));
@@ -82,7 +85,8 @@ internal sealed class TableFit
 
         string[] closed = [.. Start.Regions.Where(region => !migrants.Covers(Start.Year, region))];
         Note(table, closed.Length > 0,
-            $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, so nobody migrates until a year is listed.");
+            $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, "
+                + "so nobody migrates until a year is listed.");
         Note(table, !migrants.HasRegions && Start.Regions.Count > 1, "it names no regions, so each region gets all of these migrants.");
         return migrants;
     }

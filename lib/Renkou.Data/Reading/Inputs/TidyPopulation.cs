@@ -33,7 +33,8 @@ internal static class TidyPopulation
                 [var series] => series.Select(row => row.Value),
                 [] => throw new TableException(
                     table.Source,
-                    $"there are no counts of {Wording.Word(sex)}s{new SeriesKey(chosen, region.Key, null)}. A projection needs each sex apart."),
+                    $"there are no counts of {Wording.Word(sex)}s{new SeriesKey(chosen, region.Key, null)}. "
+                        + "A projection needs each sex apart."),
                 _ => throw new TableException(
                     table.Source, $"the counts{new SeriesKey(chosen, region.Key, sex)} are given both with a year and without."),
             };

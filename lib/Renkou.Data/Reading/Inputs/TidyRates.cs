@@ -74,7 +74,8 @@ internal sealed class TidyRates
 
     /// <summary>In a year when none of the few oldest died, the last age with deaths becomes the open group.</summary>
     private static DeathRates Closed(DeathRates rates) =>
-        rates.Values.ToList().FindLastIndex(rate => rate > 0) is > 0 and var last && last < rates.Ages.Count - 1 && rates.Ages[last].Start >= FewAlive
+        rates.Values.ToList().FindLastIndex(rate => rate > 0) is > 0 and var last && last < rates.Ages.Count - 1
+            && rates.Ages[last].Start >= FewAlive
             ? new(rates.Sex, AgeGrid.FromStarts(rates.Ages.Starts.Take(last + 1)), rates.Values.Take(last + 1))
             : rates;
 

@@ -18,7 +18,8 @@ internal static partial class AgeWords
         $"""
         ({Of("age")}\ ?)? (({Of("age under", "age over")}|<)\ ?)?
         (?<![0-9.])[0-9]{"{1,3}"} (\ ?(-|_|{Of("age to")})\ ?({Of("age under")}\ )?[0-9]{"{1,3}"})? (?![0-9]|\.[0-9])
-        (\ ?{Of("age years")}(\ {Of("age")})?)? (\ ?({Of("age and")}\ ?)?(\+|{Of("age upwards", "age over", "age under")})(\ {Of("age years")})?)?
+        (\ ?{Of("age years")}(\ {Of("age")})?)?
+        (\ ?({Of("age and")}\ ?)?(\+|{Of("age upwards", "age over", "age under")})(\ {Of("age years")})?)?
         """,
         Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace);
 

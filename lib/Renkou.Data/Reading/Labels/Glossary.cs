@@ -50,7 +50,8 @@ internal sealed class Glossary(Reading reading)
         }
 
         var header = top[..data].FindLastIndex(row => (row.Filled > 1 || row.First > 0)
-            && (RowKinds.IsAxis(row) || !row.Cells.Skip(row.First + 1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text))));
+            && (RowKinds.IsAxis(row)
+                || !row.Cells.Skip(row.First + 1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text))));
         if (header < 0)
         {
             header = top.FindIndex(row => row.Filled > 1);
@@ -105,7 +106,8 @@ internal sealed class Glossary(Reading reading)
             {
                 if (!NumberText.IsNumber(cell))
                 {
-                    var text = known.TryGetValue(cell.Text, out var found) ? found : known[cell.Text] = pattern.Replace(cell.Text, Meaning).Trim();
+                    var text = known.TryGetValue(cell.Text, out var found) ? found
+                        : known[cell.Text] = pattern.Replace(cell.Text, Meaning).Trim();
                     row.Cells[c] = text == "" ? cell : new(text);
                 }
             }

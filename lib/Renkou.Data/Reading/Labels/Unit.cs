@@ -11,7 +11,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
     // Other languages' units are put into English, which the patterns below know.
     private static readonly (Regex Words, string English)[] Translations =
     [
-        .. Vocabulary.Meanings.Where(meaning => meaning[0] == '=').OrderByDescending(meaning => meaning.Contains("per", StringComparison.Ordinal))
+        .. Vocabulary.Meanings.Where(meaning => meaning[0] == '=')
+            .OrderByDescending(meaning => meaning.Contains("per", StringComparison.Ordinal))
             .Select(meaning => (Vocabulary.Finder(meaning), $" {meaning[2..]} ")),
         (new($"{Vocabulary.Pattern("per")}(?= 1[0 .,]{{3}})", Vocabulary.AnyCase), "per"),
     ];
@@ -74,7 +75,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         """
         (?<![0-9]\ ?)([%‰]|\bper\ ?cent(age)?\b|\bpct\b) | \bper[\ -]?mille\b | [千百]分[比率] | 1?/(10万|十万|万|千|10{3,5}\b)
         | 每(十万|10万|万|千|百)[名个]?(人口?|妇女)?
-        | \bper[\ -]?(100k|1(0{0,2}[,.\ ]000|0{2,5})|(hundred\ )?thousand|million)\b(\ (population|persons?|people|inhabitants|wom[ae]n|females|frauen|mujeres|femmes|einwohner|habitante?s))?
+        | \bper[\ -]?(100k|1(0{0,2}[,.\ ]000|0{2,5})|(hundred\ )?thousand|million)\b
+          (\ (population|persons?|people|inhabitants|wom[ae]n|females|frauen|mujeres|femmes|einwohner|habitante?s))?
         | \bper[\ -](person|woman|capita)([\ -]years?)?\b
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
@@ -82,7 +84,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
 
     [GeneratedRegex(
         """
-        (?<![0-9.,])\b(10{3,4}|10?[,\ ]000|10\ thousands?)\ ?(persons?|people|s)\b | (\bin\ |\bx\ ?|×\ ?|\bunits?:?\ ?)(1[,.\ ]?000|10[,\ ]?000)s?\b(?![,.]?[0-9])
+        (?<![0-9.,])\b(10{3,4}|10?[,\ ]000|10\ thousands?)\ ?(persons?|people|s)\b
+        | (\bin\ |\bx\ ?|×\ ?|\bunits?:?\ ?)(1[,.\ ]?000|10[,\ ]?000)s?\b(?![,.]?[0-9])
         | \(1[,\ ]?000\) | \(10[,\ ]?000\) | (?<![0-9,.])['’]?\b000s?\b
         | (?<![0-9]\ ?)\b((ten\ |tens\ of\ |hundred\ )?thousands?|millions?|hundreds|ths|wan(?=\ ?(persons|people|ren|\))))\b
         | (?<![0-9])((百万|十万|[万千亿百])人|(?<=[(:、]\ ?|^)[万千亿](?=[)、]|$)) | (?<=[(:、]\ ?|^)人(?=[)、,]|$) | \bpersons\b(?=\)|$)

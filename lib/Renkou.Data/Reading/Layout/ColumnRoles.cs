@@ -43,7 +43,8 @@ internal static class ColumnRoles
 
         return columns;
 
-        int Unreadable(Column column) => sample.Count(row => !row[column.Index].IsBlank && !RowKinds.IsLabel(row[column.Index], column.Role));
+        int Unreadable(Column column) =>
+            sample.Count(row => !row[column.Index].IsBlank && !RowKinds.IsLabel(row[column.Index], column.Role));
     }
 
     private static Column Named(int index, string[] path, IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
@@ -61,7 +62,8 @@ internal static class ColumnRoles
 
         // "Year" or "Age" may also be a banner over columns of years or ages, and "Area" may be in square kilometres.
         var isBanner = role != ColumnRole.Value && path.Last(part => part != "") is var lowest && ColumnNames.Certain(lowest) is null
-            && Heading.Parse(lowest) is { Rest: "" } and ({ Age: not null } or { Year: not null } or { Sex: not null } or { Terms: Terms.Total });
+            && Heading.Parse(lowest) is { Rest: "" }
+                and ({ Age: not null } or { Year: not null } or { Sex: not null } or { Terms: Terms.Total });
         var isSurface = role == ColumnRole.Region && LabelText.Key(text).StartsWith("area", StringComparison.Ordinal)
             && sample.All(row => NumberText.IsNumber(row[index]))
             && sample.Any(row => row[index].Text.Contains('.', StringComparison.Ordinal));
@@ -92,7 +94,8 @@ internal static class ColumnRoles
             return ColumnRole.Year;
         }
 
-        if (MayBe(ColumnRole.Age) && !column.Heading.Has(Terms.Other) && Most(IsAge) && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true))
+        if (MayBe(ColumnRole.Age) && !column.Heading.Has(Terms.Other) && Most(IsAge)
+            && cells.Any(cell => AgeLabel.Parse(cell.Text)?.IsGroup == true))
         {
             return ColumnRole.Age;
         }
@@ -116,7 +119,8 @@ internal static class ColumnRoles
                 && !(describes && cells.Any(cell => Heading.Parse(cell.Text).Has(Terms.Subject))) ? ColumnRole.Sex
             : likely == ColumnRole.Region ? ColumnRole.Region
             : describes && !Vocabulary.Mentions(column.Text, "breakdown")
-                && cells.Any(cell => Heading.Parse(cell.Text) is not { Terms: Terms.Male or Terms.Female, Age: null }) ? ColumnRole.Indicator
+                && cells.Any(cell => Heading.Parse(cell.Text) is not { Terms: Terms.Male or Terms.Female, Age: null })
+                    ? ColumnRole.Indicator
             : Free(ColumnRole.Region) && leading && column.Text == "" ? ColumnRole.Region
             : ColumnRole.Other;
 

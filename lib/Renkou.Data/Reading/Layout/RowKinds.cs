@@ -38,7 +38,8 @@ internal static class RowKinds
         Cell[] others = [.. row.Cells.Skip(row.First + 1).Where(cell => !cell.IsBlank && !Vocabulary.IsTotal(LabelText.Key(cell.Text)))];
         return ColumnNames.Certain(row[row.First].Text) switch
         {
-            ColumnRole.Sex => others.Length > 0 && others.All(cell => Heading.Parse(cell.Text) is { Terms: Terms.Male or Terms.Female, Rest: "" }),
+            ColumnRole.Sex =>
+                2 * others.Count(cell => Heading.Parse(cell.Text) is { Terms: Terms.Male or Terms.Female, Rest: "" }) > others.Length,
             ColumnRole.Age => others.Length > 1 && Are(ColumnRole.Age),
             ColumnRole.Year => others.Length > 0 && Are(ColumnRole.Year),
             null => !isLowest && others.Length > 1 && row[row.First + 1].IsBlank && Are(ColumnRole.Year),
@@ -89,7 +90,8 @@ internal static class RowKinds
         Cell[] headings = [.. header[ColumnRole.Value].Select(column => row[column.Index]).Where(cell => !cell.IsBlank)];
         return header.AgeColumns.FirstOrDefault() is { } ages && !row[ages.Index].IsBlank && AgeLabel.Parse(row[ages.Index].Text) is null
             && headings.Length > 0 && !StartsFootnotes(row) && !IsDetail(row)
-            && (IsAxis(row) || (!row.Cells.Any(NumberText.IsNumber) && headings.All(cell => NumberText.Parse(cell).Kind == NumberKind.Text)));
+            && (IsAxis(row)
+                || (!row.Cells.Any(NumberText.IsNumber) && headings.All(cell => NumberText.Parse(cell).Kind == NumberKind.Text)));
     }
 
     private static bool IsRunOfAges(SheetRow row) => row.Cells.Count(cell => AgeLabel.Parse(cell.Text) is { Kind: AgeKind.Range }) > 2;

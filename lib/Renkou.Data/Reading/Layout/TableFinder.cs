@@ -35,7 +35,8 @@ internal sealed partial class TableFinder
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
         if (finder is { blocks.Count: > 0, anchor: { } last } && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
         {
-            reading.Note($"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not understood as a table, and are left out.");
+            reading.Note($"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not "
+                + "understood as a table, and are left out.");
         }
 
         var unit = finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows))

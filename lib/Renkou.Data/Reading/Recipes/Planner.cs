@@ -30,7 +30,9 @@ internal static class Planner
         return plans;
     }
 
-    /// <summary>The first recipe whose ingredients one file names. A plain one has them on one sheet, and converts no probabilities.</summary>
+    /// <summary>
+    /// The first recipe whose ingredients one file names. A plain one has them on one sheet, and converts no probabilities.
+    /// </summary>
     public static Recipe? Own(Source source, Measure measure, bool isPlain) => Recipe.All.FirstOrDefault(recipe =>
         recipe.Measure == measure && source.FitFor(recipe.Main) > Fit.Possible && !(isPlain && recipe.Main == Quantity.DeathProbability)
         && (recipe.Partner is not { } partner || Near(source, recipe).Count > 0 || (!isPlain && source.FitFor(partner) > Fit.Possible)));
@@ -44,12 +46,14 @@ internal static class Planner
             // Almost any table could be a population or a pattern, so the files of the other quantity are set aside first.
             var (partner, isPattern) = (recipe.Partner!.Value, recipe.Main == Quantity.FertilityPattern);
             var distinctive = loose.FindAll(source => source.FitFor(isPattern ? partner : recipe.Main) != Fit.No);
-            var rest = (isPattern ? sources : loose).Except(distinctive).Where(source => source.FitFor(isPattern ? recipe.Main : partner) != Fit.No
+            var rest = (isPattern ? sources : loose).Except(distinctive)
+                .Where(source => source.FitFor(isPattern ? recipe.Main : partner) != Fit.No
                 || (!isPattern && source.FitFor(Quantity.Subpopulation) != Fit.No)).ToList();
             if (distinctive.Count > 0 && rest.Count > 0)
             {
                 var (mains, partners) = isPattern ? (rest, distinctive) : (distinctive, rest);
-                return new(recipe, mains.ConvertAll(source => source.Pick(recipe.Main)), partners.ConvertAll(source => Partner(source, recipe, null)), []);
+                return new(recipe, mains.ConvertAll(source => source.Pick(recipe.Main)),
+                    partners.ConvertAll(source => Partner(source, recipe, null)), []);
             }
         }
 
@@ -90,7 +94,8 @@ internal static class Planner
     {
         if (isStated && source.Values.Find(variable => variable.FitFor(quantity) == Fit.No && variable.Fit != Fit.No) is { } other)
         {
-            source.Reading.Note($"{Wording.Quote(other.Name)} seems to hold something else, and is read as {quantity.Words()} because it was named.");
+            source.Reading.Note(
+                $"{Wording.Quote(other.Name)} seems to hold something else, and is read as {quantity.Words()} because it was named.");
         }
 
         return source.Pick(quantity, source.Values.ConvertAll(variable => variable with { Holds = quantity, Fit = Fit.ByHeading }));
@@ -110,7 +115,8 @@ internal static class Planner
     private static Part Partner(Source source, Recipe recipe, List<Variable>? among)
     {
         var quantity = recipe.Partner!.Value;
-        var held = quantity == Quantity.Population && among is null && source.FitFor(quantity) == Fit.No ? Quantity.Subpopulation : quantity;
+        var held = quantity == Quantity.Population && among is null && source.FitFor(quantity) == Fit.No
+            ? Quantity.Subpopulation : quantity;
         return source.Pick(held, among) with { Quantity = quantity };
     }
 }

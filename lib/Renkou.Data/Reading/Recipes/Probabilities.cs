@@ -17,10 +17,12 @@ internal static class Probabilities
         {
             // Everyone dies in the first group whose probability is 1, so it is the open one.
             var last = series.Entries.FindIndex(entry => entry.Value == 1) is >= 0 and var certain ? certain : series.Entries.Count - 1;
-            var (closed, open) = (series.Entries[..last], series.Entries[last] with { Age = new(AgeKind.Range, series.Entries[last].Age.From) });
+            var (closed, open) =
+                (series.Entries[..last], series.Entries[last] with { Age = new(AgeKind.Range, series.Entries[last].Age.From) });
             if (last == 0)
             {
-                throw new TableException(open.Place, "a probability of dying says nothing of the rate in an open group, and there is no other.");
+                throw new TableException(open.Place,
+                    "a probability of dying says nothing of the rate in an open group, and there is no other.");
             }
 
             var ages = AgeGrid.FromStarts(series.Entries.Take(last + 1).Select(entry => entry.Age.From));

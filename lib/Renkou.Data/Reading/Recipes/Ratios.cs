@@ -15,7 +15,8 @@ internal static class Ratios
             if (people.At(series.Key) is not { HasAges: true } partner || !series.HasAges)
             {
                 unmatched ??= new(series.Entries[0].Place, series.HasAges
-                    ? $"these {recipe.Main.Words()}{series.Key} have no match by age in {recipe.PartnerWords}, so no rate can be worked out."
+                    ? $"these {recipe.Main.Words()}{series.Key} have no match by age in {recipe.PartnerWords}, "
+                        + "so no rate can be worked out."
                     : $"these {recipe.Main.Words()}{series.Key} are not given by age.");
                 continue;
             }
@@ -38,7 +39,8 @@ internal static class Ratios
 
         if (unmatched is not null)
         {
-            reading.Note($"{events.Count - rates.Count} of its years, regions or sexes have no match in {recipe.PartnerWords}, and are left out.");
+            reading.Note($"{events.Count - rates.Count} of its years, regions or sexes have no match in {recipe.PartnerWords}, "
+                + "and are left out.");
         }
 
         return rates;
@@ -52,19 +54,22 @@ internal static class Ratios
             // The open group needs some deaths as well, or nobody in it would ever die.
             var from = Math.Max(1, groups.FindLastIndex(empty - 1, group => group.Events.Value > 0));
             var (oldest, first) = (groups[from..], groups[from].Events);
-            groups = [.. groups[..from], (first with { Age = new(AgeKind.Range, first.Age.From), Value = oldest.Sum(group => group.Events.Value) },
+            groups = [.. groups[..from],
+                (first with { Age = new(AgeKind.Range, first.Age.From), Value = oldest.Sum(group => group.Events.Value) },
                 oldest.Sum(group => group.People))];
             reading.Note("where nobody was alive at the oldest ages, those ages are added into the open group.");
         }
 
-        if (groups.Count < events.Entries.Count && groups.Exists(group => !group.Events.Age.IsOpen && !events.Entries.Exists(entry => entry.Age == group.Events.Age)))
+        if (groups.Count < events.Entries.Count
+            && groups.Exists(group => !group.Events.Age.IsOpen && !events.Entries.Exists(entry => entry.Age == group.Events.Age)))
         {
             reading.Note("its ages are added up into the wider groups of the people at risk.");
         }
 
         return groups.ConvertAll(group => group.People > 0 || (!areDeaths && group.Events.Value == 0)
             ? group.Events with { Value = group.Events.Value == 0 ? 0 : group.Events.Value / group.People }
-            : throw new TableException(group.Events.Place, $"nobody is counted at age {group.Events.Age}{events.Key}, so no rate can be worked out."));
+            : throw new TableException(group.Events.Place,
+                $"nobody is counted at age {group.Events.Age}{events.Key}, so no rate can be worked out."));
     }
 
     /// <summary>Each group grows until it holds whole groups of both tables. People are NaN where some of their ages are absent.</summary>
@@ -86,7 +91,8 @@ internal static class Ratios
                 var isEvent = e < events.Count && events[e].Age.From <= to;
                 var entry = isEvent ? events[e++] : atRisk[p++];
                 to = Math.Max(to, entry.Age.To);
-                (count, people, covered) = isEvent ? (count + entry.Value, people, covered) : (count, people + entry.Value, covered + entry.Age.To - entry.Age.From + 1);
+                (count, people, covered) = isEvent ? (count + entry.Value, people, covered)
+                    : (count, people + entry.Value, covered + entry.Age.To - entry.Age.From + 1);
             }
 
             var age = (from, to) == (first.Age.From, first.Age.To) ? first.Age : new(AgeKind.Range, from, to);

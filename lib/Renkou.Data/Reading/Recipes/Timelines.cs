@@ -17,7 +17,8 @@ internal sealed class Timelines
             var years = all.TryGetValue(key, out var found) ? found : all[key] = [];
             if (!years.TryAdd(one.Key.Year ?? int.MinValue, one))
             {
-                throw new TableException(one.Entries[0].Place, $"the values{one.Key} are in {years[one.Key.Year ?? int.MinValue].Entries[0].Place} too.");
+                throw new TableException(one.Entries[0].Place,
+                    $"the values{one.Key} are in {years[one.Key.Year ?? int.MinValue].Entries[0].Place} too.");
             }
         }
 

@@ -153,7 +153,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             {
                 throw new TableException(
                     entries[i].AgePlace,
-                    $"the age groups {entries[i - 1].Age} and {age}{series.Key} overlap. Both ends of a group belong to it: write 0-4, 5-9.");
+                    $"the age groups {entries[i - 1].Age} and {age}{series.Key} overlap. Both ends of a group belong to it: "
+                        + "write 0-4, 5-9.");
             }
 
             if (age.From > next && needsEveryAge)
@@ -173,7 +174,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             var option = Wording.Option("--last-age-open", nameof(ReadOptions.LastAgeOpen));
             throw new TableException(
                 last.AgePlace,
-                $"there is no open age group: the ages{series.Key} end at {last.Age}. If that means {last.Age.From} and over, write {last.Age.From}+ or use {option}.");
+                $"there is no open age group: the ages{series.Key} end at {last.Age}. If that means {last.Age.From} and over, "
+                    + $"write {last.Age.From}+ or use {option}.");
         }
     }
 
@@ -193,7 +195,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
                     ? $" Age {parts[at].Age}, in row {parts[at].Row.Number}, has no value."
                     : "";
                 reading.Disagree(total.Place,
-                    $"the total for {ages}{series.Key} is {Wording.Number(total.Value)}, but its parts add up to {Wording.Number(sum)}.{blank}");
+                    $"the total for {ages}{series.Key} is {Wording.Number(total.Value)}, "
+                        + $"but its parts add up to {Wording.Number(sum)}.{blank}");
             }
         }
     }

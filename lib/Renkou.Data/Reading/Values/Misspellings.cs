@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Finds a few rows that a slip in a label has cut off from their series, which would otherwise be blamed for missing ages.</summary>
+/// <summary>
+/// Finds a few rows that a slip in a label has cut off from their series, which would otherwise be blamed for missing ages.
+/// </summary>
 internal static class Misspellings
 {
     private const int MostSuspects = 20;
@@ -21,6 +23,17 @@ internal static class Misspellings
                     + "If the two are one, spell them alike.");
             }
         }
+
+        // Where the ages run across, a slip cuts off a whole sex.
+        foreach (var twins in all.GroupBy(series => (series.Key.Year, Letters(series.Key.Region))).Where(group => group.Key.Item2 != ""))
+        {
+            if (twins.DistinctBy(series => series.Key.Region).ToArray() is [var one, var other, ..]
+                && twins.CountBy(series => (int?)series.Key.Sex ?? -1).All(sex => sex.Value == 1) && one.Entries.Count > 0)
+            {
+                throw new TableException(one.Entries[0].Place, $"{Wording.Quote(one.Key.Region!)} and {Wording.Quote(other.Key.Region!)} "
+                    + "each have a sex that the other lacks. If the two are one, spell them alike.");
+            }
+        }
     }
 
     private static bool Belongs(Series stray, Series home, bool needsEveryAge, bool areSparse)
@@ -36,8 +49,9 @@ internal static class Misspellings
         return !own.Exists(age => others.Exists(other => age.From <= other.To && other.From <= age.To))
             && (needsEveryAge || (isBetween && !areSparse) || (!isSameRegion && Letters(stray.Key.Region) == Letters(home.Key.Region)));
 
-        static List<AgeLabel> Ages(Series series) => [.. series.Entries.Select(entry => entry.Age).Where(age => age.IsGroup).OrderBy(age => age.From)];
-
-        static string Letters(string? name) => string.Concat(LabelText.RegionKey(name).Where(char.IsLetterOrDigit));
+        static List<AgeLabel> Ages(Series series) =>
+            [.. series.Entries.Select(entry => entry.Age).Where(age => age.IsGroup).OrderBy(age => age.From)];
     }
+
+    private static string Letters(string? name) => string.Concat(LabelText.RegionKey(name).Where(char.IsLetterOrDigit));
 }

@@ -30,7 +30,8 @@ internal sealed class NumberReader
 
     private bool IsRate => !quantity.IsCount();
 
-    private bool IsUnitless => quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy or Quantity.FertilityPattern;
+    private bool IsUnitless =>
+        quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy or Quantity.FertilityPattern;
 
     public Entry Read(Variable variable, SheetRow row, AgeLabel age)
     {
@@ -122,7 +123,8 @@ internal sealed class NumberReader
         if (IsUnitless)
         {
             // Some offices give total fertility per 1,000 women.
-            return quantity == Quantity.TotalFertility && stated.Or(entry.Variable.Block.Title.Unit).Rate == -3 && NumberText.Parse(entry.Row[entry.Variable.Column.Index]).WithPoint > 100 ? -3 : 0;
+            return quantity == Quantity.TotalFertility && stated.Or(entry.Variable.Block.Title.Unit).Rate == -3
+                && NumberText.Parse(entry.Row[entry.Variable.Column.Index]).WithPoint > 100 ? -3 : 0;
         }
 
         if ((own.IsStated && PowerOf(own) is null) || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))

@@ -23,17 +23,21 @@ internal static class OldestAges
 
         var last = groups[^1];
         if (needsEveryAge && !groups.Exists(entry => entry.Age.IsOpen) && (reading.Options.LastAgeOpen
-            || conventions?.OpenAges.Contains(last.Age.From) == true || (quantity == Quantity.DeathProbability && last.Shown is 1 or 1000 or 100_000)))
+            || conventions?.OpenAges.Contains(last.Age.From) == true
+            || (quantity == Quantity.DeathProbability && last.Shown is 1 or 1000 or 100_000)))
         {
             groups[^1] = Opened(last);
         }
 
         var extinct = quantity is not (Quantity.DeathRate or Quantity.DeathProbability) || !groups[^1].Age.IsOpen ? -1 : groups.FindIndex(
-            entry => entry.Kind == NumberKind.Unavailable && entry.Age.From >= (conventions?.OmitsRatesOfNobody == true ? OldAge : Centenarians)
+            entry => entry.Kind == NumberKind.Unavailable
+                && entry.Age.From >= (conventions?.OmitsRatesOfNobody == true ? OldAge : Centenarians)
                 && !groups.Exists(other => other.HasValue && other.Age.From <= entry.Age.To && entry.Age.From <= other.Age.To));
-        if (extinct > 0 && groups.FindLastIndex(extinct - 1, entry => entry.Value > 0) is >= 0 and var oldest && groups[oldest].Age.From >= OldAge - 5)
+        if (extinct > 0 && groups.FindLastIndex(extinct - 1, entry => entry.Value > 0) is >= 0 and var oldest
+            && groups[oldest].Age.From >= OldAge - 5)
         {
-            reading.Note("where the oldest ages have no rate, as nobody was alive there, the last age with deaths is read as the open group.");
+            reading.Note(
+                "where the oldest ages have no rate, as nobody was alive there, the last age with deaths is read as the open group.");
             return [.. groups[..oldest], Opened(groups[oldest])];
         }
 

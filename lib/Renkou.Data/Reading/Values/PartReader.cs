@@ -63,10 +63,12 @@ internal static class PartReader
             throw new TableException(part.Reading.File, $"there are no numbers{(part.Quantity.IsCount() ? "" : " by age")} under {names}.");
         }
 
-        if (read.Except(all).Where(series => series.Entries.Count == 0).Select(series => series.Key.ToString().Trim()).ToArray() is [_, ..] empty)
+        if (read.Except(all).Where(series => series.Entries.Count == 0).Select(series => series.Key.ToString().Trim())
+            .ToArray() is [_, ..] empty)
         {
             part.Reading.Note(
-                $"these have no values, and are left out: {Wording.List(empty.Take(3))}{(empty.Length > 3 ? $" and {empty.Length - 3} more" : "")}.");
+                "these have no values, and are left out: "
+                    + $"{Wording.List(empty.Take(3))}{(empty.Length > 3 ? $" and {empty.Length - 3} more" : "")}.");
         }
 
         return all;
@@ -75,7 +77,8 @@ internal static class PartReader
     private static List<Variable> OfBothSexes(Part births) =>
         births.Variables.FindAll(variable => variable.Heading.Sex is null) is [_, ..] both ? both
         : births.Variables.Exists(variable => variable.Heading.Sex == Sex.Male) ? births.Variables
-        : throw new TableException(births.Reading.File, $"{Wording.Quote(births.Variables[0].Name)} may be of girls alone, but fertility counts births of both sexes.");
+        : throw new TableException(births.Reading.File,
+            $"{Wording.Quote(births.Variables[0].Name)} may be of girls alone, but fertility counts births of both sexes.");
 
     /// <summary>Where births have a sex it is the child's, and boys and girls are added up.</summary>
     private static List<Series> ToMothers(List<Series> births) =>

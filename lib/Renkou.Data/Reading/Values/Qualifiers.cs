@@ -35,21 +35,9 @@ internal static class Qualifiers
             && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
         if (isPlain && reading.Options.Columns.Count == 0)
         {
-            if (others.Count(variable => variable.Heading.Age is not null) > 2 && !variables.Except(others).Any(plain => plain.Heading.Age is not null || plain.Block.Header.AgeColumns.Any()))
-            {
-                throw new TableException(reading.File, $"{Wording.Quote(others[0].Heading.Rest)} in {Wording.Quote(others[0].Name)} is not understood. "
-                    + $"Say what it means with {Wording.LabelOption}, or choose the columns with {Wording.ColumnOption}.");
-            }
-
-            // In Spanish, H and M are men and women.
-            if (others.Count > 0 && variables.Where(variable => variable.Heading.Sex is not null).Select(variable => variable.Column.Text).Distinct().ToArray() is ["M" or "m"])
-            {
-                throw new TableException(reading.File, $"{Wording.Quote(others[0].Name)} is not understood, so 'M' beside it may not be males. "
-                    + $"Say what both are with {Wording.HeadingOption}, as in M=female.");
-            }
-
             if (others.Count > 0)
             {
+                RejectLoss(reading, [.. variables.Except(others)], others);
                 reading.Note($"these columns are left out: {Wording.Choices(others.Select(variable => variable.Name))}.");
             }
 
@@ -64,7 +52,8 @@ internal static class Qualifiers
         if (hasRegions && rests.Count > 1)
         {
             throw new TableException(reading.File,
-                $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. Choose with {Wording.ColumnOption}.");
+                $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. "
+                    + $"Choose with {Wording.ColumnOption}.");
         }
 
         if (rests.Count > 1)
@@ -81,6 +70,28 @@ internal static class Qualifiers
         static Variable Placed(Variable variable) => variable.Heading.Rest == ""
             ? variable
             : variable with { Region = variable.Heading.Rest };
+    }
+
+    /// <summary>Columns are left out as variants of the plain ones, so they may not be all that has the ages or a sex.</summary>
+    private static void RejectLoss(Reading reading, Variable[] plain, List<Variable> others)
+    {
+        var sexed = Array.FindAll(plain, variable => variable.Heading.Sex is not null);
+        var sexes = sexed.Select(variable => variable.Heading.Sex).Distinct().ToList();
+        var losesAges = others.Count(variable => variable.Heading.Age is not null) > 2
+            && !plain.Any(variable => variable.Heading.Age is not null || variable.Block.Header.AgeColumns.Any());
+        if ((losesAges ? others[0] : sexes is [var only] ? others.Find(variable => (variable.Heading.Sex ?? only) != only)
+            : null) is { } lost)
+        {
+            throw new TableException(reading.File, $"{Wording.Quote(lost.Heading.Rest)} in {Wording.Quote(lost.Name)} is not understood. "
+                + $"Say what it means with {Wording.LabelOption}, or choose the columns with {Wording.ColumnOption}.");
+        }
+
+        // In Spanish, H and M are men and women.
+        if (sexed.Select(variable => variable.Column.Text).Distinct().ToArray() is ["M" or "m"])
+        {
+            throw new TableException(reading.File, $"{Wording.Quote(others[0].Name)} is not understood, so 'M' beside it may not be males. "
+                + $"Say what both are with {Wording.HeadingOption}, as in M=female.");
+        }
     }
 
     /// <summary>Where the columns under one name are all totals, and others' are not, that name is the banner over them all.</summary>
@@ -117,10 +128,12 @@ internal static class Qualifiers
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
             }
 
-            if (titleSex is null && !hasSexes && !bySex && !title.Has(Terms.Birth | Terms.Sexes) && Heading.SexOf(title.Asides) is { } passing)
+            if (titleSex is null && !hasSexes && !bySex && !title.Has(Terms.Birth | Terms.Sexes)
+                && Heading.SexOf(title.Asides) is { } passing)
             {
                 var option = Wording.Option("--sex", nameof(ReadOptions.Sex));
-                reading.Note($"its title mentions {Wording.Word(passing)}s only in passing, so no sex is read. One can be given with {option}.");
+                reading.Note(
+                    $"its title mentions {Wording.Word(passing)}s only in passing, so no sex is read. One can be given with {option}.");
             }
 
             if (byName)

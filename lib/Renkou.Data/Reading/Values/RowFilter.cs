@@ -15,24 +15,26 @@ internal sealed class RowFilter(Reading reading)
     /// <summary>The test of <see cref="ReadOptions.Where"/>, and of the totals chosen, for blocks that share a header.</summary>
     public Func<SheetRow, bool> For(Block[] blocks)
     {
-        var (columns, place) = (blocks[0].Header.Columns, blocks[0].Sheet.Place);
-        var stated = reading.Options.Where.Select(condition => (
-            Column: columns.FirstOrDefault(column => column.IsCalled(condition.Key)) ?? (reading.IsOneOfSeveral ? null : throw new TableException(
-                place, $"there is no column {Wording.Quote(condition.Key)}. There are: {Wording.Choices(columns.Select(column => column.Text))}.")),
-            Value: (string?)condition.Value));
-        var conditions = stated.Concat(columns.Select(column => (Column: (Column?)column, Value: totals.GetValueOrDefault((column.Index, column.Text)))))
-            .Where(condition => condition is (not null, not null)).Select(condition =>
+        var columns = blocks[0].Header.Columns;
+        var conditions = new List<(int Index, HashSet<string> Matches)>();
+        foreach (var (name, value) in reading.Options.Where)
+        {
+            if (columns.FirstOrDefault(column => column.IsCalled(name)) is { } named)
             {
-                var (column, value) = (condition.Column!, condition.Value!);
-                var texts = Texts(blocks, column);
-                var matches = texts.Where(text => LabelText.Same(text, value)).ToHashSet();
-                return matches.Count > 0
-                    ? (column.Index, Matches: matches)
-                    : throw new TableException($"{place}, {column.Name}", $"no row has {Wording.Quote(value)}. There are: {Wording.Choices(texts)}.");
-            }).ToArray();
-        return conditions.Length == 0
+                conditions.Add(Condition(blocks, named, value));
+            }
+            else if (!reading.IsOneOfSeveral)
+            {
+                throw new TableException(blocks[0].Sheet.Place,
+                    $"there is no column {Wording.Quote(name)}. There are: {Wording.Choices(columns.Select(column => column.Text))}.");
+            }
+        }
+
+        conditions.AddRange(columns.Where(column => totals.ContainsKey((column.Index, column.Text)))
+            .Select(column => Condition(blocks, column, totals[(column.Index, column.Text)])));
+        return conditions.Count == 0
             ? _ => true
-            : row => conditions.All(condition => condition.Matches.Contains(row[condition.Index].Text));
+            : row => conditions.TrueForAll(condition => condition.Matches.Contains(row[condition.Index].Text));
     }
 
     /// <summary>
@@ -59,6 +61,15 @@ internal sealed class RowFilter(Reading reading)
         return false;
     }
 
+    private static (int, HashSet<string>) Condition(Block[] blocks, Column column, string value)
+    {
+        var texts = Texts(blocks, column);
+        return texts.Where(text => LabelText.Same(text, value)).ToHashSet() is { Count: > 0 } matches
+            ? (column.Index, matches)
+            : throw new TableException(
+                $"{blocks[0].Sheet.Place}, {column.Name}", $"no row has {Wording.Quote(value)}. There are: {Wording.Choices(texts)}.");
+    }
+
     private static List<string> Texts(Block[] blocks, Column column) =>
         [.. blocks.SelectMany(block => block.Rows).Select(row => row[column.Index].Text).Distinct()];
 
@@ -82,7 +93,8 @@ internal sealed class RowFilter(Reading reading)
         }
 
         var hint = differing.MinBy(column => Texts([block], column).Count) is { } telling
-            ? $" The rows differ under {Wording.Quote(telling.Text)}: choose one of {Wording.Choices(Texts([block], telling))} with {WhereOption}, "
+            ? $" The rows differ under {Wording.Quote(telling.Text)}: "
+                + $"choose one of {Wording.Choices(Texts([block], telling))} with {WhereOption}, "
                 + $"or say what the column is with {Wording.HeadingOption}, as in {telling.Letter}=region."
             : "";
         var other = first.Variable.Block.Sheet == block.Sheet ? $"row {first.Row.Number}" : first.Place;
@@ -93,9 +105,12 @@ internal sealed class RowFilter(Reading reading)
     {
         var (texts, key) = (Texts([block], column), (column.Index, column.Text));
         var total = texts.Find(text => Vocabulary.IsAllRegions(LabelText.Key(text)));
-        var isBreakdown = Vocabulary.Mentions(column.Text, "breakdown") || texts.Take(20).Any(text => Vocabulary.Mentions(text, "breakdown"));
-        var isPlace = Vocabulary.Mentions(column.Text, "column region", "likely region") && !Vocabulary.Mentions(column.Text, "breakdown", "remark");
-        if (column.Role == ColumnRole.Other && (Vocabulary.Is("nation", LabelText.Key(total ?? "")) || isPlace) && !(isBreakdown && total is not null && texts.Count <= 5)
+        var isBreakdown = Vocabulary.Mentions(column.Text, "breakdown")
+            || texts.Take(20).Any(text => Vocabulary.Mentions(text, "breakdown"));
+        var isPlace = Vocabulary.Mentions(column.Text, "column region", "likely region")
+            && !Vocabulary.Mentions(column.Text, "breakdown", "remark");
+        if (column.Role == ColumnRole.Other && (Vocabulary.Is("nation", LabelText.Key(total ?? "")) || isPlace)
+            && !(isBreakdown && total is not null && texts.Count <= 5)
             && regions.Add(key))
         {
             reading.Note($"the labels under {Wording.Quote(column.Text)} are read as regions.");
@@ -106,7 +121,8 @@ internal sealed class RowFilter(Reading reading)
         if (total is not null && (isBreakdown || column.Role == ColumnRole.Region || regions.Contains(key) || block.Conventions is not null)
             && totals.TryAdd(key, total))
         {
-            reading.Note($"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. Others can be chosen with {WhereOption}.");
+            reading.Note($"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. "
+                + $"Others can be chosen with {WhereOption}.");
             return true;
         }
 

@@ -13,7 +13,8 @@ internal sealed class RowLabels
     private readonly Dictionary<(Block, int), bool> used = [];
 
     public static string DateCause(Cell cell) =>
-        $"{Wording.Quote(cell.Text)} is a date, not an age. A spreadsheet turns groups such as 5-9 and 10-14 into dates: format the cells as text and type them again.";
+        $"{Wording.Quote(cell.Text)} is a date, not an age. A spreadsheet turns groups such as 5-9 and 10-14 into dates: "
+            + "format the cells as text and type them again.";
 
     /// <summary>Tables set side by side have an age column each; of neighbouring ones, the finer labels the row.</summary>
     public static Column? AgeColumnOf(Variable variable)

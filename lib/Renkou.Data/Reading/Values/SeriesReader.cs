@@ -8,7 +8,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
     private readonly Dictionary<RegionLabel, bool> regions = [];
     private readonly HashSet<int> years = [];
     private readonly HashSet<Sex> sexes = [];
-    private readonly Dictionary<int, TableException> faults = [];
+    private readonly YearFaults faults = new(reading, inUse);
     private int values;
 
     /// <summary>The names under which the file gives the total of its regions.</summary>
@@ -31,7 +31,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             }
         }
 
-        return InUse(Chosen());
+        return faults.KeepUsed(series.Count == 0 && faults.MayStop ? [] : Chosen());
 
         static Func<SheetRow, bool> Without(Func<SheetRow, bool> keeps, HashSet<SheetRow> rows) => row => !rows.Contains(row) && keeps(row);
     }
@@ -47,49 +47,14 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             if (isOver || block.Sheet.Separator == ' ')
             {
                 var (place, year) = ($"{block.Sheet.Place}, row {row.Number}", years is null ? "" : row[years.Index].Text);
-                Defer(YearLabel.IsCalendarYear(year) ? YearLabel.Parse(year) : null, isOver
+                faults.Defer(YearLabel.IsCalendarYear(year) ? YearLabel.Parse(year) : null, isOver
                     ? new($"{place}, column {Wording.Letter(width)}",
-                        $"{Wording.Quote(row[width].Text)} is under no heading. A number or a name that holds the separator needs quotation marks.")
+                        $"{Wording.Quote(row[width].Text)} is under no heading. "
+                            + "A number or a name that holds the separator needs quotation marks.")
                     : new(place, $"spaces divide the row into {row.Cells.Length} cells, but the header into {width}."));
                 yield return row;
             }
         }
-    }
-
-    /// <summary>Holds a year's fault back until it is known whether the year is used.</summary>
-    private void Defer(int? year, TableException fault)
-    {
-        if (year is not { } known || (inUse is null && (Options.Years.Count == 0 || Options.Years.Contains(known))))
-        {
-            throw fault;
-        }
-
-        faults.TryAdd(known, fault);
-    }
-
-    private List<Series> InUse(List<Series> all)
-    {
-        if (inUse is null)
-        {
-            return all;
-        }
-
-        // A year without values is absent, and the year before it stays in force.
-        var listed = all.Where(one => one.Key.Year is not null && one.Entries.Exists(entry => entry.HasValue))
-            .ToLookup(one => one.Key.Region, one => one.Key.Year!.Value);
-        var used = listed.Select(region => region.Key).DefaultIfEmpty().ToDictionary(region => region ?? "", region => inUse.Among(listed[region].Concat(faults.Keys)));
-        foreach (var fault in faults.Where(fault => used.Values.Any(years => years.Contains(fault.Key))))
-        {
-            throw fault.Value;
-        }
-
-        if (inUse == Options.InUse && inUse.Starts is [var first, var second, ..] && second - first > 1
-            && years.Any(year => year > first && year < inUse.Starts[^1] && (year - first) % (second - first) != 0))
-        {
-            reading.Note($"some of its years fall inside a {second - first}-year step. Each step takes the values in force at its start.");
-        }
-
-        return all.FindAll(one => one.Key.Year is not { } year || used.GetValueOrDefault(one.Key.Region ?? "")?.Contains(year) == true);
     }
 
     private void Read(Variable variable, Func<SheetRow, bool> keeps, RegionLabels places, NumberReader numbers)
@@ -111,7 +76,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             var year = heading.Year ?? (yearColumn is null ? null : labels.Year(block, row, yearColumn));
             try
             {
-                if (year is { } known && faults.ContainsKey(known))
+                if (year is { } known && faults.Has(known))
                 {
                     continue;
                 }
@@ -126,7 +91,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             }
             catch (TableException fault) when (values <= Limits.Values)
             {
-                Defer(year, fault);
+                faults.Defer(year, fault);
             }
         }
     }
@@ -156,10 +121,13 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         return isChosen;
     }
 
+    // People without a sex are both sexes, unless they are the exposure of births or the user says otherwise.
+    private bool CountsWomen(Variable people) =>
+        !people.IsBySex && (Options.Sex == Sex.Female || people.Heading.Has(Terms.Exposure) || people.Block.Title.Has(Terms.Exposure));
+
     private void Add(SeriesKey key, Entry entry)
     {
-        var isOfWomen = key.Sex == Sex.Female || (key.Sex is null && (quantity != Quantity.Population || (!entry.Variable.IsBySex
-            && (Options.Sex == Sex.Female || entry.Variable.Heading.Has(Terms.Exposure) || entry.Variable.Block.Title.Has(Terms.Exposure)))));
+        var isOfWomen = key.Sex == Sex.Female || (key.Sex is null && (quantity != Quantity.Population || CountsWomen(entry.Variable)));
         if (womenOnly && !isOfWomen && quantity != Quantity.Births)
         {
             if (entry.Value > 0 && quantity == Quantity.FertilityRate)
@@ -183,11 +151,6 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
     private List<Series> Chosen()
     {
-        if (series.Count == 0 && faults.Count > 0 && inUse is not null)
-        {
-            return [];
-        }
-
         if (regions.Count > 0 && Options.Regions.FirstOrDefault(name => !regions.Keys.Any(region => region.IsCalled(name))) is { } region)
         {
             var similar =
@@ -208,7 +171,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
         if (series.Count == 0 && womenOnly && quantity == Quantity.Population)
         {
-            throw new TableException(reading.File, "births are divided by women, and nothing says that it counts women. If it does, head the column women.");
+            throw new TableException(reading.File,
+                "births are divided by women, and nothing says that it counts women. If it does, head the column women.");
         }
 
         return [.. series.Values

@@ -9,7 +9,8 @@ internal sealed record YearsInUse(IReadOnlyList<int> Starts, bool AndLater = fal
         int[] years = [.. listed.Distinct().Order()];
         HashSet<int> used =
         [
-            .. Starts.Select(start => Array.BinarySearch(years, start)).Select(at => at >= 0 ? at : ~at - 1).Where(at => at >= 0).Select(at => years[at]),
+            .. Starts.Select(start => Array.BinarySearch(years, start) is var at && at >= 0 ? at : ~at - 1)
+                .Where(at => at >= 0).Select(at => years[at]),
             .. years.Where(year => AndLater && year > Starts[^1]),
         ];
         return used.Count > 0 ? used : [.. years.Take(1)];

@@ -39,7 +39,8 @@ public sealed class AdviceTests : IDisposable
     [Theory]
     [InlineData("age,deaths / 0,1 / 1+,4", "exposure", "age,exposure / 0,100 / 1+,200", "0 0.01 / 1+ 0.02")]
     [InlineData("age,births / 20-24,10", "women", "age,women / 20-24,100", "female 20-24 0.1")]
-    [InlineData(Pattern, "total fertility", "country,tfr / Oz,2", "Oz female 20-24 0.1 / Oz female 25-29 0.1 / Oz female 30-34 0.1 / Oz female 35-39 0.1")]
+    [InlineData(Pattern, "total fertility", "country,tfr / Oz,2",
+        "Oz female 20-24 0.1 / Oz female 25-29 0.1 / Oz female 30-34 0.1 / Oz female 35-39 0.1")]
     public void A_second_file(string table, string advice, string second, string expected)
     {
         var file = folder.Add("a.csv", table);

@@ -28,10 +28,12 @@ public sealed class AsDownloadedTests : IDisposable
             ? [Hmd("Deaths", (sex, age) => people[age] * mortality[sex][age]), Hmd("Exposure to risk", (_, age) => people[age])]
             : [Hmd("Death rates", (sex, age) => age > 104 ? null : mortality[sex][age])];
         string[] births = fromCounts
-            ? [Hfd("Live births", "Total", age => people[age] * Fertility[age]), Hfd("Female population exposure", "Exposure", age => people[age])]
+            ? [Hfd("Live births", "Total", age => people[age] * Fertility[age]),
+                Hfd("Female population exposure", "Exposure", age => people[age])]
             : [Hfd("Period fertility rates", "ASFR", age => Fertility[age])];
         var end = Project(
-            [.. Files("--population", Hmd("Population size", (_, age) => people[age])), .. Files("--mortality", deaths), .. Files("--fertility", births)]);
+            [.. Files("--population", Hmd("Population size", (_, age) => people[age])), .. Files("--mortality", deaths),
+                .. Files("--fertility", births)]);
         var expected = new ProjectionModel(mortality, Fertility).Project(new(2020, Single, people, people), 2030).Populations[^1];
         Near.Equal(expected.Females.Concat(expected.Males), end.Females.Concat(end.Males), relative: 1e-9, absolute: 1e-9);
     }
@@ -49,14 +51,17 @@ public sealed class AsDownloadedTests : IDisposable
             .. Files("--fertility",
                 Wpp("tfr", "2015-2020\tlast.observed", ["1.9\t2018"]),
                 Wpp("tfrprojMed", "2020-2025\t2025-2030", ["1.5\t1.2"]),
-                Wpp("percentASFR", "age\t2015-2020", mothers.Select(age => Invariant($"{age}\t{500 * Fertility[age.Start] / Fertility.Total:R}"))),
+                Wpp("percentASFR", "age\t2015-2020",
+                    mothers.Select(age => Invariant($"{age}\t{500 * Fertility[age.Start] / Fertility.Total:R}"))),
                 Wpp("sexRatio", "2020-2025\t2025-2030", ["1.1\t1.1"])),
         ];
-        var model = new ProjectionModel(_ => mortality, step => Fertility.WithTotal(step.Year == 2020 ? 1.5 : 1.2).WithSexRatioAtBirth(1.1));
+        var model = new ProjectionModel(_ => mortality,
+            step => Fertility.WithTotal(step.Year == 2020 ? 1.5 : 1.2).WithSexRatioAtBirth(1.1));
         Near.Equal(model.Project(start, 2030).Populations[^1].Males, Project(files).Males, relative: 1e-9);
 
         files = [.. files, .. Files("--migration", Wpp("migration", "2020-2025\t2025-2030", ["0\t1.5"]))];
-        Assert.Contains("--spread-migrants", Run(ProjectCommand.Create(), [.. files, "--from", "2020", "--to", "2030"]).Messages, StringComparison.Ordinal);
+        Assert.Contains("--spread-migrants", Run(ProjectCommand.Create(), [.. files, "--from", "2020", "--to", "2030"]).Messages,
+            StringComparison.Ordinal);
         Near.Equal([model.Project(start, 2030).Populations[^1].Total + 1500],
             [Project([.. files, "--spread-migrants", "--migration-timing", "end"]).Total], relative: 1e-9);
     }
@@ -71,7 +76,8 @@ public sealed class AsDownloadedTests : IDisposable
     {
         foreach (var fault in new[] { "5+,oops", "five,0.02", "0-4,0.01", "5+,70", "5+,0,02", "5+," })
         {
-            var rows = new[] { 2010, 2015, 2022, 2025, 2030 }.Select(year => $"{year},0-4,0.01 / {year},{(year == faulty ? fault : "5+,0.02")}");
+            var rows = new[] { 2010, 2015, 2022, 2025,
+                2030 }.Select(year => $"{year},0-4,0.01 / {year},{(year == faulty ? fault : "5+,0.02")}");
             var (status, _, messages) = Run(ProjectCommand.Create(),
                 "--population", folder.Add("p.csv", "age,male,female / 0-4,5,5 / 5+,5,5"),
                 "--mortality", folder.Add("m.csv", $"year,age,death_rate / {string.Join(" / ", rows)}"),
@@ -100,7 +106,8 @@ public sealed class AsDownloadedTests : IDisposable
 
     private string Hfd(string subject, string heading, Func<int, double> value) => folder.Add($"{heading}RR.txt",
         $"Oz, {subject} by calendar year and age (Lexis squares) / Last modified: 01/02/2024 / Year  Age  {heading} / " + string.Join(" / ",
-            Enumerable.Range(12, 44).Select(age => Invariant($"2019  {age}{(age == 12 && heading != "Exposure" ? "-" : age == 55 ? "+" : "")}  {value(age):R}"))));
+            Enumerable.Range(12, 44).Select(
+                age => Invariant($"2019  {age}{(age == 12 && heading != "Exposure" ? "-" : age == 55 ? "+" : "")}  {value(age):R}"))));
 
     private string Wpp(string name, string headings, IEnumerable<string> rows) =>
         folder.Add($"{name}.txt", $"country_code\tname\t{headings} / {string.Join(" / ", rows.Select(row => $"901\tOz\t{row}"))}");

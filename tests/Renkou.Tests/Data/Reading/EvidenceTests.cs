@@ -37,7 +37,8 @@ public class EvidenceTests
     [InlineData("Migrant population by age and sex / " + Wide)]
     [InlineData("Migrants by age, sex and reason for migration / " + Wide)]
     [InlineData("Population by age and sex / " + Wide)]
-    public void A_stock_of_people_is_not_net_migration(string table) => Refuses(() => Read(table, Measure.NetMigrants), "no net_migrants", "stock");
+    public void A_stock_of_people_is_not_net_migration(string table) =>
+        Refuses(() => Read(table, Measure.NetMigrants), "no net_migrants", "stock");
 
     [Theory]
     [InlineData("Population aged 15 and over by region and sex / region,male,female / North,5,6", "15+")]
@@ -77,6 +78,7 @@ public class EvidenceTests
     [InlineData("Ikä,male,female / Total,12,14 / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
     [InlineData(",male,female / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
     [InlineData("region,Total,0-4 vuotta,5-9 vuotta,10+ vuotta / North,6,1,2,3", "'vuotta'")]
+    [InlineData("age,female,male adjusted / 0,5,6 / 1+,7,8", "'adjusted'")]
     [InlineData("age,H,M / 0,5,6 / 1+,7,8", "may not be males")]
     [InlineData("Stratum,age,population / Total,0,3 / Total,1+,3 / X,0,1 / X,1+,2", "A=region")]
     public void The_values_must_bear_a_population_out(string table, string cause) => Refuses(() => Read(table, Measure.Population), cause);
@@ -91,8 +93,10 @@ public class EvidenceTests
     [InlineData("region,age,population / Nroth,0,5 / North,1,6 / North,2+,7", "'Nroth'", "'North'")]
     [InlineData("region,age,population / North,0,5 / North,1,6 / N. orth,2+,7", "'N. orth'", "'North'")]
     [InlineData("region,age,fertility_rate / North,20,0.1 / Nort,21,0.1 / North,22,0.1", "'Nort'", "'North'")]
+    [InlineData("region,sex,0,1+ / North.,male,5,6 / North,female,7,8", "'North.'", "'North'")]
     [InlineData("year,age,population / 2020,0,5 / 2002,1,6 / 2020,2+,7", "2002", "2020")]
-    public void A_mistyped_label_is_named_with_its_twin(string table, string one, string other) => Refuses(() => Read(table), one, other, "spell");
+    public void A_mistyped_label_is_named_with_its_twin(string table, string one, string other) =>
+        Refuses(() => Read(table), one, other, "spell");
 
     [Theory]
     [InlineData("Population by age (excluding men in the army)")]
@@ -100,7 +104,8 @@ public class EvidenceTests
     [InlineData("Ministry of Women and Child Welfare / Population by age")]
     [InlineData("分年龄的人口（不含男性现役军人）")]
     public void A_sex_mentioned_in_passing_is_not_the_tables(string title) =>
-        Assert.Equal("0 5 / 1+ 7", Read($"\"{title.Replace(" / ", "\" / \"", StringComparison.Ordinal)}\" / age,number / 0,5 / 1+,7").Show());
+        Assert.Equal("0 5 / 1+ 7",
+            Read("\"{title.Replace(" / ", "\" / \"", StringComparison.Ordinal)}\" / age,number / 0,5 / 1+,7").Show());
 
     [Theory]
     [InlineData("Female population by age")]

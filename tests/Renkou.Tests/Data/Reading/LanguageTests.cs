@@ -11,7 +11,8 @@ public class LanguageTests
         + "5 bis unter 10 Jahre;1100;1050;2150 / 10 Jahre und älter;9000;9500;18500 / Insgesamt;11300;11700;23000 / Quelle: erfunden";
 
     private const string Spanish = "Población residente por edad y sexo / Grupo quinquenal de edad;Ambos sexos;Hombres;Mujeres / "
-        + "Todas las edades;23000;11300;11700 / De 0 a 4 años;2350;1200;1150 / De 5 a 9 años;2150;1100;1050 / 10 y más años;18500;9000;9500";
+        + "Todas las edades;23000;11300;11700 / De 0 a 4 años;2350;1200;1150 / De 5 a 9 años;2150;1100;1050 / "
+        + "10 y más años;18500;9000;9500";
 
     private const string French = "Population par sexe et âge (en milliers) / Groupe d'âges;Hommes;Femmes;Ensemble / "
         + "Moins de 5 ans;1,2;1,15;2,35 / 5 à 9 ans;1,1;1,05;2,15 / 10 ans ou plus;9;9,5;18,5";
@@ -43,7 +44,8 @@ public class LanguageTests
     [InlineData(";;Geschlecht;Geschlecht / ;;männlich;weiblich / 31.12.2020;unter 1 Jahr;5;6 / 31.12.2020;1-Jährige und älter;7;8")]
     [InlineData("Edad simple;Sexo;Periodo;Total / 0 años;Hombres;1 de enero de 2020;5 / 1 y más años;Hombres;1 de enero de 2020;7 / "
         + "0 años;Mujeres;1 de enero de 2020;6 / 1 y más años;Mujeres;1 de enero de 2020;8")]
-    [InlineData("Année;Année de naissance;Âge révolu;Nombre d'hommes;Nombre de femmes / 2020;2019;0;5;6 / 2020;2018 ou avant;1 ou plus;7;8")]
+    [InlineData(
+        "Année;Année de naissance;Âge révolu;Nombre d'hommes;Nombre de femmes / 2020;2019;0;5;6 / 2020;2018 ou avant;1 ou plus;7;8")]
     [InlineData("年齢各歳,元号,和暦（年）,西暦（年）,人口（総数）,人口（男）,人口（女） / 0歳,令和,2,2020,11,5,6 / 1歳以上,令和,2,2020,15,7,8")]
     [InlineData("항목,2020년_0세,2020년_1세 이상 / 총인구수 (명),11,15 / 남자인구수 (명),5,7 / 여자인구수 (명),6,8")]
     public void Years_are_read_in_each_language(string table) =>
@@ -71,7 +73,8 @@ public class LanguageTests
         }).Show());
 
     [Fact]
-    public void The_user_explains_codes_and_a_missing_header() => Assert.Equal("male 0 500 / male 1+ 700 / female 0 600 / female 1+ 800", Read(
+    public void The_user_explains_codes_and_a_missing_header() =>
+        Assert.Equal("male 0 500 / male 1+ 700 / female 0 600 / female 1+ 800", Read(
         "1,0,500,9 / 1,1,700,9 / 2,0,600,9 / 2,1,800,9",
         options: new()
         {

@@ -11,14 +11,16 @@ public class LayoutTests
     [InlineData("sex,age,population / male,0-4,1200 / male,5-9,1100 / male,10+,9000 / female,0-4,1150 / female,5-9,1050 / female,10+,9500")]
     [InlineData("POPULATION , Age , Gender / 9500,10+,F / 1100,5-9,m / 1150,0-4,Women / 9000,10+,MALE. / 1050,5-9,Females / 1200,0-4,Men")]
     [InlineData(
-        "year,region,sex,age,population / ,,male,0-4,1200 / ,,male,5-9,1100 / ,,male,10+,9000 / ,,female,0-4,1150 / ,,female,5-9,1050 / ,,female,10+,9500")]
+        "year,region,sex,age,population / ,,male,0-4,1200 / ,,male,5-9,1100 / ,,male,10+,9000 / ,,female,0-4,1150 / ,,female,5-9,1050 / "
+            + ",,female,10+,9500")]
     [InlineData("sex,0-4,5-9,10+,Total / male,1200,1100,9000,11300 / female,1150,1050,9500,11700 / both sexes,2350,2150,18500,23000")]
     [InlineData(",0-4,5-9,10+ / Males,1200,1100,9000 / Females,1150,1050,9500")]
     [InlineData(",Male,Female / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
     [InlineData(",age,pop_m,pop_f / 0,0-4,1200,1150 / 1,5-9,1100,1050 / 2,10+,9000,9500")]
     [InlineData("AgeGrp,PopMale,PopFemale,PopTotal / 0-4,1200,1150,2350 / 5-9,1100,1050,2150 / 10+,9000,9500,18500")]
     [InlineData(
-        "Age group (years),Population,Male,Female,Sex ratio / Under 5,2350,1200,1150,104 / 5 to 9 years,2150,1100,1050,105 / 10 years and over,18500,9000,9500,95 / Median age,31,30,32,")]
+        "Age group (years),Population,Male,Female,Sex ratio / Under 5,2350,1200,1150,104 / 5 to 9 years,2150,1100,1050,105 / "
+            + "10 years and over,18500,9000,9500,95 / Median age,31,30,32,")]
     [InlineData("age_from,age_to,male,female / 0,4,1200,1150 / 5,9,1100,1050 / 10,,9000,9500")]
     [InlineData("age,male,female / 0,1200,1150 / 5,1100,1050 / 10+,9000,9500")]
     [InlineData("age,male,female / 0-4,1200,1150 / 0,250,240 / 5-9,1100,1050 / 10+,9000,9500")]
@@ -36,12 +38,14 @@ public class LayoutTests
     [InlineData("age,population / Males / 0-4,1200 / 5-9,1100 / 10+,9000 / Females / 0-4,1150 / 5-9,1050 / 10+,9500")]
     [InlineData("age,population / Males,11300 / 0-4,1200 / 5-9,1100 / 10+,9000 / Females,11700 / 0-4,1150 / 5-9,1050 / 10+,9500")]
     [InlineData(
-        "Male population / age,number / 0-4,1200 / 5-9,1100 / 10+,9000 /  / Female population / age,number / 0-4,1150 / 5-9,1050 / 10+,9500")]
+        "Male population / age,number / 0-4,1200 / 5-9,1100 / 10+,9000 /  / Female population / age,number / 0-4,1150 / 5-9,1050 / "
+            + "10+,9500")]
     [InlineData("age,male,female / 0-4,1200,1150 / 5-9,1100,1050 / 续表 / age,male,female / 10+,9000,9500")]
     [InlineData("age,male,female,age,male,female / 0-4,1200,1150,10+,9000,9500 / 5-9,1100,1050,,,")]
     [InlineData("m0_4,m5_9,m10plus,f0_4,f5_9,f10plus,region / 1200,1100,9000,1150,1050,9500,")]
     [InlineData(
-        "分年龄、性别的人口 / ,单位：万人 / 年  龄,人 口 数,, / ,合计,男,女 / 总  计,2.3,1.13,1.17 / ０－４岁,0.235,0.12,0.115 / 5～9岁,0.215,0.11,0.105 / 10岁及以上,1.85,0.9,0.95 / 注：本表为示例。")]
+        "分年龄、性别的人口 / ,单位：万人 / 年  龄,人 口 数,, / ,合计,男,女 / 总  计,2.3,1.13,1.17 / ０－４岁,0.235,0.12,0.115 / 5～9岁,0.215,0.11,0.105 / "
+            + "10岁及以上,1.85,0.9,0.95 / 注：本表为示例。")]
     [InlineData("年龄 Age,男 Male,女 Female / 不满5岁,1200人,1150人 / 5至9周岁,1100,1050 / 10岁以上,0.9万,0.95万")]
     [InlineData(
         "指标,数值 / 0-4岁男性人口(人),1200 / 5-9岁男性人口(人),1100 / 10岁及以上男性人口(人),9000 / 0-4岁女性人口(人),1150 / 5-9岁女性人口(人),1050 / 10岁及以上女性人口(人),9500")]
@@ -52,7 +56,8 @@ public class LayoutTests
     [InlineData("age,unit,male,female / 0-4,thousands,1.2,1.15 / 5-9,persons,1100,1050 / 10+,10000_persons,0.9,0.95")]
     [InlineData("age,male,female,male_low,male_high,Remarks / 0-4,1200,1150,1,2,checked / 5-9,1100,1050,1,2,all / 10+,9000,9500,1,2,")]
     [InlineData(
-        "marital,age,male,female / Total,0-4,1200,1150 / Total,5-9,1100,1050 / Total,10+,9000,9500 / Single,0-4,1200,1150 / Single,5-9,1100,1050 / Single,10+,3000,2500")]
+        "marital,age,male,female / Total,0-4,1200,1150 / Total,5-9,1100,1050 / Total,10+,9000,9500 / Single,0-4,1200,1150 / "
+            + "Single,5-9,1100,1050 / Single,10+,3000,2500")]
     [InlineData("| age | male | female | / |---|---:|---:| / | 0-4 | 1200 | 1150 | / | 5-9 | 1100 | 1050 | / | 10+ | 9000 | 9500 |")]
     public void Every_layout_gives_the_same_population(string table) => Assert.Equal(People, Read(table, Measure.Population).Show());
 
@@ -64,7 +69,8 @@ public class LayoutTests
     [InlineData(
         "age,male_2020,female_2020,male_2025,female_2025 / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
     [InlineData(
-        "date,sex,0,5,10+ / 2020-07-01,M,1200,1100,9000 / 2020-07-01,F,1150,1050,9500 / 1 July 2025,M,1200,1100,9000 / 2025.0,F,1150,1050,9500")]
+        "date,sex,0,5,10+ / 2020-07-01,M,1200,1100,9000 / 2020-07-01,F,1150,1050,9500 / 1 July 2025,M,1200,1100,9000 / "
+            + "2025.0,F,1150,1050,9500")]
     [InlineData(
         "age,male,female / 2020 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / 2025 / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
     public void Years_may_run_down_or_across(string table) =>
@@ -99,15 +105,19 @@ public class LayoutTests
 
     [Theory]
     [InlineData(
-        "sex,age,North,South,Total / M,0-4,1200,1200,2400 / M,5-9,1100,1100,2200 / M,10+,9000,9000,18000 / F,0-4,1150,1150,2300 / F,5-9,1050,1050,2100 / F,10+,9500,9500,19000")]
+        "sex,age,North,South,Total / M,0-4,1200,1200,2400 / M,5-9,1100,1100,2200 / M,10+,9000,9000,18000 / F,0-4,1150,1150,2300 / "
+            + "F,5-9,1050,1050,2100 / F,10+,9500,9500,19000")]
     [InlineData(
         "age,North,,South, / ,male,female,male,female / 0-4,1200,1150,1200,1150 / 5-9,1100,1050,1100,1050 / 10+,9000,9500,9000,9500")]
     [InlineData(
-        "code,name,sex,0-4,5-9,10+ / 0,Total,M,2400,2200,18000 / 1,North,M,1200,1100,9000 / 1,NORTH,F,1150,1050,9500 / 2,South,M,1200,1100,9000 / 2,South,F,1150,1050,9500")]
+        "code,name,sex,0-4,5-9,10+ / 0,Total,M,2400,2200,18000 / 1,North,M,1200,1100,9000 / 1,NORTH,F,1150,1050,9500 / "
+            + "2,South,M,1200,1100,9000 / 2,South,F,1150,1050,9500")]
     [InlineData(
-        "country,province,sex,0-4,5-9,10+ / U,North,M,1200,1100,9000 / U,North,F,1150,1050,9500 / U,South,M,1200,1100,9000 / U,South,F,1150,1050,9500")]
+        "country,province,sex,0-4,5-9,10+ / U,North,M,1200,1100,9000 / U,North,F,1150,1050,9500 / U,South,M,1200,1100,9000 / "
+            + "U,South,F,1150,1050,9500")]
     [InlineData(
-        "region,age,male,female / North,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / North Total,,11300,11700 / South,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / Grand Total,,22600,23400")]
+        "region,age,male,female / North,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / North Total,,11300,11700 / "
+            + "South,0-4,1200,1150 / ,5-9,1100,1050 / ,10+,9000,9500 / Grand Total,,22600,23400")]
     [InlineData(
         "age,male,female / North / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500 / South / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
     public void Regions_may_run_down_or_across(string table) =>
@@ -137,7 +147,8 @@ public class LayoutTests
     [InlineData("age,women,rate_per_1000 / 15-19,1000,10 / 20-24,2000,100")]
     [InlineData("age,women,births / 15-19,1000,10 / 20-24,2000,200 / Total,3000,210")]
     [InlineData(
-        "age,birth_order,women,births,rate_per_1000 / 15-19,1,1000,9,9 / 15-19,all,1000,10,10 / 20-24,1,2000,150,75 / 20-24,all,2000,200,100")]
+        "age,birth_order,women,births,rate_per_1000 / 15-19,1,1000,9,9 / 15-19,all,1000,10,10 / 20-24,1,2000,150,75 / "
+            + "20-24,all,2000,200,100")]
     [InlineData("年龄,生育率(‰),一孩生育率(‰) / 15-19,10,9 / 20-24,100,75")]
     public void Fertility_comes_out_per_woman_year(string table) =>
         Assert.Equal("female 15-19 0.01 / female 20-24 0.1", Read(table).Show());
@@ -169,7 +180,8 @@ public class LayoutTests
 
     [Fact]
     public void The_UN_workbook_layout_takes_sex_and_unit_from_its_title() => Assert.Equal(
-        "2020 Asia male 0 2500 / 2020 Asia male 1 2400 / 2020 Asia male 2+ 90000 / 2020 Utopia male 0 500 / 2020 Utopia male 1 400 / 2020 Utopia male 2+ 9000",
+        "2020 Asia male 0 2500 / 2020 Asia male 1 2400 / 2020 Asia male 2+ 90000 / 2020 Utopia male 0 500 / 2020 Utopia male 1 400 / "
+            + "2020 Utopia male 2+ 9000",
         Read("""
             Population Division
             "File POP/01-2: Male population by single age, region, subregion and country, annually for 1950-2100 (thousands)"

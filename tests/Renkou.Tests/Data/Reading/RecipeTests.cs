@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsCheck;
 using Renkou.Data;
 using static Renkou.Tests.Typed;
@@ -34,9 +33,11 @@ public class RecipeTests
 
     [Theory]
     [InlineData("age,births / 15-19,10 / 20-24,200", "age,women / 15-19,1000 / 20-24,2000")]
-    [InlineData("age,births / Under 20,10 / 20-24,200", "age,male,female / 0-14,9,9000 / 15-17,9,600 / 18-19,9,400 / 20-24,9,2000 / 25+,9,9")]
+    [InlineData("age,births / Under 20,10 / 20-24,200",
+        "age,male,female / 0-14,9,9000 / 15-17,9,600 / 18-19,9,400 / 20-24,9,2000 / 25+,9,9")]
     [InlineData("Births / age,boys,girls / 15-19,6,4 / 20-24,101,99", "age,exposure / 15-19,1000 / 20-24,2000")]
-    [InlineData("sex,age,births / T,15-19,10 / T,20-24,200 / M,15-19,6 / M,20-24,101 / F,15-19,4 / F,20-24,99", "Female population / age,n / 15-19,1000 / 20-24,2000")]
+    [InlineData("sex,age,births / T,15-19,10 / T,20-24,200 / M,15-19,6 / M,20-24,101 / F,15-19,4 / F,20-24,99",
+        "Female population / age,n / 15-19,1000 / 20-24,2000")]
     public void Births_and_women_may_be_in_two_files(string births, string women) =>
         Assert.Equal("female 15-19 0.01 / female 20-24 0.1", ReadFiles(null, ("a.csv", women), ("b.csv", births)).Show());
 
@@ -96,13 +97,15 @@ public class RecipeTests
         var austria = OutsideFiles.Reference("preston_austria_1992_life_table");
         var rows = AgeGrid.Abridged(85).Starts.Zip(austria.Numbers("expected.nqx"), (age, q) => FormattableString.Invariant($"{age},{q}"));
         var rates = Read($"Males / x,nqx / {string.Join(" / ", rows)}").Rows.Select(row => row.Value);
-        Near.Equal([austria.Numbers("expected.ex")[0]], [new DeathRates(Sex.Male, AgeGrid.Abridged(85), rates).LifeTable().LifeExpectancy()], absolute: 0.1);
+        Near.Equal([austria.Numbers("expected.ex")[0]],
+            [new DeathRates(Sex.Male, AgeGrid.Abridged(85), rates).LifeTable().LifeExpectancy()], absolute: 0.1);
     }
 
     private static string LifeTable(DeathRates rates, bool withExpectancy)
     {
         var table = rates.LifeTable();
-        return $"sex,age,qx{(withExpectancy ? ",ex" : "")} / " + string.Join(" / ", rates.Ages.Select((age, i) => string.Create(
-            CultureInfo.InvariantCulture, $"male,{age},{table.DeathProbabilities[i]:R}{(withExpectancy ? "," : "")}{(withExpectancy ? table.LifeExpectancy(age.Start) : null):R}")));
+        var rows = rates.Ages.Select((age, i) => FormattableString.Invariant(
+            $"male,{age},{table.DeathProbabilities[i]:R},{table.LifeExpectancy(age.Start):R}"));
+        return $"sex,age,qx,{(withExpectancy ? "ex" : "ignore")} / {string.Join(" / ", rows)}";
     }
 }

@@ -35,6 +35,7 @@ public class SpellingTests
     [InlineData("Zürich", "windows-1252")]
     [InlineData("Conceição", "windows-1252")]
     [InlineData("Москва", "windows-1251")]
+    [InlineData("オホーツク", "shift_jis")]
     public void Another_code_page_is_not_taken_for_Chinese(string region, string name)
     {
         var bytes = Encoding.GetEncoding(name).GetBytes(Lines($"region,age,population / {region},0,5 / {region},1+,7"));

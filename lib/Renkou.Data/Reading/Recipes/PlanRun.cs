@@ -1,0 +1,54 @@
+namespace Renkou.Data;
+
+/// <summary>Reads a plan's ingredients, and works the measure out from them.</summary>
+internal sealed class PlanRun
+{
+    private readonly Dictionary<Reading, RowFilter> filters;
+    private readonly bool isStated;
+
+    /// <param name="plan">What to read.</param>
+    /// <param name="isStated">Whether the user named the measure.</param>
+    public PlanRun(Plan plan, bool isStated)
+    {
+        var (recipe, reading) = (plan.Recipe, plan.Mains[0].Reading);
+        (Measure, this.isStated) = (recipe.Measure, isStated);
+        filters = plan.Parts.Select(part => part.Reading).Distinct().ToDictionary(one => one, one => new RowFilter(one));
+        var inUse = reading.Options.InUse;
+        Series = Read(plan.Mains, inUse);
+        if (plan.Mains.Count > 1)
+        {
+            // Refuses a year, region and sex that two files give.
+            _ = new Timelines(Series);
+        }
+
+        // What goes with a year's values is needed for that year, whichever years a projection steps on.
+        int[] years = [.. Series.Select(series => series.Key.Year).OfType<int>().Distinct().Order()];
+        var alongside = inUse is null || years is [] ? inUse : new(years);
+        if (recipe.Main != recipe.Result)
+        {
+            Series = recipe.Main switch
+            {
+                Quantity.DeathProbability => Probabilities.ToRates(Series, Read(plan.Extras, alongside), reading),
+                Quantity.FertilityPattern => FertilityParts.Scale(Series, Read(plan.Partners, inUse), reading),
+                _ => Ratios.Divide(Series, Read(plan.Partners, alongside), reading, recipe),
+            };
+            reading.Note($"the rates are worked out from {recipe.Ingredients}.");
+            Plausibility.CheckDerived(recipe.Result, Series, recipe.Ingredients);
+        }
+
+        var isBeside = plan.Extras.Where(part => part.Quantity == Quantity.SexRatioAtBirth)
+            .ToLookup(part => plan.Mains.Exists(main => main.Reading == part.Reading));
+        SexRatioOf = FertilityParts.SexRatios(Read(isBeside[true], alongside), Read(isBeside[false], inUse));
+    }
+
+    public Measure Measure { get; }
+
+    public List<Series> Series { get; }
+
+    public Func<SeriesKey, double?> SexRatioOf { get; }
+
+    public IEnumerable<Reading> Readings => filters.Keys;
+
+    private List<Series> Read(IEnumerable<Part> parts, YearsInUse? inUse) =>
+        [.. parts.SelectMany(part => PartReader.Read(part, Measure, filters[part.Reading], inUse, isStated))];
+}
