@@ -59,6 +59,10 @@ public class CrowdedLayoutTests
         Assert.Contains(table.Notes, note => note.Contains("left out", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void The_women_beside_a_rate_are_no_part_of_it() =>
+        Assert.Equal("female 20-24 0.1", Read("age,women,rate_per_1000 / 20-24,2000,100", Measure.FertilityRate).Show());
+
     [Theory]
     [InlineData(",male,female,Remarks", "年")]
     [InlineData(",male,female,备注", "")]

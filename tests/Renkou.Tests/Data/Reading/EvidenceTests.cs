@@ -105,7 +105,7 @@ public class EvidenceTests
     [InlineData("分年龄的人口（不含男性现役军人）")]
     public void A_sex_mentioned_in_passing_is_not_the_tables(string title) =>
         Assert.Equal("0 5 / 1+ 7",
-            Read("\"{title.Replace(" / ", "\" / \"", StringComparison.Ordinal)}\" / age,number / 0,5 / 1+,7").Show());
+            Read($"\"{title.Replace(" / ", "\" / \"", StringComparison.Ordinal)}\" / age,number / 0,5 / 1+,7").Show());
 
     [Theory]
     [InlineData("Female population by age")]

@@ -144,7 +144,6 @@ public class LayoutTests
     [Theory]
     [InlineData("age,fertility_rate / 15-19,0.01 / 20-24,0.1")]
     [InlineData("Age of mother,ASFR (births per 1000 women) / Under 20,10 / 20-24,100 / Total fertility rate,0.55")]
-    [InlineData("age,women,rate_per_1000 / 15-19,1000,10 / 20-24,2000,100")]
     [InlineData("age,women,births / 15-19,1000,10 / 20-24,2000,200 / Total,3000,210")]
     [InlineData(
         "age,birth_order,women,births,rate_per_1000 / 15-19,1,1000,9,9 / 15-19,all,1000,10,10 / 20-24,1,2000,150,75 / "
