@@ -53,7 +53,8 @@ async function drawChart(plotly, box) {
   new ResizeObserver(refit).observe(box);
   new MutationObserver(refit).observe(document.body, { attributeFilter: ["data-vscode-theme-kind"] });
   if (sliders) {
-    box.append(sliderPanel(sliders, start, (next) => {
+    // Above the chart, where a title that wraps cannot move them from under the mouse.
+    area.before(sliderPanel(sliders, start, (next) => {
       figure = next;
       area.ariaLabel = next.layout.title?.text ?? "";
       return redraw();

@@ -95,7 +95,7 @@ step("its slider redraws its chart, which follows the theme", async () => {
 });
 
 step("the variables are listed, and open as tables", async () => {
-  await window.button("Variables").click();
+  await window.button("Show Variables").click();
   await window.page.locator(".part.panel").getByRole("treeitem", { name: /^census\b/ }).first().click();
   await until("the table", async () => {
     for (const frame of window.page.frames()) if (await frame.locator("body > * .renkou-table:not(.output *)").count()) return true;

@@ -88,7 +88,7 @@ export class NotebookWindow {
     const frame = await this.outputs();
     const chart = frame.locator(".renkou-chart:has(.renkou-sliders)").first();
     const slider = chart.locator("input").first();
-    await this.scrollUntil("a slider", async () => await slider.count() && (await slider.boundingBox())?.y < 800);
+    await this.scrollUntil("a slider", async () => await slider.count() && (await slider.boundingBox())?.y < 430);
     const numbers = () => chart.locator(".js-plotly-plot").evaluate(({ data }) => JSON.stringify(data.map(({ x, y }) => [x, y])));
     return { chart, slider, numbers, value: chart.locator("output").first(), note: chart.locator("small") };
   }
