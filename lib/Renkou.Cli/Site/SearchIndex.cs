@@ -21,10 +21,11 @@ internal static partial class SearchIndex
         foreach (var html in Anchor().Split(page.Body))
         {
             section = Heading().Match(html) is { Success: true } heading ? Html.Plain(heading.Value) : section;
-            if (Html.Plain(html) is { Length: > 0 } text)
+            if (Html.Plain(Displayed().Replace(html, " [formula] ")) is { Length: > 0 } text)
             {
                 var id = Id().Match(html) is { Success: true } found ? $"#{found.Groups["id"].Value}" : "";
-                yield return new(page.Address + id, title, section, text, html.StartsWith("<section", StringComparison.Ordinal));
+                var isProse = page.Notebook is not null && !html.StartsWith("<section", StringComparison.Ordinal);
+                yield return new(page.Address + id, title, section, text, isProse);
             }
         }
     }
@@ -38,5 +39,9 @@ internal static partial class SearchIndex
     [GeneratedRegex("^<h[2-6].*?</h[2-6]>", RegexOptions.Singleline)]
     private static partial Regex Heading();
 
-    private sealed record Passage(string Address, string Page, string Section, string Text, bool IsCode);
+    // Flattened into a line, a fraction would read as a product.
+    [GeneratedRegex("""<math display="block">.*?</math>""", RegexOptions.Singleline)]
+    private static partial Regex Displayed();
+
+    private sealed record Passage(string Address, string Page, string Section, string Text, bool IsProse);
 }

@@ -1,6 +1,6 @@
 // Searches the book's own index. Words match as parts of the text, so Chinese needs no spaces.
 {
-  /** @typedef {{ address: string, page: string, section: string, text: string, isCode: boolean }} Passage */
+  /** @typedef {{ address: string, page: string, section: string, text: string, isProse: boolean }} Passage */
   const MOST_SHOWN = 40;
   const dialog = /** @type {HTMLDialogElement} */ (document.querySelector("dialog.search"));
   const input = /** @type {HTMLInputElement} */ (dialog.querySelector("input"));
@@ -18,13 +18,13 @@
   /** @param {string[]} words */
   const anyOf = (words) => new RegExp(`(${words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`, "gi");
 
-  /** Passages with every word, best first: a heading, then prose, then code. @param {Passage[]} all @param {string[]} words */
+  /** Passages with every word, best first: a heading, then prose, then the rest. @param {Passage[]} all @param {string[]} words */
   const matching = (all, words) => all
     .map((passage) => ({ passage, text: passage.text.normalize("NFKC").toLowerCase(), heading: passage.section.toLowerCase() }))
     .filter(({ text }) => words.length > 0 && words.every((word) => text.includes(word)))
     .map(({ passage, text, heading }) => ({
       passage,
-      score: (passage.isCode ? 0 : 4) + (text.includes(words.join(" ")) ? 4 : 0)
+      score: (passage.isProse ? 4 : 0) + (text.includes(words.join(" ")) ? 4 : 0)
         + (words.every((word) => heading.includes(word)) ? 4 : 0) + Math.min(3, text.match(anyOf(words))?.length ?? 0),
     }))
     .sort((a, b) => b.score - a.score)
@@ -39,7 +39,9 @@
 
   /** @param {Passage} passage @param {string[]} words */
   const result = ({ address, page, section, text }, words) => {
-    const start = Math.max(0, text.search(anyOf(words)) - 60);
+    const phrase = text.search(anyOf([words.join(" ")]));
+    const earliest = Math.max(0, (phrase >= 0 ? phrase : text.search(anyOf(words))) - 60);
+    const start = earliest && earliest + text.slice(earliest, earliest + 20).indexOf(" ") + 1;
     const excerpt = `${start > 0 ? "…" : ""}${text.slice(start, start + 200)}${start + 200 < text.length ? "…" : ""}`;
     const marked = excerpt.split(anyOf(words)).map((part, i) => (i % 2 ? element("mark", part) : part));
     const link = element("a", element("strong", section ? `${page} › ${section}` : page), ...marked);
