@@ -54,7 +54,8 @@ public sealed class PeriodSeries
             : throw Require.Refusal($"No period of {country} ends in {year}; they end every five years from {years[0]} to {years[^1]}.");
 
     /// <summary>The series of a fit by country, each checked.</summary>
-    internal static Dictionary<string, PeriodSeries> Panel(IEnumerable<PeriodSeries> series, string what, double least, double most, string unit)
+    internal static Dictionary<string, PeriodSeries> Panel(
+        IEnumerable<PeriodSeries> series, string what, double least, double most, string unit)
     {
         ArgumentNullException.ThrowIfNull(series);
         var panel = new Dictionary<string, PeriodSeries>();

@@ -108,7 +108,8 @@ public sealed class LifeExpectancyModel
             var reach = 1e-9 + levels.Select(level => Math.Abs(level - at)).Order().ElementAt(2 * levels.Length / 3);
             double[] weights = [.. levels.Select(level => Math.Pow(Math.Max(1e-3, 1 - Math.Pow(Math.Abs(level - at) / reach, 3)), 3))];
             var (mean, offset) = (Average(i => Math.Abs(errors[i].Value)), Average(i => levels[i] - at));
-            var slope = Average(i => (levels[i] - at - offset) * Math.Abs(errors[i].Value)) / Average(i => Math.Pow(levels[i] - at - offset, 2));
+            var slope = Average(i => (levels[i] - at - offset) * Math.Abs(errors[i].Value))
+                / Average(i => Math.Pow(levels[i] - at - offset, 2));
             return Math.Max(LeastScale, mean - (slope * offset));
 
             double Average(Func<int, double> value) => weights.Select((weight, i) => weight * value(i)).Sum() / weights.Sum();

@@ -34,7 +34,7 @@ public sealed class MigrationRateModel
         IEnumerable<PeriodSeries> series, int seed, BayesianMethod method = BayesianMethod.Calibrated, SamplerOptions? options = null,
         CancellationToken cancellation = default) => new(series, method, Sampler.InTurn(seed, options, cancellation, 1));
 
-    /// <summary>A country's rate in each period up to the one that ends in <paramref name="to"/>, within the range seen in any country.</summary>
+    /// <summary>A country's rate in each period up to <paramref name="to"/>, within the range seen in any country.</summary>
     public PeriodPaths Project(string country, int to, int trajectories, int seed) => Project(country, to, trajectories, seed, first: 0);
 
     internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)

@@ -92,9 +92,8 @@ public sealed class SexGapModel
             for (var period = 0; period < female.Periods; period++)
             {
                 var e0 = female[trajectory, period];
-                var (expected, scale, tails) = e0 > HighestProjected
-                    ? (gap, WalkDeviation, 0)
-                    : (b[0] + (b[1] * past.FirstFemale) + (b[2] * gap) + (b[3] * e0) + (b[4] * Math.Max(e0 - Bend, 0)), Scale, DegreesOfFreedom);
+                var regressed = b[0] + (b[1] * past.FirstFemale) + (b[2] * gap) + (b[3] * e0) + (b[4] * Math.Max(e0 - Bend, 0));
+                var (expected, scale, tails) = e0 > HighestProjected ? (gap, WalkDeviation, 0) : (regressed, Scale, DegreesOfFreedom);
                 errors.Follow(tails);
                 gap = errors.Next(expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.LeastProjected));
                 male.ToFill(trajectory)[period] = e0 - gap;

@@ -44,7 +44,8 @@ public sealed class TfrModel
     public static double Decrement(double tfr, double delta1, double delta2, double delta3, double delta4, double d)
     {
         var start = delta1 + delta2 + delta3 + delta4;
-        var curve = 5 * d * (DoubleLogistic.Rise(tfr, delta4 + (delta3 / 2), delta3) - DoubleLogistic.Rise(tfr, start - (delta1 / 2), delta1));
+        var curve = 5 * d
+            * (DoubleLogistic.Rise(tfr, delta4 + (delta3 / 2), delta3) - DoubleLogistic.Rise(tfr, start - (delta1 / 2), delta1));
         return delta1 > 0 && delta3 > 0 && double.IsFinite(tfr + start + d)
             ? FertilityDecline.Decrement(All(curve), All(tfr)).ToScalar()
             : throw Require.Refusal($"The curve needs finite numbers, and positive widths delta1 and delta3, here {delta1} and {delta3}.");
@@ -81,7 +82,9 @@ public sealed class TfrModel
                 for (var lowest = lowestSeen; period < path.Length && !(lowest <= end && tfr > before); period++)
                 {
                     var year = paths.Years[period];
-                    var scale = year == openingYear ? shared[FertilityDecline.OpeningScale] : FertilityDecline.Scale(shared, All(tfr)).ToScalar();
+                    var scale = year == openingYear
+                        ? shared[FertilityDecline.OpeningScale]
+                        : FertilityDecline.Scale(shared, All(tfr)).ToScalar();
                     (before, tfr) = (tfr, path[period] = errors.Next(Expected(tfr, year, shared), scale, LeastTfr, highest));
                     lowest = Math.Min(period == 0 ? before : lowest, tfr);
                 }

@@ -33,7 +33,8 @@ internal sealed class Chain
         State = new(model, random);
         shared = new(State);
         var axes = model.Own.Select((_, axis) => model.Own.Select((_, k) => k == axis ? 1.0 : 0).ToArray());
-        countryMoves = [.. axes.Concat(model.Ridges).Concat(model.Flat is null ? [] : [model.Flat]).Select(along => new CountryMove(State, along))];
+        var directions = axes.Concat(model.Ridges).Concat(model.Flat is null ? [] : [model.Flat]);
+        countryMoves = [.. directions.Select(direction => new CountryMove(State, direction))];
         alone = [.. model.World.Select(parameter => Stride.For(parameter.Prior))];
         shifts = [.. countryMoves.Select(move => new Stride(move.Moved.Min(k => alone[k].Length)))];
         stretches = [.. model.Own.Select(parameter => new Stride(parameter.Spread.Prior.IsFixed ? 0 : 0.1))];

@@ -64,7 +64,8 @@ public sealed class Posterior
     /// <summary>The warning, or else the worst of the diagnostics.</summary>
     public override string ToString() => Warning ?? Invariant(
         $"The fit of {Name} to {Countries.Count} countries has converged: {Count} draws, ")
-        + Invariant($"R-hat up to {Judged.Max(p => (double?)p.RHat):F3}, effective size from {Judged.Min(p => (double?)p.EffectiveSize):F0}.");
+        + Invariant($"R-hat up to {Judged.Max(p => (double?)p.RHat):F3}, ")
+        + Invariant($"effective size from {Judged.Min(p => (double?)p.EffectiveSize):F0}.");
 
     internal static Posterior Read(HierarchicalModel model, BinaryReader reader)
     {
@@ -112,6 +113,7 @@ public sealed class Posterior
     {
         string[] all = [.. names];
         var hint = all.Length is > 0 and <= 30 ? $" It has {string.Join(", ", all)}." : "";
-        return Array.IndexOf(all, name) is >= 0 and var index ? index : throw Require.Refusal($"The fit of {Name} has no {what} '{name}'.{hint}");
+        var index = Array.IndexOf(all, name);
+        return index >= 0 ? index : throw Require.Refusal($"The fit of {Name} has no {what} '{name}'.{hint}");
     }
 }

@@ -27,7 +27,7 @@ internal static class Sampler
         }
     }
 
-    /// <summary>Samples models one after another, each with its own seed; <paramref name="ends"/> are their places on one progress bar.</summary>
+    /// <summary>Samples models in turn, each with its own seed; <paramref name="ends"/> are their places on one progress bar.</summary>
     public static Func<HierarchicalModel, Posterior> InTurn(
         int seed, SamplerOptions? options, CancellationToken cancellation, params double[] ends)
     {

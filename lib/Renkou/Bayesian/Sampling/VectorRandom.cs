@@ -63,7 +63,7 @@ internal sealed class VectorRandom
         return normals.At(--normalsLeft);
     }
 
-    /// <summary>A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's makes its own normal draws, at four times the cost.</summary>
+    /// <summary>A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's would make its own, slower normal draws.</summary>
     [MethodImpl(Hot)]
     public double NextGamma(double shape)
     {

@@ -45,7 +45,7 @@ internal sealed class StepFit
         return table.Read(mean);
     }
 
-    /// <summary>From how often two errors of one period have the same sign, which no outlier and no scale can sway (Sheppard's formula).</summary>
+    /// <summary>From how often two errors of one period share their sign, which no outlier can sway (Sheppard's formula).</summary>
     private static double CorrelationOf(IEnumerable<(ObservedStep Step, double Value)> errors)
     {
         var periods = errors.GroupBy(error => error.Step.Year, error => error.Value > 0 ? 1.0 : -1)

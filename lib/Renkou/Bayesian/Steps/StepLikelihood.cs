@@ -8,6 +8,9 @@ namespace Renkou;
 /// <summary>The likelihood of a table of steps under an <see cref="ErrorLaw"/>. A model says what it expects, and on what scale.</summary>
 internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelihood
 {
+    // In logarithms. A series that the model fits exactly, such as no migration ever, would otherwise drag the world after it.
+    private const double LeastVolatility = -5;
+
     private readonly CountryVector[] ownLogWeight = new CountryVector[table.Blocks], ownWeight = [.. table.Counts.Select(_ => All(1))];
     private double nu, persistence, logConstant;
 
@@ -35,8 +38,9 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
             ownLogWeight[block] = FillResiduals(block, ofBlock);
             if (law.Volatility is not null)
             {
-                ownWeight[block] = Exp(-ofBlock[^1]);
-                ownLogWeight[block] -= ofBlock[^1] * table.Counts[block];
+                var volatility = Vector256.MaxNative(ofBlock[^1], All(LeastVolatility));
+                ownWeight[block] = Exp(-volatility);
+                ownLogWeight[block] -= volatility * table.Counts[block];
             }
         }
     }
@@ -89,7 +93,7 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
         return errors;
     }
 
-    /// <summary>Fills a block's <see cref="Residuals"/>. Returns minus infinity for a country whose parameters are ruled out, or else 0.</summary>
+    /// <summary>Fills a block's <see cref="Residuals"/>. Returns minus infinity for a country that is ruled out, or else 0.</summary>
     protected abstract CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own);
 
     /// <summary>Fills <see cref="Weights"/>, <see cref="LogWeights"/> and any <see cref="Offsets"/>.</summary>

@@ -12,7 +12,7 @@ internal sealed class StepTable
     private readonly ObservedStep[][] steps;
     private readonly int[] firstRow;
 
-    /// <summary>Countries are sorted by their number of steps, which wastes few lanes, and then by name, so that their order is immaterial.</summary>
+    /// <summary>Sorts countries by their number of steps, to waste few lanes, and then by name, so that no order matters.</summary>
     public StepTable(IEnumerable<(string Country, IEnumerable<ObservedStep> Steps)> countries)
     {
         var sorted = countries.Select(one => (one.Country, Steps: one.Steps.ToArray()))
