@@ -51,12 +51,14 @@ public sealed class CoherentLeeCarter
     public IReadOnlyList<double> RotatedResponse(double lifeExpectancy) =>
         [.. response.Zip(ultimate, (now, last) => double.Lerp(now, last, Rotation(lifeExpectancy)))];
 
-    /// <summary>The rates with these life expectancies at birth. If women live longer, men's rates are at no age below theirs.</summary>
+    /// <summary>
+    /// The rates with these life expectancies at birth. If women live over 0.1 years longer, men's rates are at no age below theirs.
+    /// </summary>
     public Mortality At(double femaleLifeExpectancy, double maleLifeExpectancy) => At(femaleLifeExpectancy, maleLifeExpectancy, 0);
 
     internal Mortality At(double female, double male, int maleFloorFromAge)
     {
-        using var tables = new MatchedLifeTables<Vector128<double>, Lanes128>(this, tolerance: 1e-10, maleFloorFromAge);
+        using var tables = new MatchedLifeTables<Vector128<double>, Lanes128>(this, lastMove: 1e-12, maleFloorFromAge);
         tables.Match(Vector128.Create(female), Vector128.Create(male));
         return new(tables.Rates(Sex.Male), tables.Rates(Sex.Female));
     }

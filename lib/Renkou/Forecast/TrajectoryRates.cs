@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Renkou;
 
 /// <summary>Turns each trajectory's total fertility, life expectancies and migration rate into rates by age, on the vector path.</summary>
 internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality, CountryTrajectories paths) : IOwnRates
 {
-    /// <summary>How near a life table comes to its life expectancy, in years.</summary>
-    public const double Tolerance = 0.001;
+    // This changes a death rate by about 1%, so taking it in a straight line is wrong by about 0.01%.
+    private const double LastMove = 0.25;
 
     public IBlockRates<T> ForBlock<T, TLanes>(int seed)
         where T : unmanaged
@@ -16,15 +17,22 @@ internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality,
         where T : unmanaged
         where TLanes : ILanes<T>
     {
-        private readonly MatchedLifeTables<T, TLanes> tables = new(mortality, Tolerance);
+        private readonly MatchedLifeTables<T, TLanes> tables = new(mortality, LastMove);
         private readonly int[] trajectories = new int[sizeof(T) / sizeof(double)];
-        private readonly int[] groupOfTableRow = [.. mortality.Ages.Starts.Select(ages.IndexOf)];
+        private readonly int rowsInFirstGroup = mortality.Ages.Boundary(ages.StepYears);
         private readonly double[] mobility = [.. RogersCastro.Standard.RatesOn(ages)];
         private readonly int width = ages.StepYears;
+        private bool areInARow;
 
         public void Restart(ReadOnlySpan<int> trajectories)
         {
             trajectories.CopyTo(this.trajectories);
+            areInARow = true;
+            for (var lane = 1; lane < trajectories.Length; lane++)
+            {
+                areInARow &= trajectories[lane] == trajectories[0] + lane;
+            }
+
             tables.Restart();
         }
 
@@ -43,6 +51,11 @@ internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality,
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private T Gather(double[] values, int step)
         {
+            if (areInARow)
+            {
+                return MemoryMarshal.Read<T>(MemoryMarshal.AsBytes(values.AsSpan((step * paths.Count) + trajectories[0])));
+            }
+
             T vector = default;
             for (var lane = 0; lane < trajectories.Length; lane++)
             {
@@ -56,18 +69,18 @@ internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality,
         [MethodImpl(Rows<T, TLanes>.Hot)]
         private void FillSurvival(T* personYears, T* survival, int groups)
         {
-            new Span<T>(survival, groups).Clear();
-            for (var row = 0; row < groupOfTableRow.Length; row++)
+            // Only the first group and the open one can hold several of the table's.
+            T younger = Rows<T, TLanes>.Sum(personYears, rowsInFirstGroup);
+            survival[0] = TLanes.Divide(younger, TLanes.Of(width));
+            var (row, open) = (rowsInFirstGroup, groups - 1);
+            for (var group = 1; group < open; group++, row++)
             {
-                survival[groupOfTableRow[row]] = TLanes.Add(survival[groupOfTableRow[row]], personYears[row]);
+                survival[group] = TLanes.Divide(personYears[row], younger);
+                younger = personYears[row];
             }
 
-            var open = groups - 1;
-            survival[groups] = survival[open] = TLanes.Divide(survival[open], TLanes.Add(survival[open - 1], survival[open]));
-            for (var group = open - 1; group >= 0; group--)
-            {
-                survival[group] = TLanes.Divide(survival[group], group == 0 ? TLanes.Of(width) : survival[group - 1]);
-            }
+            var oldest = Rows<T, TLanes>.Sum(personYears + row, mortality.Ages.Count - row);
+            survival[groups] = survival[open] = TLanes.Divide(oldest, TLanes.Add(younger, oldest));
         }
 
         /// <summary>The other ages keep the central rates, which are zero.</summary>

@@ -48,13 +48,13 @@ public class CoherentLeeCarterTests
     {
         var world = UnitedNations.World.Until(origin);
         var patterns = new WorldPatterns(world, origin);
-        Gen.Select(Gen.Int[0, world.Count - 1], Gen.Double[20, 110], Gen.Double[-3, 14], Gen.Bool).ForAll((country, female, gap, single) =>
+        Gen.Select(Gen.Int[0, world.Count - 1], Gen.Double[20, 110], Gen.OneOf(Gen.Double[-3, 14], Gen.Double[0, 0.2]), Gen.Bool).ForAll((country, female, gap, single) =>
         {
             var model = patterns.MortalityOf(world[country]);
             var rates = (single ? model.BySingleAges() : model).At(female, female - gap);
             Near.Equal([female, female - gap], [rates.Female.LifeTable().LifeExpectancy(), rates.Male.LifeTable().LifeExpectancy()],
                 absolute: 0.01);
-            Assert.True(female - gap >= female || rates.Male.Values.Zip(rates.Female.Values).All(rate => rate.First >= rate.Second));
+            Assert.True(gap < 0.11 || rates.Male.Values.Zip(rates.Female.Values).All(rate => rate.First >= rate.Second));
         }, cases: 300);
     }
 

@@ -88,7 +88,7 @@ public class WorldForecastTests
             NetMigration = step => RogersCastro.Standard.Spread(migration[step.Year + 5] * step.Population.Total / 200, step.Population),
         };
 
-        // Life expectancy is matched to a thousandth of a year, which the oldest feel most.
+        // The vector path takes its last move towards a life expectancy in a straight line, which the oldest feel most.
         var (expected, actual) = (model.Project(country.Population[2020], 2100).End, forecast.Trajectory(Index).End);
         Near.Equal(expected.Total, actual.Total, relative: 2e-5);
         Near.Equal([.. expected.Males, .. expected.Females], [.. actual.Males, .. actual.Females], relative: 1e-3);
