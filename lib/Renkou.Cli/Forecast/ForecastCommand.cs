@@ -19,7 +19,8 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
     private readonly Option<int?> from = Number(
         "--from", "YEAR", "The year to start from (by default 2020). Every model is fitted to the figures up to it alone.");
     private readonly Option<int?> to = Number("--to", "YEAR", $"The last year (by default {defaults.To}).");
-    private readonly Option<int?> trajectories = Number("--trajectories", "N", $"How many futures to draw (by default {defaults.Trajectories}).");
+    private readonly Option<int?> trajectories =
+        Number("--trajectories", "N", $"How many futures to draw (by default {defaults.Trajectories}).");
     private readonly Option<int?> seed = Number("--seed", "S", $"Chooses the trajectories (by default {defaults.Seed}).");
     private readonly TableOutput output = new();
 

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Renkou.Data;
 
 /// <summary>Reads the <c>wpp2024-countries</c> tables, in which a period is listed under the year in which it starts.</summary>
@@ -76,6 +78,7 @@ internal static class BundledWorld
             .ToLookup(row => row.Item, row => (years[row.Index], Array.ConvertAll(values, column => column[row.Index])));
     }
 
-    private static IReadOnlyDictionary<int, T> ByYear<T>(IEnumerable<(int Year, double[] Values)> rows, int length, Func<int, double[], T> make) =>
+    private static ReadOnlyDictionary<int, T> ByYear<T>(
+        IEnumerable<(int Year, double[] Values)> rows, int length, Func<int, double[], T> make) =>
         new SortedDictionary<int, T>(rows.ToDictionary(row => row.Year + length, row => make(row.Year, row.Values))).AsReadOnly();
 }

@@ -13,10 +13,11 @@ internal sealed class FitCache(Func<string?> folder)
     private const string Extension = ".renkou-fit";
 
     /// <summary>The folder that RENKOU_CACHE names, or else one among the user's local application data.</summary>
-    public static FitCache InUsersFolder { get; } = new(() => Environment.GetEnvironmentVariable("RENKOU_CACHE")
-        ?? (Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is [_, ..] data
-            ? Path.Combine(data, "renkou", "fits")
-            : null));
+    public static FitCache InUsersFolder { get; } = new(() =>
+    {
+        var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return Environment.GetEnvironmentVariable("RENKOU_CACHE") ?? (data.Length > 0 ? Path.Combine(data, "renkou", "fits") : null);
+    });
 
     public WorldModel Fit(IReadOnlyList<CountryHistory> histories, ForecastOptions options, Func<WorldModel> fit)
     {
@@ -44,7 +45,8 @@ internal sealed class FitCache(Func<string?> folder)
     private static void Keep(string path, byte[] draws)
     {
         AtomicFile.Write(path, stream => stream.Write(draws));
-        foreach (var unused in new FileInfo(path).Directory!.GetFiles("*" + Extension).OrderByDescending(file => file.LastWriteTimeUtc).Skip(MostFits))
+        var fits = new FileInfo(path).Directory!.GetFiles("*" + Extension);
+        foreach (var unused in fits.OrderByDescending(file => file.LastWriteTimeUtc).Skip(MostFits))
         {
             unused.Delete();
         }
@@ -54,7 +56,8 @@ internal sealed class FitCache(Func<string?> folder)
     {
         using var inputs = new MemoryStream();
         using var writer = new BinaryWriter(inputs);
-        writer.Write($"{typeof(WorldModel).Module.ModuleVersionId} {options.Method} {options.Sampler with { Threads = 1, Progress = null }}");
+        var chains = options.Sampler with { Threads = 1, Progress = null };
+        writer.Write($"{typeof(WorldModel).Module.ModuleVersionId} {options.Method} {chains}");
         foreach (var series in histories.SelectMany(history => history.All))
         {
             writer.Write(series.ToString());

@@ -23,7 +23,7 @@ public static class UnitedNations
     /// <summary>A country's population and rates, by its name or its code: <c>Country("Kenya")</c>, <c>Country("404")</c>.</summary>
     public static CountryEstimates Country(string country) => World[country];
 
-    /// <summary>A country's forecast, by its name or its code. The first call fits the models to all countries, which takes a while.</summary>
+    /// <summary>A country's forecast, by its name or its code. The first call takes a while, to fit all countries.</summary>
     public static CountryForecast Forecast(string country, ForecastOptions? options = null, CancellationToken cancellation = default) =>
         Forecast(Country(country), options, cancellation);
 

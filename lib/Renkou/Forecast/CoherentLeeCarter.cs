@@ -88,7 +88,8 @@ public sealed class CoherentLeeCarter
 
     /// <summary>The weight of the ultimate response, from 0 to 1.</summary>
     internal static double Rotation(double lifeExpectancy) =>
-        lifeExpectancy <= RotationStart ? 0 : Math.Sin(Math.PI / 2 * Math.Min(1, (lifeExpectancy - RotationStart) / (RotationEnd - RotationStart)));
+        lifeExpectancy <= RotationStart ? 0
+            : Math.Sin(Math.PI / 2 * Math.Min(1, (lifeExpectancy - RotationStart) / (RotationEnd - RotationStart)));
 
     internal static double[] Mean(IReadOnlyList<IReadOnlyList<double>> rows) => [.. rows[0].Select((_, x) => rows.Average(row => row[x]))];
 

@@ -48,7 +48,8 @@ public sealed class ConvergingFertilityPattern
     }
 
     /// <summary>Rates with a total of one child.</summary>
-    internal static FertilityRates Rates(IEnumerable<double> shares) => FertilityRates.FromAge(FirstAge, shares.Select(share => share / 5), 5);
+    internal static FertilityRates Rates(IEnumerable<double> shares) =>
+        FertilityRates.FromAge(FirstAge, shares.Select(share => share / 5), 5);
 
     /// <summary>Births before 15 and after 49 count to the nearest group.</summary>
     internal static double[] SharesOf(FertilityRates rates)

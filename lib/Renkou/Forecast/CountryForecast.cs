@@ -78,12 +78,13 @@ public sealed class CountryForecast
             throw Require.Refusal($"The forecast starts in {Start.Year}, but this population is of {start.Year}.");
         }
 
-        if ((ages.Width != 1 && ages.Width != width) || ages.OpenAge is < 50 or > 130)
+        if ((ages.Width != 1 && ages.Width != width) || ages.OpenAge is < 50 or > WorldPatterns.OldestAge)
         {
             throw Require.Refusal($"The forecast needs single ages or groups like {Start.Ages}, open from 50 to 130, not {ages}.");
         }
 
-        return new(World, model, start.Regions.Count == 1 ? start : start.Merged(), ages.Width == width ? paths : paths.Yearly(Country), threads);
+        var whole = start.Regions.Count == 1 ? start : start.Merged();
+        return new(World, model, whole, ages.Width == width ? paths : paths.Yearly(Country), threads);
     }
 
     /// <summary>The same trajectories with other total fertility, given the year in which a step ends and the drawn value.</summary>
@@ -91,8 +92,11 @@ public sealed class CountryForecast
         new(World, model, Start, paths with { Tfr = Changed(paths.Tfr, change, "Total fertility", 0, 15) }, threads);
 
     /// <summary>Likewise with other net migration rates. Other countries do not make up the difference.</summary>
-    public CountryForecast WithMigrationRate(Func<int, double, double> change) => new(
-        World, model, Start, paths with { MigrationRate = Changed(paths.MigrationRate, change, "The migration rate", -1000, 1000) }, threads);
+    public CountryForecast WithMigrationRate(Func<int, double, double> change)
+    {
+        var rates = Changed(paths.MigrationRate, change, "The migration rate", -1000, 1000);
+        return new(World, model, Start, paths with { MigrationRate = rates }, threads);
+    }
 
     /// <summary>
     /// The bands beside what happened, under the names of the <see cref="Indicators"/>. Populations are in per cent of the
@@ -121,9 +125,9 @@ public sealed class CountryForecast
     public override string ToString()
     {
         var (to, band) = (ensemble.Years[^1], ForecastBand.Of(Population.In(ensemble.Years[^1])).Map(persons => persons / 1e6));
-        FormattableString summary =
-            $"{Country.Name}, {paths.Count:N0} trajectories from {Start.Year}: {band.Median:N1} million in {to} (80%: {band.Lower80:N1} to {band.Upper80:N1}).";
-        return string.Join(' ', World.Model.Warnings.Prepend(FormattableString.Invariant(summary)));
+        var summary = FormattableString.Invariant(
+            $"{Country.Name} from {Start.Year}: {band.Median:N1} million in {to} (80% band: {band.Lower80:N1} to {band.Upper80:N1}).");
+        return string.Join(' ', World.Model.Warnings.Prepend(summary));
     }
 
     private IndicatorPaths Paths(string name, double[] values) =>

@@ -20,12 +20,14 @@ internal sealed class CountryModel
         (Estimates, this.world, this.options) = (estimates, world, options);
         (mortality, fertility) = (patterns.MortalityOf(estimates), patterns.FertilityOf(estimates));
         var latest = ConvergingFertilityPattern.Rates(ConvergingFertilityPattern.SharesOf(estimates.Fertility[world.Origin]));
-        centralFertility = [.. Enumerable.Range(0, Periods).Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period)))];
+        centralFertility =
+            [.. Enumerable.Range(0, Periods).Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period)))];
         horizon = options.To + (Math.Max(0, Horizon - options.To) / 5 * 5);
         medianAtHorizon = world.Fertility.Project(estimates.Name, horizon, TrajectoriesForMedian, options.Seed).Band(horizon).Median;
         Openness = Math.Sqrt(0.01 + estimates.MigrationRate.Values.Average(Math.Abs));
         var counted = estimates.Population[world.Origin];
-        Start = counted.Merged().Regrouped(AgeGrid.FiveYears(counted.Ages.OpenAge / 5 * 5)).AsOf(world.Origin);
+        var openAge = Math.Min(WorldPatterns.OldestAge, counted.Ages.OpenAge / 5 * 5);
+        Start = counted.Merged().Regrouped(AgeGrid.FiveYears(openAge)).AsOf(world.Origin);
     }
 
     public CountryEstimates Estimates { get; }

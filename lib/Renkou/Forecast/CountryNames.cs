@@ -11,17 +11,17 @@ internal static class CountryNames
     public static CountryEstimates Find(IReadOnlyList<CountryEstimates> countries, string wanted)
     {
         ArgumentNullException.ThrowIfNull(wanted);
+        var known = $"the {countries.Count} countries above a million people";
         if (int.TryParse(wanted.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var code) && code > 0)
         {
             return countries.FirstOrDefault(country => country.Code == code)
-                ?? throw Require.Refusal($"None of the {countries.Count} countries above a million people has the code {code}.");
+                ?? throw Require.Refusal($"None of {known} has the code {code}.");
         }
 
         var key = Key(wanted);
         return countries.FirstOrDefault(country => country.Name == wanted)
             ?? countries.FirstOrDefault(country => Keys(country).Contains(key))
-            ?? throw Require.Refusal(
-                $"There is no '{wanted}' among the {countries.Count} countries above a million people. The nearest names are: {Nearest(countries, key)}.");
+            ?? throw Require.Refusal($"There is no '{wanted}' among {known}. The nearest names are: {Nearest(countries, key)}.");
     }
 
     private static string Nearest(IReadOnlyList<CountryEstimates> countries, string key)
@@ -53,7 +53,8 @@ internal static class CountryNames
             var diagonal = edits[0]++;
             for (var i = 1; i < edits.Length; i++)
             {
-                (diagonal, edits[i]) = (edits[i], Math.Min(Math.Min(edits[i], edits[i - 1]) + 1, diagonal + (letter == name[i - 1] ? 0 : 1)));
+                var byReplacing = diagonal + (letter == name[i - 1] ? 0 : 1);
+                (diagonal, edits[i]) = (edits[i], Math.Min(byReplacing, 1 + Math.Min(edits[i], edits[i - 1])));
             }
         }
 

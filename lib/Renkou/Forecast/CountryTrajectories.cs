@@ -35,5 +35,6 @@ internal sealed record CountryTrajectories(double[] Tfr, double[] FemaleE0, doub
         });
     }
 
-    private double[] ByYear(Func<int, int, double> value) => [.. Enumerable.Range(0, 5 * Tfr.Length).Select(i => value(i / Count, i % Count))];
+    private double[] ByYear(Func<int, int, double> value) =>
+        [.. Enumerable.Range(0, 5 * Tfr.Length).Select(i => value(i / Count, i % Count))];
 }

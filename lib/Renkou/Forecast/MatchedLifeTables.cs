@@ -11,7 +11,7 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
     where T : unmanaged
     where TLanes : ILanes<T>
 {
-    private const int MostTries = 200;
+    private const int NewtonsTries = 12, MostTries = 200;
 
     // b(x) is about 1/28, so one move changes rates about threefold at most.
     private const double LongestMove = 30, FlattestSlope = -1e-9, NoMiss = 1e-10;
@@ -110,10 +110,12 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
                 throw OutOfReach(sex, target, BitOperations.TrailingZeroCount(TLanes.SignBits(searching)));
             }
 
-            // Life expectancy falls as k rises. A move that leaves the bracket gives way to bisection.
+            // Life expectancy falls as k rises. Bisection takes over from a move that leaves the bracket, and from a search
+            // that drags on: where men's rates meet their floor, Newton's method can circle.
             (below, above) = (TLanes.WhereLess(wanted, default, k, below), TLanes.WhereLess(default, wanted, k, above));
             T next = TLanes.Add(k, move), middle = TLanes.Multiply(TLanes.Add(below, above), TLanes.Of(0.5));
-            next = TLanes.WhereLess(below, next, TLanes.WhereLess(next, above, next, middle), middle);
+            middle = TLanes.Add(k, Shortened(TLanes.Subtract(middle, k)));
+            next = tries >= NewtonsTries ? middle : TLanes.WhereLess(below, next, TLanes.WhereLess(next, above, next, middle), middle);
             k = TLanes.WhereLess(searching, default, next, k);
         }
 
@@ -131,11 +133,13 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
     private static T Size(T value) => TLanes.Max(value, TLanes.Subtract(default, value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Move(T wanted, T slope) => TLanes.Max(
-        TLanes.Of(-LongestMove), TLanes.Min(TLanes.Of(LongestMove), TLanes.Divide(wanted, TLanes.Min(slope, TLanes.Of(FlattestSlope)))));
+    private static T Shortened(T move) => TLanes.Max(TLanes.Of(-LongestMove), TLanes.Min(TLanes.Of(LongestMove), move));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Move(T wanted, T slope) => Shortened(TLanes.Divide(wanted, TLanes.Min(slope, TLanes.Of(FlattestSlope))));
 
     /// <summary>
-    /// The life table of Ševčíková and others (2016). It differs from <see cref="LifeTable"/> only in its least a(x) at great ages.
+    /// The life table of Ševčíková and others (2016). It differs from <see cref="LifeTable"/> where n m passes 1, at great ages.
     /// The slopes are derivatives by k in which a(x) follows its own rate alone.
     /// </summary>
     [MethodImpl(Rows<T, TLanes>.Hot)]
@@ -161,7 +165,8 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
             {
                 var centre = Math.Min(x, open - 2); // the open group's rate is no neighbour
                 var excess = TLanes.MultiplyAdd(TLanes.Subtract(logs[centre - 1], logs[centre + 1]), TLanes.Of(0.1), m[x]);
-                a = TLanes.Max(TLanes.MultiplyAdd(excess, TLanes.Of(-earlier), TLanes.Of(2.5)), TLanes.Of(fewestYearsLived[x]));
+                a = TLanes.MultiplyAdd(excess, TLanes.Of(-earlier), TLanes.Of(2.5));
+                a = TLanes.Min(width, TLanes.Max(a, TLanes.Of(fewestYearsLived[x])));
             }
             else
             {

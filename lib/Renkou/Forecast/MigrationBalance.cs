@@ -33,7 +33,8 @@ internal sealed class MigrationBalance
             InParallel(countries.Count, options.Threads, c =>
                 ensembles[c] = countries[c].Prepare(countries[c].Start, paths[c] = countries[c].Draw(first, size)), cancellation);
             var parts = Math.Min(options.Threads, ((size - 1) / TrajectoriesPerClaim) + 1);
-            InParallel(parts, parts, part => project(ensembles, paths, first, (size * part / parts)..(size * (part + 1) / parts)), cancellation);
+            InParallel(
+                parts, parts, part => project(ensembles, paths, first, (size * part / parts)..(size * (part + 1) / parts)), cancellation);
             options.Progress?.Report((double)(first + size) / count);
         }
     }

@@ -104,7 +104,7 @@ internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality,
             }
         }
 
-        /// <summary>As <see cref="RogersCastro.Spread"/>: in proportion to the people of each age, and to how much that age moves.</summary>
+        /// <summary>As <see cref="RogersCastro.Spread"/>: by the people of each age, and how much that age moves.</summary>
         [MethodImpl(Rows<T, TLanes>.Hot)]
         private void FillMigrants(T perThousand, StepRows<T> rows)
         {

@@ -77,7 +77,7 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
             [.. keptAtAnySize, country.Name], Store);
     }
 
-    /// <summary>Fits the models to the figures up to the options' <see cref="ForecastOptions.From"/>, and forecasts every country.</summary>
+    /// <summary>Fits the models to the figures up to <see cref="ForecastOptions.From"/>, and forecasts every country.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public WorldForecast Forecast(ForecastOptions? options = null, CancellationToken cancellation = default)
     {
@@ -87,19 +87,22 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
         var known = Until(from);
         if (options.To <= from || options.To > LatestYear || (options.To - from) % 5 != 0)
         {
-            throw Require.Refusal($"A forecast from {from} cannot end in {options.To}. Choose one of {from + 5}, {from + 10}, ..., {LatestYear}.");
+            throw Require.Refusal(
+                $"A forecast from {from} cannot end in {options.To}. Choose one of {from + 5}, {from + 10}, ..., {LatestYear}.");
         }
 
         if (options.Trajectories is < 1 or > ForecastOptions.MostTrajectories)
         {
-            throw Require.Refusal($"A forecast takes 1 to {ForecastOptions.MostTrajectories:N0} trajectories, not {options.Trajectories:N0}.");
+            throw Require.Refusal(
+                $"A forecast takes 1 to {ForecastOptions.MostTrajectories:N0} trajectories, not {options.Trajectories:N0}.");
         }
 
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
         var patterns = new WorldPatterns(known, from); // refuses bad figures before the long wait for a fit
         var histories = known.Histories;
         var sampler = options.Sampler with { Threads = options.Threads, Progress = options.Progress };
-        WorldModel Fit() => WorldModel.Fit(histories, ForecastOptions.FitSeed, options.Method, sampler.Part(0, FitsShareOfWork), cancellation);
+        WorldModel Fit() =>
+            WorldModel.Fit(histories, ForecastOptions.FitSeed, options.Method, sampler.Part(0, FitsShareOfWork), cancellation);
         var model = Store is null ? Fit() : Store(histories, options, Fit);
         return new(known, model, patterns, options with { Progress = sampler.Part(FitsShareOfWork, 1).Progress }, cancellation);
     }

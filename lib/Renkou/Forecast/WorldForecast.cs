@@ -15,7 +15,8 @@ public sealed class WorldForecast
     {
         (Countries, Model, this.patterns, this.options) = (countries, model, patterns, options);
         var models = new CountryModel[countries.Count];
-        MigrationBalance.InParallel(models.Length, options.Threads, c => models[c] = new(countries[c], model, patterns, options), cancellation);
+        MigrationBalance.InParallel(
+            models.Length, options.Threads, c => models[c] = new(countries[c], model, patterns, options), cancellation);
         var steps = (options.To - model.Origin) / 5;
         var balance = new MigrationBalance(models, steps, options, cancellation);
         migrationSurplus = balance.Surplus;
@@ -44,13 +45,14 @@ public sealed class WorldForecast
         return results;
     }
 
-    /// <summary>Every country's <see cref="CountryForecast.Outcomes"/> under each indicator's name, to give to <see cref="BandScore"/>.</summary>
+    /// <summary>Every country's <see cref="CountryForecast.Outcomes"/> by indicator, for a <see cref="BandScore"/>.</summary>
     /// <param name="later">What happened. Countries and years that it lacks are left out.</param>
     /// <param name="cancellation">Stops the work.</param>
     public ILookup<string, ForecastOutcome> Outcomes(WorldEstimates later, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(later);
         var happened = later.ToDictionary(country => country.Name);
-        return ForEach(forecast => happened.TryGetValue(forecast.Country.Name, out var country) ? forecast.Outcomes(country) : null, cancellation)
+        return ForEach(one => happened.TryGetValue(one.Country.Name, out var country) ? one.Outcomes(country) : null, cancellation)
             .SelectMany(country => country?.AsEnumerable() ?? [])
             .SelectMany(indicator => indicator.Select(outcome => (indicator.Key, Outcome: outcome)))
             .ToLookup(pair => pair.Key, pair => pair.Outcome);

@@ -5,7 +5,7 @@ namespace Renkou;
 /// <summary>What the countries' age patterns are drawn towards. All of it comes from the figures known at the origin.</summary>
 internal sealed class WorldPatterns
 {
-    private const int OldestAge = 130;
+    public const int OldestAge = 130;
     private const double SexRatioHalfLife = 25, SharedResponse = 0.5;
 
     private readonly int origin;
@@ -19,16 +19,18 @@ internal sealed class WorldPatterns
         this.origin = origin;
         extended = countries.ToDictionary(country => country.Name, country => Naming(country, () => Extended(country)));
         response = CoherentLeeCarter.Mean([.. countries.Select(country => OwnMortality(country).Response)]);
+        foreach (var country in countries)
+        {
+            Naming(country, () => FertilityOf(country, global: Fertility(country, origin)));
+        }
+
         sexRatio = countries.Select(country => Fertility(country, origin).SexRatioAtBirth).Median();
 
         // The UN names 24 countries, chosen with hindsight. This rule finds as many among 161, from the origin's figures.
         var low = countries.OrderBy(country => country.Tfr[origin]).Take(1 + (countries.Count * 3 / 10)).ToArray();
-        var late = low.Select(country => Fertility(country, origin)).OrderByDescending(rates => rates.MeanAge).Take(Math.Max(1, low.Length / 2));
+        var late =
+            low.Select(country => Fertility(country, origin)).OrderByDescending(rates => rates.MeanAge).Take(Math.Max(1, low.Length / 2));
         lateChildbearing = ConvergingFertilityPattern.Rates(CoherentLeeCarter.Mean([.. late.Select(ConvergingFertilityPattern.SharesOf)]));
-        foreach (var country in countries)
-        {
-            FertilityOf(country);
-        }
     }
 
     /// <summary>
@@ -37,8 +39,7 @@ internal sealed class WorldPatterns
     /// </summary>
     public CoherentLeeCarter MortalityOf(CountryEstimates country) => OwnMortality(country).Towards(response, SharedResponse);
 
-    public ConvergingFertilityPattern FertilityOf(CountryEstimates country) =>
-        new(Fertility(country, origin), Fertility(country, origin - 10), lateChildbearing);
+    public ConvergingFertilityPattern FertilityOf(CountryEstimates country) => FertilityOf(country, lateChildbearing);
 
     /// <summary>Boys per girl in a period (from 0), on the way from the country's last ratio to the median country's.</summary>
     public double SexRatioOf(CountryEstimates country, int period) =>
@@ -58,11 +59,16 @@ internal sealed class WorldPatterns
         }
     }
 
-    private CoherentLeeCarter OwnMortality(CountryEstimates country) => Naming(country, () => CoherentLeeCarter.Fit(extended[country.Name]));
+    private ConvergingFertilityPattern FertilityOf(CountryEstimates country, FertilityRates global) =>
+        new(Fertility(country, origin), Fertility(country, origin - 10), global);
+
+    private CoherentLeeCarter OwnMortality(CountryEstimates country) =>
+        Naming(country, () => CoherentLeeCarter.Fit(extended[country.Name]));
 
     private Mortality[] Extended(CountryEstimates country)
     {
         country.Need(country.Mortality, origin, "death rates");
-        return [.. country.Mortality.OrderBy(period => period.Key).Select(period => CoherentKannisto.Fit(period.Value, 80, 99).Extend(OldestAge))];
+        return [.. country.Mortality.OrderBy(period => period.Key)
+            .Select(period => CoherentKannisto.Fit(period.Value, 80, 99).Extend(OldestAge))];
     }
 }

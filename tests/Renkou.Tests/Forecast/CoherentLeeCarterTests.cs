@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using CsCheck;
 using Renkou.Data;
 
@@ -44,18 +45,47 @@ public class CoherentLeeCarterTests
     [InlineData(1970)]
     [InlineData(1995)]
     [InlineData(2020)]
-    public void Any_country_reaches_any_life_expectancy_by_the_plain_life_table(int origin)
+    public void Any_country_reaches_any_life_expectancy(int origin)
     {
         var world = UnitedNations.World.Until(origin);
         var patterns = new WorldPatterns(world, origin);
-        Gen.Select(Gen.Int[0, world.Count - 1], Gen.Double[20, 110], Gen.OneOf(Gen.Double[-3, 14], Gen.Double[0, 0.2]), Gen.Bool).ForAll((country, female, gap, single) =>
+        var gaps = Gen.OneOf(Gen.Double[-3, 14], Gen.Double[0, 0.2]);
+        Gen.Select(Gen.Int[0, world.Count - 1], Gen.Double[20, 110], gaps, Gen.Bool).ForAll((country, female, gap, single) =>
         {
             var model = patterns.MortalityOf(world[country]);
             var rates = (single ? model.BySingleAges() : model).At(female, female - gap);
-            Near.Equal([female, female - gap], [rates.Female.LifeTable().LifeExpectancy(), rates.Male.LifeTable().LifeExpectancy()],
-                absolute: 0.01);
+            double[] targets = [female - gap, female];
+            Near.Equal(targets, Sexes.Both.Select(sex => PublishedLifeTable.Of(rates[sex]).LifeExpectancy()), absolute: 1e-4);
+
+            // The library's table has other rules where n m passes 1, which for infants takes a life expectancy under 20.
+            if (targets.Min() > 20)
+            {
+                Near.Equal(targets, Sexes.Both.Select(sex => rates[sex].LifeTable().LifeExpectancy()), absolute: 0.01);
+            }
+
             Assert.True(gap < 0.11 || rates.Male.Values.Zip(rates.Female.Values).All(rate => rate.First >= rate.Second));
         }, cases: 300);
+    }
+
+    [Theory]
+    [InlineData(1990)]
+    [InlineData(2020)]
+    public unsafe void A_search_from_the_last_one_meets_its_target_exactly(int origin)
+    {
+        var world = UnitedNations.World.Until(origin);
+        var (patterns, random) = (new WorldPatterns(world, origin), new Random(origin));
+        Assert.All(world, country =>
+        {
+            var model = patterns.MortalityOf(country);
+            using var tables = new MatchedLifeTables<Vector128<double>, Lanes128>(model, lastMove: 0.25);
+            for (var i = 0; i < 200; i++)
+            {
+                var female = 25 + (90 * random.NextDouble());
+                var male = female - (15 * Math.Pow(random.NextDouble(), 3));
+                tables.Match(Vector128.Create(female), Vector128.Create(male));
+                Near.Equal(male, Rows<Vector128<double>, Lanes128>.Sum(tables.PersonYears(Sex.Male), model.Ages.Count)[0], absolute: 1e-6);
+            }
+        });
     }
 
     [Fact]
@@ -78,7 +108,8 @@ public class CoherentLeeCarterTests
         var inputs = OutsideFiles.Reference("mortcast_coherent_lee_carter").At("inputs");
         return Enumerable.Range(0, 14).Select(period =>
         {
-            DeathRates Observed(Sex sex) => new(sex, AgeGrid.Abridged(), inputs.Rows($"{sex.Word()}_mx_rows_by_age").Select(age => age[period]));
+            DeathRates Observed(Sex sex) =>
+                new(sex, AgeGrid.Abridged(), inputs.Rows($"{sex.Word()}_mx_rows_by_age").Select(age => age[period]));
             var law = CoherentKannisto.Fit(new(Observed(Sex.Male), Observed(Sex.Female)), 80, 99);
             return law.Extend(130).Map(rates =>
                 rates.Map((age, rate) => age.IsOpen ? (rates.Sex == Sex.Male ? law.Male : law.Female).Rate(132.5) : rate));

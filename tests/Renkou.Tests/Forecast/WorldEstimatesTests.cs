@@ -18,8 +18,10 @@ public class WorldEstimatesTests
     public void Every_countrys_rates_give_its_published_levels() => Assert.All(UnitedNations.World, country =>
     {
         Near.Equal(country.Tfr.Values, country.Fertility.Values.Select(rates => rates.Total), relative: 1e-12);
-        Near.Equal(country.FemaleE0.Values, country.Mortality.Values.Select(rates => rates.Female.LifeTable().LifeExpectancy()), absolute: 0.15);
-        Near.Equal(country.MaleE0.Values, country.Mortality.Values.Select(rates => rates.Male.LifeTable().LifeExpectancy()), absolute: 0.15);
+        Near.Equal(
+            country.FemaleE0.Values, country.Mortality.Values.Select(rates => rates.Female.LifeTable().LifeExpectancy()), absolute: 0.15);
+        Near.Equal(
+            country.MaleE0.Values, country.Mortality.Values.Select(rates => rates.Male.LifeTable().LifeExpectancy()), absolute: 0.15);
     });
 
     [Fact]
@@ -32,7 +34,8 @@ public class WorldEstimatesTests
                let start = country.Population[year - 5]
                let migrants = RogersCastro.Standard.Spread(country.MigrationRate[year] * start.Total / 200, start)
                let model = new ProjectionModel(country.Mortality[year], country.Fertility[year]) { NetMigration = _ => migrants }
-               select Math.Abs(((model with { Shortfall = Shortfall.Limit }).Project(start, year).End.Total / country.Population[year].Total) - 1),
+               let end = (model with { Shortfall = Shortfall.Limit }).Project(start, year).End
+               select Math.Abs((end.Total / country.Population[year].Total) - 1),
         ];
         Array.Sort(errors);
         Assert.InRange(errors[errors.Length / 2], 0, 0.001);

@@ -13,7 +13,8 @@ public class WorldForecastTests
     public void No_figure_after_the_origin_changes_anything(BayesianMethod method)
     {
         var options = Options with { From = 1990, Method = method };
-        var (before, after) = (World.Forecast(options), new WorldEstimates(World.Select(country => Altered(country, 1990))).Forecast(options));
+        var (before, after) =
+            (World.Forecast(options), new WorldEstimates(World.Select(country => Altered(country, 1990))).Forecast(options));
         Assert.DoesNotContain("Qatar", after.Countries.Select(country => country.Name));
         Assert.Equal(before.ForEach(country => country.Values()), after.ForEach(country => country.Values()));
         Assert.Equal(before["India"].Trajectory(3).End.Males, after["India"].Trajectory(3).End.Males);
@@ -26,8 +27,9 @@ public class WorldForecastTests
         var (usual, other) = (World.Forecast(options)["India"].Population.In(2020), Altered(india, 1985));
         CountryEstimates[] changes =
         [
-            india with { Population = other.Population }, india with { Mortality = other.Mortality }, india with { Fertility = other.Fertility },
-            india with { Tfr = other.Tfr }, india with { FemaleE0 = other.FemaleE0 }, india with { MaleE0 = other.MaleE0 },
+            india with { Population = other.Population }, india with { Mortality = other.Mortality },
+            india with { Fertility = other.Fertility }, india with { Tfr = other.Tfr },
+            india with { FemaleE0 = other.FemaleE0 }, india with { MaleE0 = other.MaleE0 },
             india with { MigrationRate = other.MigrationRate },
         ];
         Assert.All(changes, changed => Assert.NotEqual(usual, World.With(changed).Forecast(options)["India"].Population.In(2020)));
@@ -37,7 +39,8 @@ public class WorldForecastTests
     public void A_trajectory_is_the_same_in_a_longer_or_larger_forecast_on_any_threads()
     {
         var expected = SmallWorld.Forecast["Kenya"];
-        Assert.Equal(expected.Values(5, 2050), World.Forecast(Options with { Trajectories = 5, To = 2050, Threads = 1 })["Kenya"].Values(5));
+        Assert.Equal(
+            expected.Values(5, 2050), World.Forecast(Options with { Trajectories = 5, To = 2050, Threads = 1 })["Kenya"].Values(5));
         Assert.Equal(expected.Values(), World.Forecast(Options with { Trajectories = 530, Threads = 3 })["Kenya"].Values());
         Assert.NotEqual(expected.Values(), World.Forecast(Options with { Seed = 2 })["Kenya"].Values());
     }
@@ -67,7 +70,8 @@ public class WorldForecastTests
         foreach (var index in (int[])[0, 29, 60])
         {
             var end = forecast.Trajectory(index).End;
-            Near.Equal([end.Total, end.Count(65)], [result.Total.In(2100)[index], result[Indicator.Count(65)].In(2100)[index]], relative: 1e-12);
+            Near.Equal(
+                [end.Total, end.Count(65)], [result.Total.In(2100)[index], result[Indicator.Count(65)].In(2100)[index]], relative: 1e-12);
         }
     }
 
@@ -82,7 +86,7 @@ public class WorldForecastTests
         var median = SmallWorld.Forecast.Model.Fertility.Project(name, 2100, 200, seed: 1).Band(2100).Median;
         var fertility = patterns.FertilityOf(country).Along(country.Tfr.Values, forecast.Tfr.Path(Index).Values, median);
         var model = new ProjectionModel(
-            step => patterns.MortalityOf(country).At(female[step.Year + 5], male[step.Year + 5]),
+            step => PublishedLifeTable.Survival(patterns.MortalityOf(country).At(female[step.Year + 5], male[step.Year + 5])),
             step => fertility[(step.Year - 2020) / 5].WithSexRatioAtBirth(patterns.SexRatioOf(country, (step.Year - 2020) / 5)))
         {
             NetMigration = step => RogersCastro.Standard.Spread(migration[step.Year + 5] * step.Population.Total / 200, step.Population),
@@ -155,12 +159,13 @@ public class WorldForecastTests
         static void Says(string cause, Func<object> call) => Assert.Contains(cause, Assert.Throws<ArgumentException>(call).Message);
     }
 
-    /// <summary>The country with every figure after a year changed: levels, age patterns, sex ratios, and its size across a million.</summary>
+    /// <summary>The country with every figure after a year changed: levels, patterns, sex ratios, and size across a million.</summary>
     private static CountryEstimates Altered(CountryEstimates country, int after)
     {
         return country with
         {
-            Population = Each(country.Population, people => people.Map((_, _, age, _) => 1 + age.Start).ScaledTo(country.Code % 4 == 0 ? 2e6 : 5e5)),
+            Population =
+                Each(country.Population, people => people.Map((_, _, age, _) => 1 + age.Start).ScaledTo(country.Code % 4 == 0 ? 2e6 : 5e5)),
             Mortality = Each(country.Mortality, both => both.Map(rates => rates.Map((age, rate) => age.Start < 60 ? 3 * rate : rate / 2))),
             Fertility = Each(country.Fertility, _ => FertilityRates.FromAge(30, [0.1, 0.1], 5, sexRatioAtBirth: 1.3)),
             Tfr = Later(country.Tfr, -0.4),

@@ -26,7 +26,8 @@ public class ForecastCommandTests
         Assert.NotEmpty(SmallWorld.Forecast.Model.Warnings);
         Assert.All(SmallWorld.Forecast.Model.Warnings, warning => Assert.Contains($"warning: {warning}", messages));
 
-        IEnumerable<double> Row(string indicator) => lines.Single(line => line.StartsWith($"2050,404,Kenya,{indicator},", StringComparison.Ordinal))
+        IEnumerable<double> Row(string indicator) =>
+            lines.Single(line => line.StartsWith($"2050,404,Kenya,{indicator},", StringComparison.Ordinal))
             .Split(',')[4..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture));
 
         static IEnumerable<double> Band(IndicatorPaths paths) => paths.Quantiles(0.025, 0.1, 0.5, 0.9, 0.975).Select(bound => bound[2050]);
@@ -42,7 +43,8 @@ public class ForecastCommandTests
         Assert.Contains("11 countries were above a million people in 1990", messages);
         Assert.Equal(
             Lines(Commands.Run(Command, ["--country", "hong kong", .. options]).Output)[1..],
-            File.ReadLines(folder.Path("all.csv")).Where(line => line.Contains(",344,\"China, Hong Kong SAR\",", StringComparison.Ordinal)));
+            File.ReadLines(folder.Path("all.csv"))
+                .Where(line => line.Contains(",344,\"China, Hong Kong SAR\",", StringComparison.Ordinal)));
         Assert.Equal(1 + 1 + (6 * 5), Lines(Commands.Run(Command, ["--country", "Qatar", .. options]).Output).Length);
     }
 
@@ -54,6 +56,7 @@ public class ForecastCommandTests
     [InlineData("--country all --to 2020", "2025, 2030, ..., 2200")]
     [InlineData("--country all --to 2051", "2025, 2030, ..., 2200")]
     [InlineData("--country all --trajectories 0", "1 to 100,000")]
+    [InlineData("--country all --out table.json", ".csv, .tsv or .xlsx")]
     public void Bad_input_is_refused_before_any_fit(string arguments, string expected)
     {
         var (status, table, messages) = Commands.Run(Command, arguments.Split(' '));
