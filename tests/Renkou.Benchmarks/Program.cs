@@ -29,6 +29,7 @@ switch (args)
         return 0;
     case ["forecast", ..] when numbers is [] or [> 0]:
         Timing.WaitForFreeCores();
+        SamplerSpeed.Report(numbers.FirstOrDefault(UsualBaselineNanoseconds));
         ProjectionSpeed.Report(numbers.FirstOrDefault(UsualBaselineNanoseconds));
         return 0;
     case ["backtest", ..] when numbers.Length != 1 && numbers.All(double.IsInteger):
