@@ -39,6 +39,10 @@ internal sealed class PlanRun
         var isBeside = plan.Extras.Where(part => part.Quantity == Quantity.SexRatioAtBirth)
             .ToLookup(part => plan.Mains.Exists(main => main.Reading == part.Reading));
         SexRatioOf = FertilityParts.SexRatios(Read(isBeside[true], alongside), Read(isBeside[false], inUse));
+        if (isBeside[false].FirstOrDefault() is { } apart && Series.Find(series => SexRatioOf(series.Key) is null) is { } lacking)
+        {
+            apart.Reading.Note($"it has no sex ratio for some of the rates{lacking.Key}, which take the usual 1.05.");
+        }
     }
 
     public Measure Measure { get; }

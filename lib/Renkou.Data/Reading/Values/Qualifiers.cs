@@ -123,7 +123,7 @@ internal static class Qualifiers
                 (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
             var title = blocks[0].Title;
             var titleSex = hasSexes || bySex ? null : Heading.SexOf(title.Terms);
-            if (titleSex is { } sex && !title.Has(Terms.Birth))
+            if (titleSex is { } sex && !title.Has(Terms.Birth) && blocks[0].Conventions is null)
             {
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
             }

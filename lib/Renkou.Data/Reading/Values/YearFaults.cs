@@ -44,6 +44,8 @@ internal sealed class YearFaults(Reading reading, YearsInUse? inUse)
             reading.Note($"some of its years fall inside a {second - first}-year step. Each step takes the values in force at its start.");
         }
 
-        return all.FindAll(one => one.Key.Year is not { } year || used.GetValueOrDefault(one.Key.Region ?? "")?.Contains(year) == true);
+        // An empty year within the projection stays, so that its absence is noted.
+        return all.FindAll(one => one.Key.Year is not { } year || used.GetValueOrDefault(one.Key.Region ?? "")?.Contains(year) == true
+            || (year >= inUse.Starts[0] && year <= inUse.Starts[^1] && !one.Entries.Exists(entry => entry.HasValue)));
     }
 }

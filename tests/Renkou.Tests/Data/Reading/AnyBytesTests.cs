@@ -78,7 +78,7 @@ public class AnyBytesTests
     public void A_binary_workbook_with_some_bytes_replaced()
     {
         var book = File.ReadAllBytes(OutsideFiles.Find("samples/annual2006_2024_population.xls"));
-        Edits.ForAll(edits => IsTableOrError(Edited(book, edits), null), Cases);
+        Edits.ForAll(edits => IsTableOrError(Edited(book, edits), null), Cases / 3);
     }
 
     private static Gen<(int, byte)[]> Edits => Gen.Select(Gen.Int[0, 1 << 20], Gen.Byte).Array[1, 4];

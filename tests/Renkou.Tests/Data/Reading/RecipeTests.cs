@@ -65,6 +65,11 @@ public class RecipeTests
         Near.Equal([0.1, 0.3], Read("age,tfr,% / 20-24,2,25 / 25-29,2,75").Rows.Select(row => row.Value), relative: 1e-12);
 
     [Fact]
+    public void A_region_without_a_sex_ratio_is_noted() => Assert.Contains(
+        ReadFiles(Measure.FertilityRate, ("a.csv", "region,age,asfr / A,20,0.1 / B,20,0.1"), ("b.csv", "region,srb / A,1.1")).Notes,
+        note => note.Contains("'B'", StringComparison.Ordinal));
+
+    [Fact]
     public void A_pattern_must_be_whole() => Refuses(
         () => ReadFiles(Measure.FertilityRate, ("a.csv", "year,TFR / 2020,2"), ("b.csv", "age,percent / 20-24,25 / 25-29,60")), "to 85");
 
