@@ -70,7 +70,8 @@ internal static partial class StatisticsCanada
 
         reading.Note("it is read as a table of Statistics Canada, as displayed.");
         var block = new Block(sheet, new([.. columns]), Title.Parse(start > 0 ? Bare(top[0].Line) : ""),
-            Heading.Empty) { Conventions = new() };
+            Heading.Empty)
+        { Conventions = new() };
         block.Rows.AddRange(sheet.Rows.Skip(data).TakeWhile(row => !End().IsMatch(row[0].Text))
             .Where(row => row.Cells.Length > left && (row.First < left || row.Cells.Any(NumberText.IsNumber))));
         block.Rows.ForEach(row => row.Cells[..left].Select(cell => new Cell(Bare(cell.Text))).ToArray().CopyTo(row.Cells, 0));

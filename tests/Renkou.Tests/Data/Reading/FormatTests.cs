@@ -124,7 +124,9 @@ public class FormatTests
     [Fact]
     public void The_US_counties_age_groups_are_numbered_and_their_dates_must_be_chosen()
     {
-        var rows = from date in Enumerable.Range(1, 2) from age in Enumerable.Range(0, 19) select "Oz,Ix "
+        var rows = from date in Enumerable.Range(1, 2)
+                   from age in Enumerable.Range(0, 19)
+                   select "Oz,Ix "
             + $"County,{date},{age},{(age == 0 ? "54,18,36" : "3,1,2")}";
         var table = $"STNAME,CTYNAME,YEAR,AGEGRP,TOT_POP,TOT_MALE,TOT_FEMALE / {string.Join(" / ", rows)}";
         Refuses(() => Read(table), "'YEAR'", "--where");
