@@ -23,7 +23,8 @@ internal sealed class Classifier
             : Hinted(Heading.Parse(Path.GetFileNameWithoutExtension(file)).Terms);
 
         // In "population, male, female" the first column is the total of the other two.
-        whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only] && measured.All(heading => heading.Sex is null)
+        whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only and not Quantity.SomeRate]
+            && measured.All(heading => heading.Sex is null)
             && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants || named.HasFlag(Terms.Male))
                 ? only : null;
         wholeHasAges = measured.Any(heading => heading.Age is not null);

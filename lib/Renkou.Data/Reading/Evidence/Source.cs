@@ -83,7 +83,11 @@ internal sealed class Source
         var headers = blocks.Where(block => block.Fit >= (best == Fit.ByHeading ? Fit.ByTitle : best))
             .Select(block => block.Variables.Key.Header).ToHashSet();
         return (best, [.. blocks.Where(block => block.Fit != Fit.No && headers.Contains(block.Variables.Key.Header))
-            .SelectMany(block => block.Variables.Where(variable => variable.FitFor(quantity) == block.Fit))]);
+            .SelectMany(block => RatesFirst([.. block.Variables.Where(variable => variable.FitFor(quantity) == block.Fit)]))]);
+
+        // Beside a column called a rate, one that is called nothing is not a rate too.
+        static List<Variable> RatesFirst(List<Variable> fitting) =>
+            fitting.FindAll(variable => variable.Holds == Quantity.SomeRate) is [_, ..] rates ? rates : fitting;
     }
 
     private List<Variable> Holders(Quantity quantity) => quantity == Quantity.TotalFertility ? all : Values;

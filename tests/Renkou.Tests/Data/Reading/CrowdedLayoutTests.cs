@@ -60,8 +60,11 @@ public class CrowdedLayoutTests
     }
 
     [Fact]
-    public void The_women_beside_a_rate_are_no_part_of_it() =>
+    public void The_people_beside_a_rate_are_no_part_of_it()
+    {
         Assert.Equal("female 20-24 0.1", Read("age,women,rate_per_1000 / 20-24,2000,100", Measure.FertilityRate).Show());
+        Assert.Equal("0+ 0.02", Read("age,male,female,rate / 0+,0.5,0.5,0.02", Measure.DeathRate).Show());
+    }
 
     [Theory]
     [InlineData(",male,female,Remarks", "年")]
