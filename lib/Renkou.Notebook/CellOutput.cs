@@ -8,8 +8,7 @@ namespace Renkou.Notebook;
 internal static class CellOutput
 {
     // A console program lacks the kernel's assemblies, so whatever names their types is kept in methods that it never enters.
-    public static bool IsInKernel =>
-        AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name == "Microsoft.DotNet.Interactive") && HasCell();
+    public static bool IsInKernel => Workbook.HasKernel && HasCell();
 
     public static void Show(string captionHtml, string captionText, IEnumerable<object> parts)
     {

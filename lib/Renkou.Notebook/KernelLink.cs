@@ -1,7 +1,7 @@
 using System.Net;
 using System.Reflection;
-using Microsoft.AspNetCore.Html;
 using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
 
@@ -33,17 +33,16 @@ internal static class KernelLink
     public static Action<string> UpdatingDisplay()
     {
         var cell = KernelInvocationContext.Current;
-        DisplayedValue? display = null;
+
+        // The kernel's own DisplayedValue sends its updates under another id than its display's, so viewers show both.
+        var (id, isShown) = (Guid.NewGuid().ToString(), false);
         return html =>
         {
-            if (display is null)
-            {
-                display = cell?.Display(new HtmlString(html), HtmlFormatter.MimeType);
-            }
-            else
-            {
-                display.Update(new HtmlString(html));
-            }
+            FormattedValue[] values = [new(HtmlFormatter.MimeType, html)];
+            cell?.Publish(isShown
+                ? new DisplayedValueUpdated(html, id, cell.Command, values)
+                : new DisplayedValueProduced(html, cell.Command, values, id));
+            isShown = true;
         };
     }
 

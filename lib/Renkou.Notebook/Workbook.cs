@@ -8,7 +8,8 @@ public static class Workbook
     /// <summary>Signalled when the user stops the running cell. Outside a cell it never is.</summary>
     public static CancellationToken Cancellation => HasKernel ? KernelLink.Cancellation : CancellationToken.None;
 
-    private static bool HasKernel { get; } = Type.GetType("Microsoft.DotNet.Interactive.Kernel, Microsoft.DotNet.Interactive") is not null;
+    internal static bool HasKernel { get; } =
+        Type.GetType("Microsoft.DotNet.Interactive.Kernel, Microsoft.DotNet.Interactive") is not null;
 
     /// <summary>Switches to the invariant culture and registers the table and chart formatters. Safe to call again.</summary>
     public static void Start()

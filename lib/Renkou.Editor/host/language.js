@@ -121,7 +121,7 @@ function hoverText({ value }) {
   const [signature, ...rest] = value.split(/\r?\n/);
   return signature.startsWith("```")
     ? new vscode.MarkdownString(value)
-    : new vscode.MarkdownString().appendCodeblock(signature.replace(/\\([<>])/g, "$1"), "csharp").appendMarkdown(rest.join("\n"));
+    : new vscode.MarkdownString().appendCodeblock(signature, "csharp").appendMarkdown(rest.join("\n"));
 }
 
 module.exports = { languages, registerLanguage, showDiagnostics };

@@ -38,6 +38,8 @@ class Connection {
   #pending = new Map();
   /** @type {KernelGone | undefined} */
   #gone;
+  /** @type {Promise<unknown>} */
+  #lastQuestion = Promise.resolve();
   #commands;
 
   /**
@@ -76,6 +78,7 @@ class Connection {
 
   /**
    * Sends a question, and returns the answer of the given type, or why there is none.
+   * Questions take turns: the kernel drops a request for diagnostics, as if it had found none, while it works on another.
    * @template {keyof Events} Type
    * @param {string} commandType
    * @param {object} command
@@ -85,9 +88,11 @@ class Connection {
   async ask(commandType, command, eventType) {
     /** @type {unknown} */
     let answer;
-    const failure = await this.send(commandType, command, (next) => {
+    const asked = this.#lastQuestion.then(() => this.send(commandType, command, (next) => {
       if (next.eventType === eventType) answer = next.event;
-    }).catch((/** @type {Error} */ gone) => gone.message);
+    })).catch((/** @type {Error} */ gone) => gone.message);
+    this.#lastQuestion = asked;
+    const failure = await asked;
     return { answer: /** @type {Events[Type] | undefined} */ (answer), failure };
   }
 

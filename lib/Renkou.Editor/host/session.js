@@ -2,6 +2,7 @@ const { dirname } = require("node:path");
 const vscode = require("vscode");
 const { CellRun } = require("./cell-run");
 const { Kernel } = require("./kernel");
+const { updateDisplay } = require("./outputs");
 const { prepare } = require("./prepare");
 const { findRoot, libraryCommand } = require("./project");
 
@@ -99,7 +100,6 @@ class Session {
   async #execute(run) {
     const { cell, outputs } = run;
     if (cell.index < 0) return true;
-    this.#latest.set(cell, run);
     run.start();
     try {
       if (!this.#kernel?.isAlive || this.#starting) run.wait("Starting the kernel…");
@@ -107,6 +107,7 @@ class Session {
       const command = { code: cell.document.getText(), targetKernelName: languageOf(cell) };
       this.languages.add(command.targetKernelName);
       if (/^#!(fsharp|f#)\s*$/im.test(command.code)) this.languages.add("fsharp");
+      this.#latest.set(cell, run);
       run.submit(++this.#count);
       this.#isSubmitted = true;
       const failure = await connection.send("SubmitCode", command, (next) => this.#hear(next, run));
@@ -128,7 +129,9 @@ class Session {
    */
   #hear(next, run) {
     if (next.eventType === "DisplayedValueUpdated") {
-      [...this.#latest.values()].find(({ outputs }) => outputs.update(next))?.refresh();
+      const runs = [...this.#latest.values()];
+      const changed = updateDisplay(next, runs.map(({ outputs }) => outputs), run?.outputs);
+      runs.find(({ outputs }) => outputs === changed)?.refresh();
     } else if (run && next.event.diagnostics) {
       // An imported script's positions are not this cell's.
       const { document } = run.cell;
@@ -178,6 +181,7 @@ class Session {
     if (this.#notebook.isClosed) throw new Error("The notebook is closed.");
     this.#count = 0;
     this.languages.clear();
+    this.#latest.clear();
     this.#kernel = new Kernel(root, folder, (next) => this.#hear(next), (reason) => {
       this.#around.log.appendLine(reason);
       if (!this.isBusy && !this.#starting) vscode.window.showWarningMessage(reason);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { PassThrough } from "node:stream";
 import { test } from "node:test";
 import { setImmediate as turn } from "node:timers/promises";
-import { Outputs } from "../../../lib/Renkou.Editor/host/outputs.js";
+import { Outputs, updateDisplay } from "../../../lib/Renkou.Editor/host/outputs.js";
 import { Connection, KernelGone } from "../../../lib/Renkou.Editor/host/protocol.js";
 import { answerSliders } from "../../../lib/Renkou.Editor/host/sliders.js";
 
@@ -25,10 +25,13 @@ test("a nested command's events reach its parent, and its end does not end the p
   assert.deepEqual(heard, ["CommandSucceeded", "DisplayedValueProduced"]);
 });
 
-test("answers that come out of order find their questions", async () => {
+test("questions take turns, and each gets its own answer", async () => {
   const { connection, sent, emit } = simulatedKernel();
   const asked = ["a", "b"].map((name) => connection.ask("RequestValue", { name }, "ValueProduced"));
-  for (const { token, command } of sent.toReversed()) {
+  for (const expected of [1, 2]) {
+    await turn();
+    assert.equal(sent.length, expected);
+    const { token, command } = sent.at(-1);
     emit("ValueProduced", token, command);
     emit("CommandSucceeded", token);
   }
@@ -77,6 +80,7 @@ test("sliders send numbers, and nothing else reaches the kernel", async () => {
   assert.deepEqual(sent, []);
 
   const answer = answerSliders(connection, { id, values: [1.5, -2], code: "x", targetKernelName: "csharp" });
+  await turn();
   emit("ValueProduced", sent[0].token, { formattedValue: { mimeType: "application/json", value: "{}" } });
   emit("CommandSucceeded", sent[0].token);
 
@@ -85,15 +89,24 @@ test("sliders send numbers, and nothing else reaches the kernel", async () => {
   assert.deepEqual(sent[0].command, { targetKernelName: "sliders", name: `${id} 1.5 -2` });
 });
 
+const event = (eventType, value, valueId = null) => ({ eventType, event: { valueId, formattedValues: [{ value }] } });
+
+test("an update under an unknown id replaces a display only where no other could be meant", () => {
+  for (const [shown, expected] of [[["a"], ["again"]], [["a", "b"], ["a", "b", "again"]]]) {
+    const outputs = new Outputs();
+    for (const text of shown) outputs.add(event("DisplayedValueProduced", text, text));
+    for (const text of ["once", "again"]) updateDisplay(event("DisplayedValueUpdated", text, "unknown"), [outputs], outputs);
+    assert.deepEqual(outputs.all.map(({ values }) => values[0].value), expected);
+  }
+});
+
 test("printing joins up, a display updates in place, and an error is shown once without the kernel's frames", () => {
   const outputs = new Outputs();
-  const event = (eventType, value, valueId = null) => ({ eventType, event: { valueId, formattedValues: [{ value }] } });
   outputs.add(event("DisplayedValueProduced", "0%", "bar"));
   outputs.add(event("StandardOutputValueProduced", "a"));
   outputs.add(event("StandardOutputValueProduced", "b"));
   outputs.add(event("ReturnValueProduced", "1"));
-  assert.ok(outputs.update(event("DisplayedValueUpdated", "50%", "bar")));
-  assert.ok(!outputs.update(event("DisplayedValueUpdated", "stray")));
+  assert.equal(updateDisplay(event("DisplayedValueUpdated", "50%", "bar"), [outputs]), outputs);
   assert.ok(!outputs.hasError);
   outputs.add({ eventType: "ErrorProduced", event: { message: "Bad\n   at Mine()" } });
   outputs.fail("Bad\n   at Mine()\n--- End of stack trace from previous location ---\n   at Microsoft.CodeAnalysis.Run()");

@@ -66,7 +66,8 @@ before(async () => {
   rmSync(join(study, "artifacts"), { recursive: true });
   addNotebook("02-stops.ipynb", "#!import setup.dib", "var kept = 6 * 7;",
     'var bar = display("first"); Console.WriteLine("wait" + "ing"); bar.Update("up" + "dated");\n'
-    + "while (!Workbook.Cancellation.IsCancellationRequested) System.Threading.Thread.Sleep(10);",
+    + 'var progress = Workbook.Progress("Work");\nfor (var i = 0; !Workbook.Cancellation.IsCancellationRequested; i++)\n'
+    + "{ System.Threading.Thread.Sleep(100); progress.Report(Math.Min(i, 20) / 20.0); }",
     'Console.WriteLine("never");');
   addNotebook("03-fails.ipynb", 'var shown = display("early");', 'shown.Update("la" + "te");', 'throw new Exception("no " + "luck");', "1");
   addNotebook("04-sliders.ipynb", "#!import setup.dib", 'Sliders.Chart(new("x", 0, 1000, 1, 0),\n'
@@ -163,6 +164,8 @@ step("outputs stream and update, and Stop ends the cell and the run but keeps th
   await window.runAll();
   await window.shows("waiting");
   await window.shows("updated");
+  await window.shows("Work: 100%");
+  assert.equal(await (await window.outputs()).locator(".renkou-progress").count(), 1);
   await window.button("Interrupt").click();
   await window.idle();
   assert.deepEqual((await window.saved()).map((cell) => cell.execution_count), [1, 2, 3, null]);

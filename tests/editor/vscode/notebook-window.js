@@ -96,7 +96,8 @@ export class NotebookWindow {
   /** Types a new first cell. */
   async type(code) {
     await this.command("notebook.cell.insertCodeCellAtTop");
-    await this.page.locator(".cell-editor-container .monaco-editor.focused").filter({ hasNotText: /\S/ }).waitFor();
+    await this.page.waitForFunction(() =>
+      document.activeElement.closest(".monaco-editor")?.querySelector(".view-lines").textContent.trim() === "");
     await this.page.keyboard.type(code);
   }
 
