@@ -16,6 +16,8 @@ class CellRun {
   #controller;
   /** @type {vscode.NotebookCellExecution | undefined} */
   #execution;
+  /** @type {{ count?: number, started?: number, ended?: number, succeeded?: boolean }} */
+  #record = {};
 
   /**
    * Marks the cell as waiting.
@@ -35,12 +37,12 @@ class CellRun {
   }
 
   start() {
-    this.#execution?.start(Date.now());
+    this.#execution?.start(this.#record.started = Date.now());
   }
 
   /** @param {number} count */
   submit(count) {
-    if (this.#execution) this.#execution.executionOrder = count;
+    if (this.#execution) this.#execution.executionOrder = this.#record.count = count;
     this.wait();
   }
 
@@ -51,9 +53,11 @@ class CellRun {
 
   /** @param {boolean} [succeeded] Left out for a cell that did not run. */
   async end(succeeded) {
-    const ended = Date.now();
-    if (succeeded !== undefined) await this.#draw();
-    this.#execution?.end(succeeded, succeeded === undefined ? undefined : ended);
+    if (succeeded !== undefined) {
+      Object.assign(this.#record, { succeeded, ended: Date.now() });
+      await this.#draw();
+    }
+    this.#execution?.end(succeeded, this.#record.ended);
     this.#execution = undefined;
   }
 
@@ -79,11 +83,12 @@ class CellRun {
 
   // Only an execution may change outputs, so a later cell's update borrows one and puts the count and the time back.
   async #applyLate() {
-    const summary = this.cell.executionSummary;
+    if (this.cell.outputs.length === 0) return;
+    const { count, started, ended, succeeded } = this.#record;
     const execution = this.#controller.createNotebookCellExecution(this.cell);
-    execution.start(summary?.timing?.startTime);
-    execution.executionOrder = summary?.executionOrder;
-    await this.#apply(execution).finally(() => execution.end(summary?.success, summary?.timing?.endTime));
+    execution.start(started);
+    execution.executionOrder = count;
+    await this.#apply(execution).finally(() => execution.end(succeeded, ended));
   }
 }
 

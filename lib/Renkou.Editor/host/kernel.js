@@ -83,18 +83,18 @@ class Kernel {
   /**
    * Asks the running cell to stop. Code that never looks at its cancellation token can be stopped only with its kernel.
    * @param {number} patienceMs
+   * @throws If the kernel is gone.
    */
   async interrupt(patienceMs) {
     const reason = "The cell would not stop, so its kernel was ended and its variables are gone. The next run starts another.";
     const deadline = setTimeout(() => this.stop(reason), patienceMs);
     try {
       await this.connection.send("Cancel", {});
-      // This waits its turn behind the cell, so an answer shows that the cell has really ended.
-      await this.connection.send("RequestValueInfos", { targetKernelName: "value" });
-    } catch {
-      // The cell has been told why.
+      // The kernel calls a cell cancelled while its code runs on. An empty one waits its turn behind that code.
+      await this.connection.send("SubmitCode", { code: "", targetKernelName: "csharp" });
+    } finally {
+      clearTimeout(deadline);
     }
-    clearTimeout(deadline);
   }
 }
 

@@ -77,8 +77,13 @@ class Session {
 
   interrupt() {
     this.#dropWaiting();
-    if (this.#isSubmitted) this.#stopping ??= this.#kernel?.interrupt(stopPatienceMs);
-    else if (this.#starting) this.stop("Stopped before the kernel was ready.");
+    if (this.#isSubmitted) {
+      this.#stopping ??= this.#kernel?.interrupt(stopPatienceMs);
+      // The running cell reports it.
+      this.#stopping?.catch(() => {});
+    } else if (this.#starting) {
+      this.stop("Stopped before the kernel was ready.");
+    }
   }
 
   /**
@@ -113,8 +118,6 @@ class Session {
       const failure = await connection.send("SubmitCode", command, (next) => this.#hear(next, run));
       await this.#stopping;
       if (failure) outputs.fail(failure);
-      // The kernel may report a cell as cancelled while its code runs on.
-      if (this.#stopping) await connection.send("RequestValueInfos", { targetKernelName: "value" });
     } catch (error) {
       outputs.fail(error instanceof Error ? error.message : `${error}`);
     }
