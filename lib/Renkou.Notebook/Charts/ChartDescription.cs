@@ -13,7 +13,7 @@ internal static class ChartDescription
     {
         using var figure = JsonDocument.Parse(figureJson);
         var root = figure.RootElement;
-        JsonElement[] traces = [.. Items(root, "data")];
+        JsonElement[] traces = Items(root, "data");
         string[] series = [.. traces.Select((trace, i) => Series(trace, Edge(traces, i))).OfType<string>()];
         var (across, up) = (Text(root, "layout.xaxis.title.text"), Text(root, "layout.yaxis.title.text"));
         string?[] sentences =
@@ -42,7 +42,7 @@ internal static class ChartDescription
         }
 
         // A pyramid draws men below zero, so its true counts are those that it shows on hovering.
-        var (x, y) = Items(trace, "customdata").Any() && Items(trace, "hovertext").Any() ? ("hovertext", "customdata") : ("x", "y");
+        var (x, y) = Items(trace, "customdata") is [] || Items(trace, "hovertext") is [] ? ("x", "y") : ("hovertext", "customdata");
         (JsonElement At, double Value)[] points =
             [.. Items(trace, x).Zip(Items(trace, y)).Where(point => IsNumber(point.Second)).Select(p => (p.First, p.Second.GetDouble()))];
         if (points.Length == 0 || (x == "x" && Text(trace, "hoverinfo") is "skip" or "name"))
@@ -67,8 +67,8 @@ internal static class ChartDescription
             ? WebUtility.HtmlDecode(words.Replace("<br>", " "))
             : null;
 
-    private static IEnumerable<JsonElement> Items(JsonElement parent, string path) =>
-        At(parent, path) is { ValueKind: JsonValueKind.Array } array ? array.EnumerateArray() : [];
+    private static JsonElement[] Items(JsonElement parent, string path) =>
+        At(parent, path) is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
 
     private static JsonElement At(JsonElement root, string path) => path.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(
         root, (parent, name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default);
