@@ -32,20 +32,21 @@ internal static class ChartDescription
         : i + 1 < traces.Length && Text(traces[i + 1], "fill") == "tonexty" ? ", lower edge"
         : "";
 
+    // A pyramid draws men below zero, and a heat map may draw logarithms. Both keep their true values for hovering.
     private static string? Series(JsonElement trace, string edge)
     {
         var name = (Text(trace, "name") ?? "Values") + edge;
-        double[] cells = [.. Items(trace, "z").SelectMany(row => Items(row, "")).Where(IsNumber).Select(cell => cell.GetDouble())];
+        var grid = Items(trace, "z") is [] || Items(trace, "customdata") is [] ? "z" : "customdata";
+        double[] cells = [.. Items(trace, grid).SelectMany(row => Items(row, "")).Where(IsNumber).Select(cell => cell.GetDouble())];
         if (cells.Length > 0)
         {
             return $"{name}: a map of colours from {Readable.Number(cells.Min())} to {Readable.Number(cells.Max())}";
         }
 
-        // A pyramid draws men below zero, so its true counts are those that it shows on hovering.
         var (x, y) = Items(trace, "customdata") is [] || Items(trace, "hovertext") is [] ? ("x", "y") : ("hovertext", "customdata");
         (JsonElement At, double Value)[] points =
             [.. Items(trace, x).Zip(Items(trace, y)).Where(point => IsNumber(point.Second)).Select(p => (p.First, p.Second.GetDouble()))];
-        if (points.Length == 0 || (x == "x" && Text(trace, "hoverinfo") is "skip" or "name"))
+        if (points.Length == 0)
         {
             return null;
         }

@@ -130,6 +130,7 @@ internal static class PanelChart
     private static Annotation Heading(string text, string suffix) => new Annotation().With(new
     {
         text = $"<b>{text}</b>",
+        name = "panel",
         showarrow = false,
         xref = $"x{suffix} domain",
         x = 0.5,

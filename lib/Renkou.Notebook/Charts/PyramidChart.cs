@@ -110,6 +110,13 @@ internal sealed class PyramidChart
         hovertemplate = $"{sex}s aged %{{hovertext}}: %{{customdata:{(isShares ? ".3~%" : ",.8~r")}}}<extra></extra>",
     };
 
+    // An outline's points are corners, so the chart's CSV and description take its numbers from here.
+    private static object Counts(params (Population People, Sex Sex, string Label)[] parts) => new
+    {
+        hovertext = parts.SelectMany(part => part.People.Ages.Select(group => $"{part.Label} aged {group}")).ToArray(),
+        customdata = Rounded(parts.SelectMany(part => part.People.ByAge(part.Sex))),
+    };
+
     private double[] Lengths(Population population, Sex sex) => Rounded(population.ByAge(sex)
         .Zip(Widths(population.Ages), (count, width) => (sex == Sex.Male ? -count : count) / (perYearOfAge ? width : 1)));
 
@@ -145,7 +152,7 @@ internal sealed class PyramidChart
             y = edges.Concat(edges.Reverse()).ToArray(),
             line = new { color = Theme.Ink, width = 1.2, dash },
             hoverinfo = "name",
-        });
+        }).With(Counts([.. Sides.Select(sex => (population, sex, $"{sex}s"))]));
     }
 
     private Trace2D Band(string name, Population low, Population high, Sex sex, double opacity) => new Trace2D("scatter").With(new
@@ -159,7 +166,7 @@ internal sealed class PyramidChart
         fill = "toself",
         fillcolor = Theme.Translucent(Theme.Colour((int)sex), opacity),
         hoverinfo = "skip",
-    });
+    }).With(Counts((low, sex, $"{sex}s, lower edge,"), (high, sex, $"{sex}s, upper edge,")));
 
     private Layout Layout(string title)
     {

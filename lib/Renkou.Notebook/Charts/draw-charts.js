@@ -60,7 +60,8 @@ async function drawChart(plotly, box) {
       return redraw();
     }));
   }
-  box.append(csvLink(() => figure));
+  // plotly.js keeps the traces on the element, as a pyramid's own year slider has left them.
+  box.append(csvLink(() => ({ ...figure, data: Reflect.get(area, "data") })));
 }
 
 /** @param {() => import("./figure").Figure} current */

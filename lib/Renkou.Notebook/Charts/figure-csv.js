@@ -5,21 +5,33 @@
  * @param {import("./figure").Figure} figure
  */
 export function figureCsv({ data, layout }) {
-  /** @type {(axis: "x" | "y", id?: string) => string} */
-  const title = (axis, id) => layout[`${axis}axis${id?.slice(1) ?? ""}`]?.title?.text ?? "";
+  // A title may name the multiple that the ticks are in, but the numbers are in ones.
+  /** @type {(axis: "x" | "y", id?: string) => string | undefined} */
+  const title = (axis, id) => layout[`${axis}axis${id?.slice(1) ?? ""}`]?.title?.text
+    ?.replace(/ \((thousand|[mb]illion|trillion)s?\)$/, "");
+  /** @type {(id?: string) => string | undefined} */
+  const panel = (id = "x") => layout.annotations?.find(({ name, xref }) => name === "panel" && xref === `${id} domain`)?.text.slice(3, -4);
+
   const rows = data.flatMap((trace, index) => {
-    const { x = [], y = [], z, hovertext, customdata } = trace;
     const edge = trace.fill === "tonexty" ? ", upper" : data[index + 1]?.fill === "tonexty" ? ", lower" : "";
-    const [name, across, up] = [(trace.name ?? "") + edge, title("x", trace.xaxis), title("y", trace.yaxis)];
-    if (z) return z.flatMap((row, j) => row.map((value, i) => [name, x[i] ?? i, y[j] ?? j, value, across, up]));
-    // A pyramid draws men below zero, so its true counts are those that it shows on hovering.
-    if (hovertext && customdata) return customdata.map((value, i) => [name, hovertext[i], value, null, up, ""]);
-    return Array.from({ length: Math.max(x.length, y.length) }, (_, i) => [name, x[i], y[i], null, across, up]);
+    const titles = [title("x", trace.xaxis), title("y", trace.yaxis)];
+    if (trace.hovertext && trace.customdata) titles.splice(0, 2, titles[1], undefined);
+    return tracePoints(trace).map(([x, y, z]) => [panel(trace.xaxis), trace.name && trace.name + edge, x, y, z, ...titles]);
   });
-  const hasZ = data.some((trace) => trace.z);
-  const lines = [["series", "x", "y", "z", "x_axis", "y_axis"], ...rows]
-    .map((row) => row.filter((_, column) => hasZ || column !== 3).map(csvCell).join(","));
-  return `\ufeff${lines.join("\r\n")}\r\n`;
+  const headings = ["panel", "series", "x", "y", "z", "x_axis", "y_axis"];
+  const isUsed = headings.map((_, column) => rows.some((row) => row[column] !== undefined));
+  return `\ufeff${[headings, ...rows].map((row) => `${row.filter((_, column) => isUsed[column]).map(csvCell).join(",")}\r\n`).join("")}`;
+}
+
+/**
+ * A pyramid draws men below zero, and a heat map may draw logarithms. Both keep their true values for hovering.
+ * @param {import("./figure").Trace} trace
+ * @returns {(Cell | undefined)[][]}
+ */
+function tracePoints({ x = [], y = [], z, hovertext, customdata }) {
+  if (z) return /** @type {Cell[][]} */ (customdata ?? z).flatMap((row, j) => row.map((value, i) => [x[i] ?? i, y[j] ?? j, value]));
+  if (hovertext && customdata) return customdata.flat().map((value, i) => [hovertext[i], value]);
+  return Array.from({ length: Math.max(x.length, y.length) }, (_, i) => [x[i], y[i]]);
 }
 
 /** @param {Cell | undefined} cell */

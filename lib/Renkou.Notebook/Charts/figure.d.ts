@@ -11,7 +11,8 @@ export interface Trace {
   fill?: string;
   text?: string[];
   hovertext?: string[];
-  customdata?: Cell[];
+  /** The true values, where those drawn are not. */
+  customdata?: Cell[] | Cell[][];
 }
 
 export interface Layout {
@@ -21,6 +22,7 @@ export interface Layout {
   font?: { family?: string; color?: string };
   margin?: { t?: number };
   legend?: { orientation?: string };
+  annotations?: { name?: string; xref?: string; text: string }[];
   meta?: { narrow?: object };
   [axis: `${"x" | "y"}axis${string}`]: { title?: { text?: string } } | undefined;
 }

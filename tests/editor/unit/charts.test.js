@@ -50,8 +50,15 @@ test("a chart's CSV names a band's edges, gives a pyramid's true counts, and kee
   ];
   assert.deepEqual(figureCsv({ data, layout }).split("\r\n"), [
     '\ufeff"series","x","y","x_axis","y_axis"', '"80%, lower",2020,1,"Year","Age"', '"80%, upper",2020,,"Year","Age"',
-    '"\'=A1 & ""b""","\'5-9",35,"Age",""', "",
+    '"\'=A1 & ""b""","\'5-9",35,"Age",', "",
   ]);
+});
+
+test("a chart's CSV names each panel, and undoes a heat map's logarithms and an axis's multiple", () => {
+  const annotations = [{ name: "panel", xref: "x2 domain", text: "<b>Rural</b>" }];
+  const layout = { annotations, yaxis2: { title: { text: "Persons (millions)" } } };
+  const data = [{ xaxis: "x2", yaxis: "y2", x: [2020], y: [5e6], z: [[2]], customdata: [[100]] }];
+  assert.equal(figureCsv({ data, layout }), '\ufeff"panel","x","y","z","y_axis"\r\n"Rural",2020,5000000,100,"Persons"\r\n');
 });
 
 /** A page with RequireJS on it, and a CDN on loopback whose requests the test answers. */
