@@ -27,6 +27,7 @@ internal sealed class NotebookAudit
             .. papers.SelectMany(paper => paper.Exhibits).Where(exhibit => exhibit.Notebook == notebook).Except(shown)
                 .Select(exhibit => $"{exhibit.Name} of {exhibit.Paper} was never shown."),
             .. log[RunLog.Kind.Quote].Select(quote => Misquoted(quote, prose)).OfType<string>(),
+            .. log[RunLog.Kind.Statement].Select(statement => Misstated(statement, prose)).OfType<string>(),
         ];
     }
 
@@ -55,6 +56,12 @@ internal sealed class NotebookAudit
         return $"The verdict on {claim.Paper}/{claim.Id} ({claim.Where}) changed from {claim.Expected.Word()} to {result.Verdict.Word()}: "
             + $"published {claim.Published.Text}, computed {claim.Published.Alike(computed)}.";
     }
+
+    private static string? Misstated(RunLog.Entry statement, string prose) =>
+        statement.Value == 0 ? $"The text says '{statement.Name}', but {statement.Text} is false."
+        : !prose.Contains(statement.Name, StringComparison.Ordinal)
+            ? $"A cell checks that the text says '{statement.Name}', but the text does not."
+            : null;
 
     private static string? Misquoted(RunLog.Entry quote, string prose)
     {

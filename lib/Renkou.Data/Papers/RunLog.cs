@@ -16,6 +16,7 @@ internal sealed class RunLog(string folder)
         Exhibit,
         Quote,
         Attachment,
+        Statement,
     }
 
     /// <summary>The log of the book that is running this notebook; null in a live session.</summary>
@@ -36,7 +37,7 @@ internal sealed class RunLog(string folder)
         .Select(line => JsonSerializer.Deserialize(line, RunLogJson.Default.Entry)!)
         .ToLookup(entry => entry.Kind);
 
-    /// <summary>The name is a claim's id, an exhibit's name, a quoted number or an attached file's name.</summary>
+    /// <summary>The name is a claim's id, an exhibit's name, a quoted number, an attached file's name or a statement's words.</summary>
     internal sealed record Entry(Kind Kind, string Name, string Paper = "", double Value = 0, string Text = "");
 }
 

@@ -22,4 +22,21 @@ public static class Prose
             Console.WriteLine($"The text quotes {printed}, but {expression} is now {quoted.Alike(value)}.");
         }
     }
+
+    /// <summary>
+    /// Likewise for a statement that is no rounded number, such as a comparison or a result that moves with the seed:
+    /// <c>Prose.Says("about equally wide", ours / theirs is > 0.9 and &lt; 1.1)</c>.
+    /// </summary>
+    /// <param name="words">Some words of the statement, as the text has them.</param>
+    /// <param name="holds">Whether it is true.</param>
+    /// <param name="expression">Filled in by the compiler.</param>
+    public static void Says(string words, bool holds, [CallerArgumentExpression(nameof(holds))] string expression = "the condition")
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(words);
+        RunLog.Current?.Add(new(RunLog.Kind.Statement, words, Value: holds ? 1 : 0, Text: expression));
+        if (!holds)
+        {
+            Console.WriteLine($"The text says '{words}', but {expression} is now false.");
+        }
+    }
 }

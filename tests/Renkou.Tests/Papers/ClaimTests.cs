@@ -63,6 +63,16 @@ public sealed class ClaimTests : IDisposable
     public void A_misquoted_number_fails(string prose, double value, string failure) =>
         Assert.Contains(failure, Assert.Single(Audit(prose, [.. AsExpected(), new(RunLog.Kind.Quote, "1.41", Value: value)]).Failures));
 
+    [Theory]
+    [InlineData("The total has peaked.", 1, null)]
+    [InlineData("The total has peaked.", 0, "The text says 'has peaked', but chance < 0.1 is false.")]
+    [InlineData("The total will peak.", 1, "A cell checks that the text says 'has peaked', but the text does not.")]
+    public void A_statement_must_hold_and_be_in_the_text(string prose, double holds, string? failure)
+    {
+        var audit = Audit(prose, [.. AsExpected(), new(RunLog.Kind.Statement, "has peaked", Value: holds, Text: "chance < 0.1")]);
+        Assert.Equal(failure, audit.Failures.SingleOrDefault());
+    }
+
     [Fact]
     public void Every_claim_and_exhibit_belongs_to_a_notebook_that_exists() => Assert.All(
         PaperRecord.All.SelectMany(
