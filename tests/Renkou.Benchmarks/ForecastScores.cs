@@ -5,7 +5,10 @@ namespace Renkou.Benchmarks;
 /// <summary>Forecasts every country from past years, and scores the bands against what happened.</summary>
 internal static class ForecastScores
 {
+    // The models' options were chosen on outcomes up to this year.
+    private const int LastYearSeen = 2010;
     private const string Population = "population";
+
     private static readonly string[] Indicators = [Population, "tfr", "e0_female", "e0_male", "net_migration_rate"];
 
     /// <summary>Later figures are cut off before anything else is done, so options can be chosen without seeing them.</summary>
@@ -21,6 +24,7 @@ internal static class ForecastScores
             Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|");
             Scored[] cases = [.. scored.Where(one => one.Indicator == indicator)];
             Print(cases.GroupBy(_ => "All"));
+            Print(cases.Where(one => one.Origin + one.Outcome.Horizon > LastYearSeen).GroupBy(_ => $"Outcomes after {LastYearSeen}"));
             Print(cases.GroupBy(one => $"From {one.Origin}"));
             Print(cases.OrderBy(one => one.Outcome.Horizon).GroupBy(one => $"{one.Outcome.Horizon} years ahead"));
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Renkou.Data;
 
 namespace Renkou.Cli;
@@ -35,8 +36,20 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
         return command;
     }
 
-    private static Option<int?> Number(string name, string helpName, string description) =>
-        new(name) { Description = description, HelpName = helpName };
+    private static Option<int?> Number(string name, string helpName, string description) => new(name)
+    {
+        Description = description,
+        HelpName = helpName,
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number))
+            {
+                result.AddError($"{name} takes a whole number, not '{result.Tokens[0].Value}'.");
+            }
+
+            return number;
+        },
+    };
 
     private static object?[][] Rows(CountryForecast forecast) =>
     [

@@ -23,6 +23,7 @@ public static class UnitedNations
     /// <summary>A country's population and rates, by its name or its code: <c>Country("Kenya")</c>, <c>Country("404")</c>.</summary>
     public static CountryEstimates Country(string country) => World[country];
 
+#pragma warning disable RS0026 // A name and a country are never taken for each other, so no call is ambiguous.
     /// <summary>A country's forecast, by its name or its code. The first call takes a while, to fit all countries.</summary>
     public static CountryForecast Forecast(string country, ForecastOptions? options = null, CancellationToken cancellation = default) =>
         Forecast(Country(country), options, cancellation);
@@ -31,6 +32,7 @@ public static class UnitedNations
     public static CountryForecast Forecast(
         CountryEstimates country, ForecastOptions? options = null, CancellationToken cancellation = default) =>
         World.With(country).Forecast(options, cancellation)[country.Name];
+#pragma warning restore RS0026
 
     /// <summary>A table, or its rows for one year or country. A five-year period is listed under the year in which it starts.</summary>
     public static DataFrame Table(string name, int? year = null, string? country = null) =>

@@ -65,5 +65,9 @@ public class ForecastCommandTests
         Assert.DoesNotContain("Fitting", messages);
     }
 
+    [Fact]
+    public void A_year_must_be_a_whole_number() =>
+        Assert.Equal("--from takes a whole number, not '1990s'.", Command.Parse("--country all --from 1990s").Errors.Single().Message);
+
     private static string[] Lines(string table) => table.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 }
