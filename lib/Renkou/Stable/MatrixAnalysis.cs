@@ -7,6 +7,8 @@ namespace Renkou;
 /// </summary>
 public sealed class MatrixAnalysis
 {
+    private const double Tie = 1e-9;
+
     private readonly Matrix<double> matrix, births;
     private readonly Vector<double> structure, values;
 
@@ -20,9 +22,8 @@ public sealed class MatrixAnalysis
         this.births = births?.Clone() ?? this.matrix.MapIndexed((row, _, entry) => row == 0 ? entry : 0);
         Check(this.matrix, this.births);
 
-        var parts = PerronRoot.Parts(this.matrix);
-        var (leading, dominant) = parts.Select(part => (Classes: part, Root: PerronRoot.Of(this.matrix, part))).MaxBy(part => part.Root);
-        GrowthFactor = dominant;
+        var parts = Array.ConvertAll(PerronRoot.Parts(this.matrix), part => (Classes: part, Root: PerronRoot.Of(this.matrix, part)));
+        GrowthFactor = parts.Max(part => part.Root);
         if (GrowthFactor == 0)
         {
             throw Require.Refusal(
@@ -30,14 +31,21 @@ public sealed class MatrixAnalysis
         }
 
         // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real part.
-        var roots = parts.SelectMany(part => PerronRoot.AllRoots(this.matrix, part)).OrderByDescending(root => root.Real).ToArray();
-        if (roots.Length > 1 && (roots[1] - roots[0]).Magnitude <= 1e-9 * GrowthFactor)
+        var roots = parts.SelectMany(part => PerronRoot.AllRoots(this.matrix, part.Classes, part.Root))
+            .OrderByDescending(root => root.Real).ToArray();
+
+        // Parts that grow alike still have one stable structure if they form a chain, as two stages that are as easy to stay in do.
+        int[] tied = [.. parts.Where(part => GrowthFactor - part.Root <= Tie * GrowthFactor).Select(part => part.Classes[0])];
+        var sources = PerronRoot.Sources(this.matrix);
+        var first = tied.FirstOrDefault(j => tied.All(i => sources[i][j]), -1);
+        var last = tied.FirstOrDefault(i => tied.All(j => sources[i][j]), -1);
+        if (first < 0 || last < 0 || roots.Count(root => (root - roots[0]).Magnitude <= Tie * GrowthFactor) > tied.Length)
         {
             throw Require.Refusal($"Separate parts of this matrix grow at the same rate, so it has no single stable structure.");
         }
 
         DampingRatio = GrowthFactor / roots.Skip(1).Select(root => root.Magnitude).DefaultIfEmpty(0).Max();
-        (structure, values) = PerronRoot.Vectors(this.matrix, GrowthFactor, leading[0]);
+        (structure, values) = PerronRoot.Vectors(this.matrix, GrowthFactor, last, first);
         values /= values.First(value => value > 0);
     }
 
@@ -54,7 +62,7 @@ public sealed class MatrixAnalysis
     public IReadOnlyList<double> ReproductiveValues => [.. values];
 
     /// <summary>A new matrix of the change in λ per unit change in each entry of A, zero entries included.</summary>
-    public Matrix<double> Sensitivities() => values.OuterProduct(structure) / values.DotProduct(structure);
+    public Matrix<double> Sensitivities() => values.OuterProduct(structure) / StableValue();
 
     /// <summary>A new matrix of the proportional change in λ per proportional change in each entry. They add up to 1.</summary>
     public Matrix<double> Elasticities() => Sensitivities().PointwiseMultiply(matrix) / GrowthFactor;
@@ -79,8 +87,12 @@ public sealed class MatrixAnalysis
         var offspring = NetReproduction();
         return offspring <= 0 ? throw Require.Refusal($"This matrix has no births, so it has no generations.")
             : Math.Abs(GrowthFactor - 1) > 1e-8 ? Math.Log(offspring) / Math.Log(GrowthFactor)
-            : values.DotProduct(structure) / values.DotProduct(births * structure);
+            : StableValue() / values.DotProduct(births * structure);
     }
+
+    private double StableValue() => values.DotProduct(structure) is > 0 and var value
+        ? value
+        : throw Require.Refusal($"Two parts of this matrix grow at the same rate, so λ has no derivative there.");
 
     private static double LargestRoot(Matrix<double> matrix) => PerronRoot.Parts(matrix).Max(part => PerronRoot.Of(matrix, part));
 

@@ -10,16 +10,22 @@ namespace Renkou;
 /// </summary>
 internal static class PerronRoot
 {
-    /// <summary>The sets of classes that all lead to each other. The matrix's roots are those of its parts.</summary>
-    public static int[][] Parts(Matrix<double> matrix)
+    /// <summary>For each class, the classes that lead to it in any number of steps, itself included.</summary>
+    public static BitArray[] Sources(Matrix<double> matrix)
     {
         BitArray[] reaches = [.. matrix.ToRowArrays().Select((row, i) => new BitArray([.. row.Select((entry, j) => entry > 0 || i == j)]))];
-        var classes = Enumerable.Range(0, reaches.Length);
-        foreach (var via in classes)
+        foreach (var via in Enumerable.Range(0, reaches.Length))
         {
             Array.ForEach(reaches, row => _ = row[via] ? row.Or(reaches[via]) : row);
         }
 
+        return reaches;
+    }
+
+    /// <summary>The sets of classes that all lead to each other. The matrix's roots are those of its parts.</summary>
+    public static int[][] Parts(Matrix<double> matrix)
+    {
+        var (reaches, classes) = (Sources(matrix), Enumerable.Range(0, matrix.RowCount));
         return [.. classes.GroupBy(i => classes.First(j => reaches[i][j] && reaches[j][i])).Select(part => part.ToArray())];
     }
 
@@ -44,31 +50,32 @@ internal static class PerronRoot
     }
 
     /// <summary>All of one part's roots, found after balancing it so that its right and left dominant vectors are the same.</summary>
-    public static IEnumerable<Complex> AllRoots(Matrix<double> matrix, int[] part)
+    public static IEnumerable<Complex> AllRoots(Matrix<double> matrix, int[] part, double root)
     {
-        var (block, root) = (Within(matrix, part), Of(matrix, part));
         if (part.Length == 1)
         {
             return [root];
         }
 
-        var (right, left) = Vectors(block, root, 0);
+        var block = Within(matrix, part);
+        var (right, left) = Vectors(block, root, 0, 0);
         var unit = right.Map2((w, v) => Math.Sqrt(Math.Max(w, 1e-300)) / Math.Sqrt(Math.Max(v, 1e-300)), left, Zeros.Include);
         return block.MapIndexed((i, j, entry) => entry * unit[j] / unit[i] / root).Evd(Symmetricity.Asymmetric).EigenValues * root;
     }
 
     /// <summary>
     /// The right and left vectors of the dominant root, each adding up to 1. Inverse iteration from a class of the dominant part
-    /// leaves exact zeros in the classes that it never leads to, or comes from.
+    /// leaves exact zeros in the classes that it never leads to, or comes from. Where parts tie, each vector starts from
+    /// its own end of their chain.
     /// </summary>
-    public static (Vector<double> Right, Vector<double> Left) Vectors(Matrix<double> matrix, double root, int dominantClass)
+    public static (Vector<double> Right, Vector<double> Left) Vectors(Matrix<double> matrix, double root, int last, int first)
     {
         var factors = ShiftedFactors.Of((matrix / root).ToRowArrays(), 1 + 1e-12)
             ?? throw Require.Refusal($"The entries of this matrix span too many orders of magnitude to be held as numbers.");
-        Vector<double> Iterated(Func<double[], double[]> solve) => Enumerable.Range(0, 8).Aggregate(
-            Vector<double>.Build.Dense(matrix.RowCount, i => i == dominantClass ? 1 : 0),
+        Vector<double> Iterated(Func<double[], double[]> solve, int from) => Enumerable.Range(0, 8).Aggregate(
+            Vector<double>.Build.Dense(matrix.RowCount, i => i == from ? 1 : 0),
             (vector, _) => Vector<double>.Build.Dense(solve([.. vector])).Normalize(1));
-        return (Iterated(factors.Solve), Iterated(factors.SolveLeft));
+        return (Iterated(factors.Solve, last), Iterated(factors.SolveLeft, first));
     }
 
     private static Matrix<double> Within(Matrix<double> matrix, int[] part) =>

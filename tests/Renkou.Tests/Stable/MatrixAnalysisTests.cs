@@ -108,5 +108,17 @@ public class MatrixAnalysisTests
         Assert.Contains("endless", Refusal([0, 2], [0.5, 1]));
     }
 
+    [Fact]
+    public void Two_stages_in_a_row_that_shrink_alike_end_in_the_later_one()
+    {
+        // After t steps the first stage holds 0.5^t and the second 0.6 t 0.5^t, which keeps the third at 0.2 / (0.5 - 0.1) of it.
+        var analysis = new MatrixAnalysis(Rows([0.5, 0, 0], [0.3, 0.5, 0], [0, 0.2, 0.1]));
+
+        Assert.Equal([0.5, 1], [analysis.GrowthFactor, analysis.DampingRatio]);
+        Near.Equal([0, 2 / 3.0, 1 / 3.0], analysis.StableStructure, 1e-12);
+        Assert.Equal([1, 0, 0], analysis.ReproductiveValues);
+        Assert.Contains("no derivative", Assert.Throws<ArgumentException>(analysis.Elasticities).Message);
+    }
+
     private static Matrix<double> Rows(params double[][] rows) => Matrix<double>.Build.DenseOfRowArrays(rows);
 }
