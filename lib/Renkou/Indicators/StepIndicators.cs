@@ -29,14 +29,13 @@ public static class StepIndicators
     public static double LifeExpectancy(this ProjectionStep step, Sex sex, string? region = null)
     {
         var (account, start, _) = Part(step, region);
-        var (persons, deaths) = (start.ByAge(sex), account.DeathsByCohort(sex));
+        var (persons, deaths) = (account.Exposed(sex), account.DeathsByCohort(sex));
         double[] cohorts =
             [sex == Sex.Female ? account.Girls : account.Births - account.Girls, .. persons[..^2], persons[^2] + persons[^1]];
         double lived = start.Ages.StepYears, total = 0;
         for (var x = 0; x < cohorts.Length && lived != 0; x++)
         {
-            // Deaths of migrants can outnumber a tiny cohort.
-            var survival = cohorts[x] > 0 ? Math.Max(0, 1 - (deaths[x] / cohorts[x])) : double.NaN;
+            var survival = cohorts[x] > 0 ? 1 - (deaths[x] / cohorts[x]) : double.NaN;
             lived *= survival;
             total += x < cohorts.Length - 1 ? lived : lived / (1 - survival);
         }

@@ -56,7 +56,7 @@ internal sealed class CohortComponent
         var fertility = model.Fertility(context).ForProjection(ages);
         var migrants = model.NetMigration?.Invoke(context);
         var birthsByAge = new double[ages.Count];
-        var deaths = new double[2][];
+        var (deaths, atRisk) = (new double[2][], new double[2][]);
         var netMigrants = 0.0;
 
         // Women first: the births that fill both sexes' youngest group depend on them.
@@ -65,7 +65,7 @@ internal sealed class CohortComponent
             var survival = mortality.Survival(sex, ages, model.Convention);
             var residents = context.Population.Cells(region, sex);
             var arrivals = new Arrivals(model.MigrationTiming, ages, migrants?.On(ages, sex) ?? new double[ages.Count], residents);
-            var exposed = residents.ToArray();
+            var exposed = atRisk[(int)sex] = residents.ToArray();
             for (var i = 0; i < exposed.Length; i++)
             {
                 netMigrants += Migrate(ref exposed[i], arrivals.Early[i], sex, i);
@@ -93,7 +93,7 @@ internal sealed class CohortComponent
             }
         }
 
-        return new(birthsByAge, birthsByAge.Sum() * fertility.ShareOfBirths(Sex.Female), deaths, netMigrants, unmetDepartures);
+        return new(birthsByAge, birthsByAge.Sum() * fertility.ShareOfBirths(Sex.Female), deaths, atRisk, netMigrants, unmetDepartures);
     }
 
     /// <summary>Moves each cohort up one group, and gives its deaths by the group that it was heading for.</summary>

@@ -7,13 +7,13 @@ namespace Renkou;
 public class StepAccount
 {
     private readonly double[] birthsByAge;
-    private readonly double[][] deaths;
+    private readonly double[][] deaths, exposed;
 
     internal StepAccount(
-        double[] birthsByAge, double girls, double[][] deaths, double netMigrants,
+        double[] birthsByAge, double girls, double[][] deaths, double[][] exposed, double netMigrants,
         double unmetDepartures, double movedIn = 0, double movedOut = 0)
     {
-        (this.birthsByAge, Girls, this.deaths) = (birthsByAge, girls, deaths);
+        (this.birthsByAge, Girls, this.deaths, this.exposed) = (birthsByAge, girls, deaths, exposed);
         (NetMigrants, UnmetDepartures, MovedIn, MovedOut) = (netMigrants, unmetDepartures, movedIn, movedOut);
     }
 
@@ -23,6 +23,7 @@ public class StepAccount
             Sum(parts.Select(part => part.birthsByAge)),
             parts.Sum(part => part.Girls),
             [.. Sexes.Both.Select(sex => Sum(parts.Select(part => part.deaths[(int)sex])))],
+            [.. Sexes.Both.Select(sex => Sum(parts.Select(part => part.exposed[(int)sex])))],
             parts.Sum(part => part.NetMigrants),
             parts.Sum(part => part.UnmetDepartures),
             parts.Sum(part => part.MovedIn),
@@ -57,8 +58,11 @@ public class StepAccount
     /// <summary>One sex's deaths by the age group that the cohort has at the end of the step. The first is the newborn's.</summary>
     public IReadOnlyList<double> DeathsByCohort(Sex sex) => Array.AsReadOnly(deaths[(int)sex]);
 
+    /// <summary>Those among whom the deaths fell, by their age group at the step's start: residents and early migrants.</summary>
+    internal double[] Exposed(Sex sex) => exposed[(int)sex];
+
     internal StepAccount WithMoves(double movedIn, double movedOut) =>
-        new(birthsByAge, Girls, deaths, NetMigrants, UnmetDepartures, movedIn, movedOut);
+        new(birthsByAge, Girls, deaths, exposed, NetMigrants, UnmetDepartures, movedIn, movedOut);
 
     private static double[] Sum(IEnumerable<double[]> rows) => rows.Aggregate((sum, row) => [.. sum.Zip(row, (a, b) => a + b)]);
 }

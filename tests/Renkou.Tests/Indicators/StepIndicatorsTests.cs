@@ -47,4 +47,21 @@ public class StepIndicatorsTests
         Assert.Equal(["2030-2031", "2040-2041", "2049-2050"], run.BesideUnitedNations().Labels("step"));
         Assert.Contains("No step starts in 2050", Assert.Throws<ArgumentException>(() => run.BesideUnitedNations(2050)).Message);
     }
+
+    [Fact]
+    public void Migrants_leave_a_steps_life_expectancy_as_it_is() =>
+        Gen.Select(Gen.Double[-300, 3000], Gen.Enum<MigrationTiming>()).ForAll((net, timing) =>
+        {
+            var ages = AgeGrid.FiveYears();
+            var mortality = Simulated.Mortality(ages);
+            var model = new ProjectionModel(mortality, Simulated.Fertility())
+            {
+                NetMigration = _ => new(ages, ages.Select(_ => net), ages.Select(_ => 0.0)),
+                MigrationTiming = timing,
+                Shortfall = Shortfall.Limit,
+            };
+            var step = model.Project(Simulated.Flat(ages, 1000, "city", "rural"), 2025).Steps[0];
+
+            Near.Equal(mortality.Male.LifeTable().LifeExpectancy(), step.LifeExpectancy(Sex.Male), 1e-9);
+        }, cases: 20);
 }
