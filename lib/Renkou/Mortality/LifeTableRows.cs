@@ -27,7 +27,10 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
     /// <param name="sex">Whose table it is; null for both sexes together.</param>
     /// <param name="starts">The age at which each group starts.</param>
     /// <param name="probabilities">The chance of dying in each group, from 0 to 1.</param>
-    /// <param name="openLifeExpectancy">e(x) in the open group, in years. By default Kannisto's law continues the last ten years.</param>
+    /// <param name="openLifeExpectancy">
+    /// e(x) in the open group, in years. By default Kannisto's law continues the last ten years, but gives a closed group that nobody
+    /// outlives at most half its width.
+    /// </param>
     public static LifeTableRows FromProbabilities(
         Sex? sex, IEnumerable<int> starts, IEnumerable<double> probabilities, double? openLifeExpectancy = null)
     {
@@ -42,13 +45,11 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
         var m = RatesGiving(sex, ages, q);
         m[^1] = openLifeExpectancy switch
         {
-            null => OldAge.OpenRate(ages, m),
+            null => ClosingRate(ages, m, given[q.Length].Width),
             >= 1 / DeathRates.Highest and < double.PositiveInfinity and var years => 1 / years,
             _ => throw Require.Refusal($"The life expectancy at age {ages[^1]} is {openLifeExpectancy}; it must be 0.1 years or more."),
         };
-        return m[^1] > 0
-            ? FromRates(sex, ages.Select(group => group.Start), m)
-            : throw Require.Refusal($"Nobody dies at age {ages[^2]}, so give the life expectancy at age {ages[^1]}.");
+        return FromRates(sex, ages.Select(group => group.Start), m);
     }
 
     /// <summary>The table of an l(x) column with any radix, closed as by <see cref="FromProbabilities"/>.</summary>
@@ -105,6 +106,11 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
             ? [.. AgeGrid.FromStarts(ages[0] == 0 ? ages : [0, .. ages]).TakeLast(ages.Length)]
             : throw Require.Refusal($"A life table needs at least two age groups, from age 0 or above.");
     }
+
+    private static double ClosingRate(AgeGroup[] ages, double[] m, int? allDieWithin) =>
+        Math.Max(OldAge.OpenRate(ages, m), 2.0 / allDieWithin ?? 0) is var rate && rate > 1.0 / AgeGrid.OldestOpenAge
+            ? rate
+            : throw Require.Refusal($"Too few die at age {ages[^2]} to close the table, so give the life expectancy at age {ages[^1]}.");
 
     // a(x) depends on a group's rate and its neighbours', so the rates are corrected together until each gives its q.
     private static double[] RatesGiving(Sex? sex, AgeGroup[] ages, double[] q)

@@ -78,4 +78,16 @@ public class LifeTableRowsTests(ITestOutputHelper output)
         Assert.Contains("3 values were given for 2", Refusal(() => LifeTableRows.FromRates(null, [60, 65], [0.1, 0.1, 0.1])));
         Assert.Contains("runs from 60-64", Refusal(() => LifeTableRows.FromRates(null, [60, 65], [0.1, 0.2]).LifeExpectancy(0)));
     }
+
+    [Fact]
+    public void A_cohort_that_dies_out_lives_no_longer_than_its_table_says()
+    {
+        Near.Equal(0.5, LifeTableRows.FromSurvivors(null, [0, 1, 2, 3], [1000, 950, 900, 0]).LifeExpectancy(2), 1e-12);
+        Near.Equal(12.5, LifeTableRows.FromProbabilities(null, [20, 25, 30, 35], [0, 0, 1, 1]).LifeExpectancy(20), 1e-12);
+    }
+
+    [Fact]
+    public void A_table_of_children_is_not_closed_by_their_low_rates() =>
+        Assert.Contains("give the life expectancy at age 15+", Assert.Throws<ArgumentException>(
+            () => LifeTableRows.FromProbabilities(Sex.Male, [0, 1, 5, 10, 15], [0.01, 0.002, 0.001, 0.001, 1])).Message);
 }
