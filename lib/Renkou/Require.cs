@@ -10,6 +10,10 @@ internal static class Require
     public static double NotNegative(double value, string what) =>
         double.IsFinite(value) && value >= 0 ? value : throw Refusal($"{what} is {value}; it must be a finite number, zero or more.");
 
+    public static double QuantileProbability(double probability) => probability is >= 0 and <= 1
+        ? probability
+        : throw Refusal($"A quantile's probability is {probability}; it must be between 0 and 1.");
+
     /// <summary>A private copy of one value for each age group, each within the bounds.</summary>
     public static double[] ByAge(
         IReadOnlyList<AgeGroup> ages, IEnumerable<double> values, string what, double least, double most, string hint = "")

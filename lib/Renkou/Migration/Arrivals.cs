@@ -33,7 +33,7 @@ internal sealed class Arrivals
 
     // Someone who moves a share u of the way through a group, at a random time, ends the step in the next group with chance u.
     // If numbers change by `slope` from group to group, the mean of u is 1/2 + slope / (12 net).
-    internal static double ReachingNextGroup(double[] net, int group)
+    private static double ReachingNextGroup(double[] net, int group)
     {
         var slope = group == 0 || group == net.Length - 1 ? 0 : (net[group + 1] - net[group - 1]) / 2;
 

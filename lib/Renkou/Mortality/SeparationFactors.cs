@@ -42,9 +42,6 @@ internal static class SeparationFactors
         }
     }
 
-    /// <summary>a(x) for one year of age, at any rate, given the factor that holds up to <see cref="HighRate"/>.</summary>
-    public static double SingleYear(double rate, double usual = 0.5) => rate <= HighRate ? usual : AtHighRate(1, rate, usual, 0);
-
     /// <summary>One closed group's factor, given the infant rate and the rise of the log rate with each year of age.</summary>
     public static double Factor(Sex sex, AgeGroup group, double rate, double infantRate, double slope)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Renkou;
 
 /// <summary>Runs a model's chains side by side, and on until they agree or the options say to stop.</summary>
@@ -40,34 +38,27 @@ internal static class Sampler
     {
         var posterior = new Posterior(model, options.Chains, options.Draws);
         var (iterations, done, reporting) = (options.Warmup + ((long)options.Draws * options.Thin), 0L, new Lock());
-        try
+        InParallel.For(chains.Length, options.Threads, index =>
         {
-            Parallel.For(0, chains.Length, new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation }, index =>
+            for (var i = 1L; i <= iterations; i++)
             {
-                for (var i = 1L; i <= iterations; i++)
+                cancellation.ThrowIfCancellationRequested();
+                var sinceWarmup = i - options.Warmup;
+                chains[index].Iterate(tuning: sinceWarmup <= 0);
+                if (sinceWarmup > 0 && sinceWarmup % options.Thin == 0)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    var sinceWarmup = i - options.Warmup;
-                    chains[index].Iterate(tuning: sinceWarmup <= 0);
-                    if (sinceWarmup > 0 && sinceWarmup % options.Thin == 0)
-                    {
-                        posterior.Record((index * options.Draws) + (int)(sinceWarmup / options.Thin) - 1, chains[index].State);
-                    }
+                    posterior.Record((index * options.Draws) + (int)(sinceWarmup / options.Thin) - 1, chains[index].State);
+                }
 
-                    if (i % IterationsBetweenReports == 0 && options.Progress is { } progress)
+                if (i % IterationsBetweenReports == 0 && options.Progress is { } progress)
+                {
+                    lock (reporting)
                     {
-                        lock (reporting)
-                        {
-                            progress.Report((double)(done += IterationsBetweenReports) / iterations / chains.Length);
-                        }
+                        progress.Report((double)(done += IterationsBetweenReports) / iterations / chains.Length);
                     }
                 }
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+            }
+        }, cancellation);
 
         return posterior;
     }

@@ -10,7 +10,10 @@ namespace Renkou;
 /// <param name="Upper95">The 97.5% quantile.</param>
 public readonly record struct ForecastBand(double Lower95, double Lower80, double Median, double Upper80, double Upper95)
 {
-    /// <summary>The band of a set of draws, such as every trajectory's value in one year.</summary>
+    /// <summary>
+    /// The band of a set of draws, such as every trajectory's value in one year. Its quantiles are median-unbiased (Hyndman and Fan's
+    /// definition 8), so it is a little wider than <see cref="IndicatorPaths.Quantile"/> gives by R's and Excel's definition 7.
+    /// </summary>
     public static ForecastBand Of(IEnumerable<double> draws)
     {
         ArgumentNullException.ThrowIfNull(draws);
@@ -31,7 +34,5 @@ public readonly record struct ForecastBand(double Lower95, double Lower80, doubl
     }
 
     internal static double QuantileOf(IEnumerable<double> draws, double probability) =>
-        probability is >= 0 and <= 1
-            ? draws.Quantile(probability)
-            : throw Require.Refusal($"A quantile's probability is from 0 to 1, not {probability}.");
+        draws.Quantile(Require.QuantileProbability(probability));
 }

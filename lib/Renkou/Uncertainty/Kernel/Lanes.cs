@@ -26,10 +26,6 @@ internal unsafe interface ILanes<T>
 
     static abstract T Max(T a, T b);
 
-    static abstract T Log(T value);
-
-    static abstract T Sqrt(T value);
-
     /// <summary>Moves each lane's lowest bits into its exponent field, which gives a power of two.</summary>
     static abstract T ShiftIntoExponent(T value);
 
@@ -61,10 +57,6 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
     public static Vector512<double> Min(Vector512<double> a, Vector512<double> b) => Vector512.MinNative(a, b);
 
     public static Vector512<double> Max(Vector512<double> a, Vector512<double> b) => Vector512.MaxNative(a, b);
-
-    public static Vector512<double> Log(Vector512<double> value) => Vector512.Log(value);
-
-    public static Vector512<double> Sqrt(Vector512<double> value) => Vector512.Sqrt(value);
 
     public static Vector512<double> ShiftIntoExponent(Vector512<double> value) => (value.AsUInt64() << 52).AsDouble();
 
@@ -99,10 +91,6 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 
     public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) => Vector256.MaxNative(a, b);
 
-    public static Vector256<double> Log(Vector256<double> value) => Vector256.Log(value);
-
-    public static Vector256<double> Sqrt(Vector256<double> value) => Vector256.Sqrt(value);
-
     public static Vector256<double> ShiftIntoExponent(Vector256<double> value) => (value.AsUInt64() << 52).AsDouble();
 
     public static Vector256<double> Or(Vector256<double> a, Vector256<double> b) => a | b;
@@ -135,10 +123,6 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
     public static Vector128<double> Min(Vector128<double> a, Vector128<double> b) => Vector128.MinNative(a, b);
 
     public static Vector128<double> Max(Vector128<double> a, Vector128<double> b) => Vector128.MaxNative(a, b);
-
-    public static Vector128<double> Log(Vector128<double> value) => Vector128.Log(value);
-
-    public static Vector128<double> Sqrt(Vector128<double> value) => Vector128.Sqrt(value);
 
     public static Vector128<double> ShiftIntoExponent(Vector128<double> value) => (value.AsUInt64() << 52).AsDouble();
 

@@ -36,11 +36,7 @@ internal sealed class AgeHistograms
             throw Require.Refusal($"The run has no year {year}: it goes from {ensemble.Years[0]} to {ensemble.Years[^1]}.");
         }
 
-        if (probability is not (>= 0 and <= 1))
-        {
-            throw Require.Refusal($"A quantile's probability is {probability}; it must be between 0 and 1.");
-        }
-
+        Require.QuantileProbability(probability);
         return step < 0 ? ensemble.Start.Merged() : new(year, ages, Row(Sex.Male), Row(Sex.Female));
 
         IEnumerable<double> Row(Sex sex) => Enumerable.Range(((2 * step) + (int)sex) * ages.Count, ages.Count)

@@ -43,11 +43,7 @@ public sealed class IndicatorPaths
     public IReadOnlyList<IReadOnlyDictionary<int, double>> Quantiles(params double[] probabilities)
     {
         ArgumentNullException.ThrowIfNull(probabilities);
-        if (probabilities.Where(probability => probability is not (>= 0 and <= 1)).ToArray() is [var odd, ..])
-        {
-            throw Require.Refusal($"A quantile's probability is {odd}; it must be between 0 and 1.");
-        }
-
+        probabilities = Array.ConvertAll(probabilities, Require.QuantileProbability);
         var byYear = new double[]?[years.Length];
         Parallel.For(0, years.Length, new() { MaxDegreeOfParallelism = threads },
             index => byYear[index] = ExactQuantiles.Of(Column(index), probabilities));
