@@ -88,13 +88,16 @@ public sealed class CountryForecast
     }
 
     /// <summary>The same trajectories with other total fertility, given the year in which a step ends and the drawn value.</summary>
-    public CountryForecast WithTfr(Func<int, double, double> change) =>
+    public CountryForecast WithTfr(Func<int, double, double> change) => WithTfr(ForEveryTrajectory(change));
+
+    /// <summary>Likewise, given first the trajectory's index, so that each can follow a path of your own.</summary>
+    public CountryForecast WithTfr(Func<int, int, double, double> change) =>
         new(World, model, Start, paths with { Tfr = Changed(paths.Tfr, change, "Total fertility", 0, 15) }, threads);
 
     /// <summary>Likewise with other net migration rates. Other countries do not make up the difference.</summary>
     public CountryForecast WithMigrationRate(Func<int, double, double> change)
     {
-        var rates = Changed(paths.MigrationRate, change, "The migration rate", -1000, 1000);
+        var rates = Changed(paths.MigrationRate, ForEveryTrajectory(change), "The migration rate", -1000, 1000);
         return new(World, model, Start, paths with { MigrationRate = rates }, threads);
     }
 
@@ -130,15 +133,22 @@ public sealed class CountryForecast
         return string.Join(' ', World.Model.Warnings.Prepend(summary));
     }
 
+    private static Func<int, int, double, double> ForEveryTrajectory(Func<int, double, double> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        return (_, year, drawn) => change(year, drawn);
+    }
+
     private IndicatorPaths Paths(string name, double[] values) =>
         new($"{name} in the step that ends in each year", ensemble.Years, null, values, paths.Count, threads);
 
-    private double[] Changed(double[] values, Func<int, double, double> change, string what, double least, double most)
+    private double[] Changed(double[] values, Func<int, int, double, double> change, string what, double least, double most)
     {
         ArgumentNullException.ThrowIfNull(change);
         int[] years = [.. ensemble.Years.Skip(1)];
-        return [.. values.Select((drawn, i) => change(years[i / paths.Count], drawn) is var value && value >= least && value <= most
-            ? value
-            : throw Require.Refusal($"{what} in {years[i / paths.Count]} is {value}; it must be between {least} and {most}."))];
+        return [.. values.Select((drawn, i) =>
+            change(i % paths.Count, years[i / paths.Count], drawn) is var value && value >= least && value <= most
+                ? value
+                : throw Require.Refusal($"{what} in {years[i / paths.Count]} is {value}; it must be between {least} and {most}."))];
     }
 }

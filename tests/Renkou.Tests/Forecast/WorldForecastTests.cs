@@ -115,6 +115,7 @@ public class WorldForecastTests
     {
         var kenya = SmallWorld.Forecast["Kenya"];
         var childless = kenya.WithTfr((year, tfr) => year > 2030 ? 0 : tfr).WithMigrationRate((_, _) => 0);
+        Assert.Equal(Enumerable.Range(0, 61).Select(i => i / 10.0), kenya.WithTfr((i, _, _) => i / 10.0).Tfr.In(2050));
         Assert.Equal(kenya.Tfr.In(2030), childless.Tfr.In(2030));
         Assert.Equal(kenya.MaleE0.In(2100), childless.MaleE0.In(2100));
         Assert.Equal(0, childless.Trajectory(0).End.Count(0, 69));
