@@ -95,7 +95,7 @@ internal sealed class ProjectCommand
 
     private TidyTable Project(ParseResult result, Action<string> note)
     {
-        var (year, options, ratio) = (result.GetValue(from), reading.From(result), SexRatio(result));
+        var (year, options, ratio) = (result.GetValue(from), reading.From(result) with { Names = new() }, SexRatio(result));
         var counts = Read(result.GetRequiredValue(population), Measure.Population, options with { Years = [year] });
         var ages = Ages(result, counts, year);
         var start = new TableFit(counts, year, ages).Start.Ages;

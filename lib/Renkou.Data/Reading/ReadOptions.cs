@@ -54,4 +54,7 @@ public sealed record ReadOptions
 
     /// <summary>If given, the other years' values are neither checked nor kept.</summary>
     internal YearsInUse? InUse { get; init; }
+
+    /// <summary>The regions' names in the files read so far, where several reads make one projection.</summary>
+    internal RegionNames? Names { get; init; }
 }

@@ -12,6 +12,8 @@ internal sealed class Reading(string file, ReadOptions options)
 
     public ReadOptions Options => options;
 
+    public RegionNames Names { get; } = options.Names ?? new();
+
     /// <summary>Whether the options are also those of other files, and so need not all apply to this one.</summary>
     public bool IsOneOfSeveral { get; init; }
 

@@ -15,18 +15,15 @@ internal static class TableReader
             throw new TableException(files[0].File, $"the decimal mark must be a point or a comma, not '{options.DecimalMark}'.");
         }
 
+        options = options with { Names = options.Names ?? new() };
         List<Source> sources = [.. files.Select(one => new Source(new(one.File, options) { IsOneOfSeveral = files.Count > 1 }, one.Bytes))];
         var measure = wanted ?? MeasureChoice.Detect(sources);
-        var (isStated, spellings) = (wanted is not null, new Dictionary<string, string>());
-        var tables = Planner.For(sources, measure, isStated).ConvertAll(plan => Tidy(new(plan, isStated), options, Spelled));
+        var isStated = wanted is not null;
+        var tables = Planner.For(sources, measure, isStated).ConvertAll(plan => Tidy(new(plan, isStated), options));
         return tables is [var only] ? only : TidyTable.Combine(tables);
-
-        // One region may be spelled two ways in two files.
-        string Spelled(string region) =>
-            spellings.TryAdd(LabelText.RegionKey(region), region) ? region : spellings[LabelText.RegionKey(region)];
     }
 
-    private static TidyTable Tidy(PlanRun run, ReadOptions options, Func<string, string> spelled)
+    private static TidyTable Tidy(PlanRun run, ReadOptions options)
     {
         var all = run.Series;
         var order = all.Select(series => LabelText.RegionKey(series.Key.Region)).Distinct().Index()
@@ -34,7 +31,7 @@ internal static class TableReader
         var rows = from series in all
                    orderby series.Key.Year, order[LabelText.RegionKey(series.Key.Region)], series.Key.Sex
                    let year = series.Key.Year ?? (options.Years is [var stated] ? stated : null)
-                   let region = series.Key.Region is { } name ? spelled(name) : options.Regions is [var label] ? label : null
+                   let region = series.Key.Region ?? (options.Regions is [var label] ? options.Names?.Chosen(label) : null)
                    let sexRatio = run.SexRatioOf(series.Key)
                    from entry in series.Entries
                    select new TidyRow(year, region, series.Key.Sex ?? options.Sex, entry.Age.IsGroup ? entry.Age.Group : null, entry.Value)

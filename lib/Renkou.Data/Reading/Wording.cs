@@ -31,6 +31,8 @@ internal static class Wording
 
     public static string ColumnOption => Option("--column", nameof(ReadOptions.Columns));
 
+    public static string RegionOption => Option("--region", nameof(ReadOptions.Regions));
+
     public static string HeadingOption => Option("--heading", nameof(ReadOptions.Headings));
 
     public static string LabelOption => Option("--label", nameof(ReadOptions.Labels));

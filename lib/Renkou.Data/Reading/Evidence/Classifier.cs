@@ -10,7 +10,7 @@ internal sealed class Classifier
     private readonly Terms named;
     private readonly Quantity hint;
     private readonly Quantity? whole;
-    private readonly bool wholeHasAges;
+    private readonly bool wholeHasAges, wholeHasSexes;
 
     private Classifier(Block block, Variable[] variables, string file)
     {
@@ -24,10 +24,10 @@ internal sealed class Classifier
 
         // In "population, male, female" the first column is the total of the other two.
         whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only and not Quantity.SomeRate]
-            && measured.All(heading => heading.Sex is null)
             && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants || named.HasFlag(Terms.Male))
                 ? only : null;
-        wholeHasAges = measured.Any(heading => heading.Age is not null);
+        (wholeHasAges, wholeHasSexes) =
+            (measured.Any(heading => heading.Age is not null), measured.Any(heading => heading.Sex is not null));
     }
 
     public static IEnumerable<Variable> Variables(Block block, string file)
@@ -67,7 +67,10 @@ internal sealed class Classifier
         {
             // Beside columns that name their measure, a column with unknown words is not taken for another one.
             var isBare = heading is { Rest: "" } and ({ Sex: not null } or { Age: not null });
-            if (isBare && whole is { } parts && (heading.Sex is not null || !wholeHasAges))
+            var isFiner = wholeHasSexes
+                ? heading is { Sex: not null, Age: not null } && !wholeHasAges && whole != Quantity.Births
+                : heading.Sex is not null || !wholeHasAges;
+            if (isBare && isFiner && whole is { } parts)
             {
                 own = parts;
             }

@@ -90,20 +90,23 @@ internal static class CountChecks
     {
         var (variable, entries) = (series.Entries[0].Variable, series.Entries);
         var (title, column) = (variable.Block.Title, RowLabels.AgeColumnOf(variable));
-        if (!series.HasAges || variable.Block.Conventions is not null || title.MentionsAge || column?.Text is "x"
+        var isDuration = column is { Heading.Rest: not "" } && Vocabulary.Mentions(column.Text, "duration")
+            && !Vocabulary.Mentions(column.Text, "age", "column age");
+        if (!series.HasAges || variable.Block.Conventions is not null || (!isDuration && (title.MentionsAge || column?.Text is "x"
             || AgeWords.AreIn(column?.Text ?? "")
-            || entries.Exists(entry => AgeWords.AreIn(column is null ? entry.Variable.Name : entry.Row[column.Index].Text)))
+            || entries.Exists(entry => AgeWords.AreIn(column is null ? entry.Variable.Name : entry.Row[column.Index].Text)))))
         {
             return;
         }
 
         var isIrregular = entries.Exists(entry => entry.Age.From > 1 && entry.Age.From % 5 != 0)
             && entries.Exists(entry => entry.Age is { IsOpen: false, Group.Width: > 1 });
-        if (((title.Terms | title.Asides) & Terms.Other) != 0 || (isIrregular && (column?.Heading ?? variable.Heading).Rest != ""))
+        if (isDuration || ((title.Terms | title.Asides) & Terms.Other) != 0
+            || (isIrregular && (column?.Heading ?? variable.Heading).Rest != ""))
         {
             throw new TableException(entries[0].AgePlace,
                 $"nothing says that {Wording.List(entries.Take(3).Select(entry => $"{entry.Age}"))} and the rest are ages. "
-                + $"If they are, add the word age to the title or to their heading, or say so with {Wording.HeadingOption}.");
+                + $"If they are, add the word age to their heading, or say so with {Wording.HeadingOption}.");
         }
     }
 

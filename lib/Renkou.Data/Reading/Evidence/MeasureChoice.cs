@@ -96,7 +96,9 @@ internal static class MeasureChoice
     {
         string[] rests = [.. unnamed.Select(variable => variable.Heading.Rest).Distinct()];
         var isAnyKnown = unnamed.Exists(variable => variable.IsBySex)
-            || rests.Any(rest => rest == "" || Vocabulary.IsPlace(LabelText.Key(rest)));
+            || rests.Any(rest => rest == "" || Vocabulary.IsPlace(LabelText.Key(rest)))
+            || rests.Any(rest => Vocabulary.Mentions(rest, "place name", "column region"))
+            || BundledTable.Open("un", "wpp2024-countries").Labels("country").Intersect(rests, StringComparer.OrdinalIgnoreCase).Any();
         return rests is [not ""] || !isAnyKnown ? rests[0] : null;
     }
 

@@ -44,8 +44,8 @@ internal sealed record Variable(Block Block, Column Column, string Indicator, He
         // Rows in per cent or in households hold something else than the rows in persons around them.
         string Unit(SheetRow row) => units.Length == 0 ? "" : units.Select(unit => row[unit.Index].Text).FirstOrDefault(Tells) ?? "";
 
-        bool Tells(string unit) => telling.TryGetValue(unit, out var tells) ? tells
-            : telling[unit] = Heading.Parse(unit) is var said && (said.Unit.Rate is not null || said.Has(Terms.Other | Terms.Share));
+        bool Tells(string unit) => telling.Remember(
+            unit, static text => Heading.Parse(text) is var said && (said.Unit.Rate is not null || said.Has(Terms.Other | Terms.Share)));
     }
 
     public Fit FitFor(Quantity wanted) => Holds == wanted ? Fit : (Holds, wanted) switch

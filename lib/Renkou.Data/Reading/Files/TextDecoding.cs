@@ -44,7 +44,8 @@ internal static partial class TextDecoding
             return text.TrimStart('\uFEFF');
         }
 
-        if (Strictly(file, bytes, Chinese) is { } chinese && !MisreadLetter().IsMatch(chinese) && IsEveryday(bytes))
+        if (Strictly(file, bytes, Chinese) is { } chinese && !MisreadLetter().IsMatch(chinese) && IsEveryday(bytes)
+            && !MayBeKorean(chinese, Strictly(file, bytes, "cp949")))
         {
             reading.Note(
                 $"the text is not Unicode, and is read as {Chinese}. If its names look wrong, give its encoding with {EncodingOption}.");
@@ -57,7 +58,8 @@ internal static partial class TextDecoding
             ? new TableException(file, "this is neither a text table nor an Excel workbook.")
             : new TableException(
                 $"{file}, row {line}",
-                $"the text is not Unicode. Save it as UTF-8, or name its encoding, such as windows-1252, with {EncodingOption}.");
+                $"the text is not Unicode. Save it as UTF-8, or name its encoding, such as windows-1252, GB18030 or cp949, "
+                + $"with {EncodingOption}.");
     }
 
     /// <summary>The code page in which most of the vocabulary's words appear: in a wrong one, none does.</summary>
@@ -96,6 +98,16 @@ internal static partial class TextDecoding
         }
 
         return common >= rare;
+    }
+
+    /// <summary>Every Korean syllable has the bytes of a common Chinese character, so only the look of the names can decide.</summary>
+    private static bool MayBeKorean(string chinese, string? korean)
+    {
+        // A third of the common characters are no Korean syllable, so a longer Chinese text seldom lacks them all.
+        return korean is not null && korean.All(c => c is < '\u0080' or (>= '가' and <= '힣'))
+            && Usual(korean) + (korean.Distinct().Count(c => c >= '가') >= 5 ? 1 : 0) > Usual(chinese);
+
+        static int Usual(string text) => text.Intersect(Vocabulary.Words("letters of names").SelectMany(letters => letters)).Count();
     }
 
     /// <summary>Also takes the names that Python, R and Windows use.</summary>

@@ -28,7 +28,9 @@ internal static partial class Eurostat
             Sdmx.Dimension(table, column.Text, column);
         }
 
-        return table.ToBlock(reading, "a TSV file of Eurostat", Title.Parse(Subject(Path.GetFileName(reading.File))));
+        var name = Path.GetFileName(reading.File);
+        var isUnknown = Subject(name) == "" && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase);
+        return table.ToBlock(reading, "a TSV file of Eurostat", isUnknown ? new() { UnknownSubject = name } : Title.Parse(Subject(name)));
     }
 
     /// <summary>What a data set holds, from a text that has its name; empty for one that is not known.</summary>
@@ -43,7 +45,7 @@ internal static partial class Eurostat
 
     [GeneratedRegex(
         """
-        (?<population> demo_(r_)?(pjan(?!ind)|d2jan) | proj_[0-9]+np(?![a-z]) ) | (?<deaths> demo_(r_)?(mage|maeduc|marstac) )
+        (?<population> _(pjan(?!ind)|d2jan) | migr_pop | proj_[0-9]+np(?![a-z]) ) | (?<deaths> demo_(r_)?(mage|maeduc|marstac) )
         | (?<fertility_rates> demo_(r_)?frate ) | (?<births> demo_(r_)?(fasec|fordage|fage|faeduc) )
         | (?<immigration> migr_imm ) | (?<emigration> migr_emi ) | (?<households> lfst_hh | cens_[0-9]+r?hh )
         """,

@@ -36,4 +36,7 @@ internal sealed record Conventions
 
     /// <summary>The share by which a total may miss its parts, where each is rounded from a model of its own.</summary>
     public double Slack { get; init; }
+
+    /// <summary>Whether the regions' codes are the UN's, and so hold across files.</summary>
+    public bool HasUnCodes { get; init; }
 }

@@ -70,7 +70,7 @@ internal sealed class PublishedTable
         foreach (var row in Rows.Where(row => column?.Index < row.Cells.Length))
         {
             var code = row.Cells[column!.Index].Text;
-            var text = known.TryGetValue(code, out var found) ? found : known[code] = meaning(code);
+            var text = known.Remember(code, meaning);
             row.Cells[column.Index] = text == code ? row.Cells[column.Index] : new(text);
         }
     }

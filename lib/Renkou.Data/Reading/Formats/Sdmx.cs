@@ -76,7 +76,7 @@ internal static class Sdmx
         ];
         return names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) is { } title
             ? Title.Parse(title)
-            : table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides };
+            : table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides, UnknownSubject = flow };
     }
 
     private static bool IsHeader(SheetRow row) => row.Cells.Any(cell => Id(cell.Text) == "OBS_VALUE")

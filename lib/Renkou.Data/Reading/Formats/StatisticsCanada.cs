@@ -36,8 +36,8 @@ internal static partial class StatisticsCanada
         var start = top.FindIndex(row => row.Filled > 1);
         var data = top.FindIndex(row => row.Filled > 1
             && row.Cells.Skip(1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text)));
-        if (start < 0 || data <= start || (top[start][0].Text != "Geography" && !top[..start].Exists(row => Signature().IsMatch(row.Line)))
-            || !top[start..data].Exists(row => row.Cells.Any(cell => Bare(cell.Text) is "Geography" or "Géographie")))
+        if (start < 0 || data <= start || (!IsGeography(top[start][0]) && !top[..start].Exists(row => Signature().IsMatch(row.Line)))
+            || !top[start..data].Exists(row => row.Cells.Any(IsGeography)))
         {
             return null;
         }
@@ -84,6 +84,8 @@ internal static partial class StatisticsCanada
         ColumnRole.Indicator => ColumnRole.Indicator,
         _ => Bare(name) is "Estimates" or "Estimations" or "Element" ? ColumnRole.Indicator : ColumnRole.Other,
     });
+
+    private static bool IsGeography(Cell cell) => LabelText.Key(Bare(cell.Text)) is "geography" or "géographie";
 
     private static string Bare(string label) => AgeLabel.Parse(label) is null ? Footnotes().Replace(label, "") : label;
 

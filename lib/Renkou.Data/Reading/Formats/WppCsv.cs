@@ -35,6 +35,6 @@ internal static class WppCsv
 
         return table.ToBlock(reading,
             $"a CSV file of the UN's World Population Prospects{(areThousands ? ", with counts in thousands" : "")}",
-            table.TitleAbove(), new() { OpenAges = [100] });
+            table.TitleAbove(), new() { OpenAges = [100], HasUnCodes = true });
     }
 }

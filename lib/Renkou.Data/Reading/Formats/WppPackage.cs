@@ -39,7 +39,7 @@ internal static partial class WppPackage
             _ => "",
         };
         return table.ToBlock(reading, $"a table of the UN's wpp packages{(subject == "" ? "" : $", of {subject} by its name")}",
-            Title.Parse(subject).Over(table.TitleAbove()), new() { OpenAges = [100, 110] });
+            Title.Parse(subject).Over(table.TitleAbove()), new() { OpenAges = [100, 110], HasUnCodes = name.Success });
     }
 
     [GeneratedRegex(

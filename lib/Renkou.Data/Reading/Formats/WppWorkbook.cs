@@ -26,7 +26,7 @@ internal static class WppWorkbook
 
         var file = table.Above.Find(row => row.Line.StartsWith("File ", StringComparison.Ordinal));
         return table.ToBlock(reading, "a table of the UN's World Population Prospects",
-            file is null ? table.TitleAbove() : Title.Parse(file.Line), new() { OpenAges = [85, 100] });
+            file is null ? table.TitleAbove() : Title.Parse(file.Line), new() { OpenAges = [85, 100], HasUnCodes = true });
     }
 
     private static bool IsPlace(string heading) => heading.Contains("country or area", StringComparison.OrdinalIgnoreCase);

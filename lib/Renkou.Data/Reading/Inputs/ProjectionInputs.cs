@@ -58,9 +58,10 @@ public sealed class ProjectionInputs
     public static ProjectionInputs Read(string population, string mortality,
         string fertility, string? migration = null, int? year = null)
     {
+        var all = new ReadOptions { Names = new() };
         var (counts, rates) = year is { } start
-            ? (new ReadOptions { Years = [start] }, new ReadOptions { InUse = new([start], AndLater: true) })
-            : (new(), new());
+            ? (all with { Years = [start] }, all with { InUse = new([start], AndLater: true) })
+            : (all, all);
         return new(
             TidyTable.Read(population, Measure.Population, counts),
             TidyTable.Read(mortality, Measure.DeathRate, rates),

@@ -106,8 +106,7 @@ internal sealed class Glossary(Reading reading)
             {
                 if (!NumberText.IsNumber(cell))
                 {
-                    var text = known.TryGetValue(cell.Text, out var found) ? found
-                        : known[cell.Text] = pattern.Replace(cell.Text, Meaning).Trim();
+                    var text = known.Remember(cell.Text, label => pattern.Replace(label, Meaning).Trim());
                     row.Cells[c] = text == "" ? cell : new(text);
                 }
             }

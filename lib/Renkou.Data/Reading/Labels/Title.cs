@@ -30,6 +30,9 @@ internal sealed partial record Title
 
     public bool MentionsAge { get; init; }
 
+    /// <summary>Whether it divides people by something such as schooling, and not by place.</summary>
+    public bool IsByCategory { get; init; }
+
     public bool Has(Terms any) => (Terms & any) != 0;
 
     public static Title Parse(string line)
@@ -52,6 +55,7 @@ internal sealed partial record Title
         UnknownSubject = UnknownSubject ?? lower.UnknownSubject,
         HasUnknownWords = HasUnknownWords || lower.HasUnknownWords,
         MentionsAge = MentionsAge || lower.MentionsAge,
+        IsByCategory = IsByCategory || lower.IsByCategory,
     };
 
     private static Title Clause(string text, bool isSource)
@@ -72,11 +76,12 @@ internal sealed partial record Title
             .Aggregate(Terms.None, (all, part) => all | (part.Terms & Terms.Sexes));
         var mentioned = subject.Terms | aside.Terms | (Heading.Parse(excepted).Terms & Terms.Sexes);
         var isUnknown = !isAside && !subject.Has(Terms.Thing) && subject.Rest.Any(char.IsLetter) && !Vocabulary.Mentions(head, "census")
-            && (Vocabulary.Mentions(breakdown, "age", "column sex") || Vocabulary.Mentions(head, "number of"));
+            && (Vocabulary.Mentions(breakdown, "age", "column sex", "number of") || Vocabulary.Mentions(head, "number of"));
         return new()
         {
             Terms = isSource ? Terms.None : sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
             Asides = mentioned,
+            IsByCategory = !isSource && Categories.AreNamedIn(breakdown),
             Thing = isAside ? null : subject.Thing,
             Age = AgeWords.Find(kept) is { } ages && AgeWords.IsWorded(ages) && AgeLabel.Parse(ages.Value) is { Kind: AgeKind.Range } limit
                 && limit is not { From: 0, IsOpen: true } ? limit : null,

@@ -19,6 +19,9 @@ internal static class ColumnRoles
             Cell[] cells = [.. sample.Select(row => row[column.Index])
                 .Where(cell => NumberText.Parse(cell).Kind is NumberKind.Number or NumberKind.Text)];
             var role = Inferred(column, cells, leading, taken);
+            var isBreakdown = role == ColumnRole.Region && column.Text == "" && Categories.Are(cells.Select(cell => cell.Text))
+                && columns.Any(other => other.Role is ColumnRole.Age or ColumnRole.Sex);
+            role = isBreakdown ? ColumnRole.Other : role;
             columns[column.Index] = column with { Role = role };
             leading &= role != ColumnRole.Value;
             taken.Add(role);
@@ -77,6 +80,12 @@ internal static class ColumnRoles
     {
         var likely = ColumnNames.Likely(column.Text);
         var isText = Most(cell => !NumberText.IsNumber(cell));
+        if (column.Heading.Has(Terms.Population) && cells.Length > 0
+            && cells.All(cell => !NumberText.IsNumber(cell) && Heading.Parse(cell.Text).Has(Terms.Population)))
+        {
+            // It says which population each row counts: everyone, or citizens.
+            return ColumnRole.Other;
+        }
         if (column.Date is not null
             || (column.Heading.SaysAnything && (column.Heading.Rest == "" || (!isText && likely != ColumnRole.Other))))
         {

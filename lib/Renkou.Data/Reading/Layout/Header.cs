@@ -14,6 +14,8 @@ internal sealed record Column(int Index, string Text, ColumnRole Role, Heading H
 
     public string Name => Text == "" ? $"column {Letter}" : $"column {Letter} ({Wording.Quote(Text)})";
 
+    public string Called => Text == "" ? Name : Wording.Quote(Text);
+
     public bool IsCalled(string name) => LabelText.Same(Text, name) || name == Letter;
 }
 

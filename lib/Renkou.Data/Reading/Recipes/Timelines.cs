@@ -13,8 +13,7 @@ internal sealed class Timelines
     {
         foreach (var one in series)
         {
-            var key = (LabelText.RegionKey(one.Key.Region), one.Key.Sex);
-            var years = all.TryGetValue(key, out var found) ? found : all[key] = [];
+            var years = all.Remember((LabelText.RegionKey(one.Key.Region), one.Key.Sex), _ => []);
             if (!years.TryAdd(one.Key.Year ?? int.MinValue, one))
             {
                 throw new TableException(one.Entries[0].Place,

@@ -146,8 +146,7 @@ internal sealed class NumberReader
         var unit = default(Unit);
         foreach (var column in entry.Variable.Block.Header[ColumnRole.Unit])
         {
-            var key = (column.Text, entry.Row[column.Index].Text);
-            var said = rowUnits.TryGetValue(key, out var known) ? known : rowUnits[key] = UnitIn(column, entry.Row);
+            var said = rowUnits.Remember((column.Text, entry.Row[column.Index].Text), _ => UnitIn(column, entry.Row));
             unit = said.Count > (unit.Count ?? 0) ? said.Or(unit) : unit.Or(said);
         }
 

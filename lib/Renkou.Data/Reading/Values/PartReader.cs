@@ -13,7 +13,7 @@ internal static class PartReader
     public static List<Series> Read(Part part, Measure measure, RowFilter filter, YearsInUse? inUse, bool isStated)
     {
         var (reading, quantity, isFertility) = (part.Reading, part.Quantity, measure == Measure.FertilityRate);
-        var variables = Qualifiers.Resolve(reading, quantity == Quantity.Births ? OfBothSexes(part) : part.Variables);
+        var variables = Qualifiers.Resolve(reading, quantity, quantity == Quantity.Births ? OfBothSexes(part) : part.Variables);
         var numbers = new NumberReader(reading, quantity, variables);
         var isByAge = quantity is not (Quantity.TotalFertility or Quantity.SexRatioAtBirth or Quantity.LifeExpectancy);
         SeriesReader reader;

@@ -3,10 +3,10 @@ namespace Renkou.Data;
 /// <summary>Decides what the unknown words in headings, and the captions of sections, mean for a set of variables.</summary>
 internal static class Qualifiers
 {
-    public static List<Variable> Resolve(Reading reading, List<Variable> variables)
+    public static List<Variable> Resolve(Reading reading, Quantity quantity, List<Variable> variables)
     {
         RejectDates(variables);
-        return variables.Count == 0 ? variables : ApplyCaptions(reading, ApplyHeadings(reading, variables));
+        return variables.Count == 0 ? variables : ApplyCaptions(reading, ApplyHeadings(reading, quantity, variables));
     }
 
     private static void RejectDates(List<Variable> variables)
@@ -23,7 +23,7 @@ internal static class Qualifiers
     }
 
     /// <summary>Beside plain headings, "low" or "first births" marks a column to leave. Without any, the words are regions.</summary>
-    private static List<Variable> ApplyHeadings(Reading reading, List<Variable> variables)
+    private static List<Variable> ApplyHeadings(Reading reading, Quantity quantity, List<Variable> variables)
     {
         var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any() || variable.Column.Region is not null);
         var filled = variables.FindAll(variable => variable.Heading.Rest == ""
@@ -31,8 +31,9 @@ internal static class Qualifiers
         variables = WithoutBanner(filled.Count > 0 ? filled : variables);
         var others = variables.FindAll(variable => variable.Heading.Rest != "" && !IsPlace(variable));
         var rests = others.Select(variable => variable.Heading.Rest).Distinct().ToList();
+        var areNoRegions = hasRegions || (reading.Options.Columns.Count == 0 && Categories.AreIn(others, quantity));
         var isPlain = variables.Exists(variable => variable.Heading.Rest == ""
-            && (hasRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
+            && (areNoRegions || !variable.Heading.Has(Terms.Total) || rests.Count == 1));
         if (isPlain && reading.Options.Columns.Count == 0)
         {
             if (others.Count > 0)
@@ -49,7 +50,7 @@ internal static class Qualifiers
             return variables;
         }
 
-        if (hasRegions && rests.Count > 1)
+        if (areNoRegions && rests.Count > 1)
         {
             throw new TableException(reading.File,
                 $"the values could be in any of {Wording.Choices(others.Select(variable => variable.Name))}. "
@@ -58,7 +59,8 @@ internal static class Qualifiers
 
         if (rests.Count > 1)
         {
-            reading.Note($"these headings are read as regions: {Wording.Choices(rests)}.");
+            reading.Note($"these headings are read as regions: {Wording.Choices(rests)}. "
+                + $"If they are not, choose the columns to read with {Wording.ColumnOption}.");
         }
 
         return variables.ConvertAll(Placed);
@@ -138,7 +140,12 @@ internal static class Qualifiers
 
             if (byName)
             {
-                var names = blocks.Select(block => block.Caption.Rest).Where(name => name != "").Distinct();
+                var names = blocks.Select(block => block.Caption.Rest).Where(name => name != "").Distinct().ToList();
+                if (reading.Options.Regions.Count == 0 && Categories.Are(names))
+                {
+                    throw new TableException(reading.File, $"its sections {Wording.Choices(names)} are kinds of people, not regions. "
+                        + $"To read them as regions, name each with {Wording.RegionOption}.");
+                }
                 reading.Note($"these lines between the rows are read as regions: {Wording.Choices(names)}.");
             }
 

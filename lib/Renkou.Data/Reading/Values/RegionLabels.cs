@@ -19,16 +19,18 @@ internal sealed class RegionLabels
     private readonly Column? codes;
     private readonly HashSet<string> namesakes = [];
     private readonly Dictionary<(string, string), RegionLabel> known = [];
-    private readonly Dictionary<string, string> spellings = [];
+    private readonly RegionNames names;
 
-    public RegionLabels(Header header, IReadOnlyList<SheetRow> rows, Func<Column, bool> namesRegions)
+    public RegionLabels(Header header, IReadOnlyList<SheetRow> rows, Func<Column, bool> namesRegions, RegionNames names)
     {
+        this.names = names;
         Column[] named = [.. header.Columns.Where(column => column.Role == ColumnRole.Region || namesRegions(column)).Where(IsUsed)];
         codes = header[ColumnRole.RegionCode].FirstOrDefault(IsUsed);
         columns = named.Length > 1 ? Telling(named, rows) : named.Length == 1 || codes is null ? named : [codes];
         if (named.Length > 0 && codes is not null)
         {
             namesakes = [.. rows.Select(row => (Name: Text(row), Code: row[codes.Index].Text)).Where(pair => pair.Code != "").Distinct()
+                .DistinctBy(pair => (pair.Name, LabelText.RegionKey(pair.Code)))
                 .CountBy(pair => pair.Name).Where(name => name.Value > 1).Select(name => name.Key)];
         }
 
@@ -49,12 +51,9 @@ internal sealed class RegionLabels
         {
             var isSubtotal =
                 block.Header.Columns.Any(column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
-            var name = LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text);
-
-            // "North", "NORTH" and their full-width forms are one region, spelled as it first was.
-            var folded = LabelText.RegionKey(name);
-            name = spellings.TryAdd(folded, name) ? name : spellings[folded];
-            known[(text, code)] = label = new(namesakes.Contains(text) ? $"{name} ({code})" : name, code) { Shared = name };
+            var name = names.Spelled(LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text));
+            label = new(namesakes.Contains(text) ? names.Spelled($"{name} ({code})") : name, code) { Shared = name };
+            known[(text, code)] = label = block.Conventions is { HasUnCodes: true } ? names.ByUnCode(label) : label;
         }
 
         return label;

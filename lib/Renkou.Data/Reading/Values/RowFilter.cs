@@ -84,7 +84,7 @@ internal sealed class RowFilter(Reading reading)
 
         Column[] differing = [.. block.Header.Columns.Where(column => first.Variable.Block.Header == block.Header
             && column.Role is not (ColumnRole.Age or ColumnRole.Unheaded)
-            && column.Text != "" && first.Row[column.Index] != second.Row[column.Index]
+            && (column.Text != "" || column.Role == ColumnRole.Other) && first.Row[column.Index] != second.Row[column.Index]
             && (column.Role != ColumnRole.Value || !column.Heading.SaysAnything || column.Heading.Rest != "")
             && column != second.Variable.Column)];
         if (differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled)).Any(column => Settles(block, column)))
@@ -93,7 +93,7 @@ internal sealed class RowFilter(Reading reading)
         }
 
         var hint = differing.MinBy(column => Texts([block], column).Count) is { } telling
-            ? $" The rows differ under {Wording.Quote(telling.Text)}: "
+            ? $" The rows differ under {telling.Called}: "
                 + $"choose one of {Wording.Choices(Texts([block], telling))} with {WhereOption}, "
                 + $"or say what the column is with {Wording.HeadingOption}, as in {telling.Letter}=region."
             : "";
@@ -106,14 +106,14 @@ internal sealed class RowFilter(Reading reading)
         var (texts, key) = (Texts([block], column), (column.Index, column.Text));
         var total = texts.Find(text => Vocabulary.IsAllRegions(LabelText.Key(text)));
         var isBreakdown = Vocabulary.Mentions(column.Text, "breakdown")
-            || texts.Take(20).Any(text => Vocabulary.Mentions(text, "breakdown"));
+            || texts.Take(20).Any(text => Vocabulary.Mentions(text, "breakdown")) || Categories.Are(texts.Take(20));
         var isPlace = Vocabulary.Mentions(column.Text, "column region", "likely region")
             && !Vocabulary.Mentions(column.Text, "breakdown", "remark");
         if (column.Role == ColumnRole.Other && (Vocabulary.Is("nation", LabelText.Key(total ?? "")) || isPlace)
             && !(isBreakdown && total is not null && texts.Count <= 5)
             && regions.Add(key))
         {
-            reading.Note($"the labels under {Wording.Quote(column.Text)} are read as regions.");
+            reading.Note($"the labels under {column.Called} are read as regions.");
             return true;
         }
 
@@ -121,7 +121,7 @@ internal sealed class RowFilter(Reading reading)
         if (total is not null && (isBreakdown || column.Role == ColumnRole.Region || regions.Contains(key) || block.Conventions is not null)
             && totals.TryAdd(key, total))
         {
-            reading.Note($"only the rows with {Wording.Quote(total)} under {Wording.Quote(column.Text)} are read. "
+            reading.Note($"only the rows with {Wording.Quote(total)} under {column.Called} are read. "
                 + $"Others can be chosen with {WhereOption}.");
             return true;
         }

@@ -5,7 +5,6 @@ namespace Renkou.Data;
 /// <summary>Reads the year, sex and age that label a row, and refuses a label that says none.</summary>
 internal sealed class RowLabels
 {
-    // The same few labels recur in every row, and reading one takes several patterns.
     private readonly Dictionary<string, AgeLabel?> ages = [];
     private readonly Dictionary<string, int?> years = [];
     private readonly Dictionary<string, (bool Known, Sex? Sex)> sexes = [];
@@ -31,12 +30,12 @@ internal sealed class RowLabels
 
     public int? Year(Block block, SheetRow row, Column column) =>
         IsAll(block, row, column) ? null
-        : Remember(years, row[column.Index].Text, label => YearLabel.Parse(MergedLabels.OwnerOfTotal(label) ?? label))
+        : years.Remember(row[column.Index].Text, label => YearLabel.Parse(MergedLabels.OwnerOfTotal(label) ?? label))
             ?? throw new TableException(block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a year.");
 
     public Sex? Sex(Block block, SheetRow row, Column column) =>
         IsAll(block, row, column) ? null
-        : Remember(sexes, row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
+        : sexes.Remember(row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
         : throw new TableException(
             block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女), "
                 + $"or say what each label means with {Wording.LabelOption}, as in {column.Letter}:LABEL=male.");
@@ -50,7 +49,7 @@ internal sealed class RowLabels
             return AgeLabel.Total;
         }
 
-        if (Remember(ages, cell.Text, AgeLabel.Parse) is { } age)
+        if (ages.Remember(cell.Text, AgeLabel.Parse) is { } age)
         {
             return age.Kind == AgeKind.Number && block.Header[ColumnRole.AgeTo].FirstOrDefault() is { } upper
                 ? UpTo(age, block, row, upper)
@@ -73,10 +72,10 @@ internal sealed class RowLabels
     {
         if (!row[column.Index].IsBlank)
         {
-            return column.Role != ColumnRole.Region && Remember(totals, row[column.Index].Text, IsTotal);
+            return column.Role != ColumnRole.Region && totals.Remember(row[column.Index].Text, IsTotal);
         }
 
-        return !Remember(used, (block, column.Index), _ => block.Rows.Exists(other => !other[column.Index].IsBlank))
+        return !used.Remember((block, column.Index), _ => block.Rows.Exists(other => !other[column.Index].IsBlank))
             || block.Header.Columns.Any(other => other.Role is not (ColumnRole.Value or ColumnRole.Unheaded)
                 && (other.Role != ColumnRole.Other || other.Index < column.Index) && MergedLabels.IsTotal(row[other.Index].Text))
             ? true
@@ -93,7 +92,4 @@ internal sealed class RowLabels
             : throw new TableException(
                 block.Place(row, upper), $"{Wording.Quote(text)} cannot end an age group that starts at {from.From}.");
     }
-
-    private static TValue Remember<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TKey, TValue> read)
-        where TKey : notnull => known.TryGetValue(key, out var value) ? value : known[key] = read(key);
 }

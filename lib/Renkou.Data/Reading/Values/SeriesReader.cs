@@ -24,7 +24,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             var keeps = filter.For(blocks);
             var shifted = blocks.SelectMany(block => block.Sheet.Separator is null ? [] : ShiftedRows(block)).ToHashSet();
             keeps = shifted.Count == 0 ? keeps : Without(keeps, shifted);
-            var places = new RegionLabels(table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)], filter.NamesRegions);
+            var places = new RegionLabels(
+                table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)], filter.NamesRegions, reading.Names);
             foreach (var variable in table)
             {
                 Read(variable, keeps, places, numbers);
@@ -62,7 +63,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         var (block, heading) = (variable.Block, variable.Heading);
         var yearColumn = block.Header[ColumnRole.Year].MinBy(column => !LabelText.Same(column.Text, "year"));
         var (sexColumn, ageColumn) = (block.Header[ColumnRole.Sex].FirstOrDefault(), RowLabels.AgeColumnOf(variable));
-        var ownRegion = variable.Region is { } name ? new RegionLabel(name) : null;
+        var ownRegion = variable.Region is { } name ? new RegionLabel(reading.Names.Spelled(name)) : null;
         foreach (var row in variable.Rows.Where(keeps))
         {
             // A divider, or the end of the shorter of two tables side by side.
@@ -102,7 +103,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         var isChosen = true;
         if (region is not null && !regions.TryGetValue(region, out isChosen))
         {
-            regions[region] = isChosen = Options.Regions.Count == 0 || Options.Regions.Any(region.IsCalled);
+            regions[region] = isChosen = Options.Regions.Count == 0 || Options.Regions.Any(name => reading.Names.Choose(name, region));
             TotalRegions.UnionWith(region.IsTotal && Options.Regions.Count == 0 ? [region.Name] : []);
         }
 
@@ -146,7 +147,7 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         }
 
         key = womenOnly && quantity != Quantity.Births ? key with { Sex = Sex.Female } : key;
-        (series.TryGetValue(key, out var found) ? found : series[key] = new(key)).Entries.Add(entry);
+        series.Remember(key, static first => new(first)).Entries.Add(entry);
     }
 
     private List<Series> Chosen()

@@ -30,11 +30,11 @@ internal static class Totals
         }
 
         var kept = all.FindAll(series => !parts.Contains(keyOf(series)));
-        var regionOption = Wording.Option("--region", nameof(ReadOptions.Regions));
         if (totalRegions.Except(kept.Select(series => series.Key.Region)).FirstOrDefault() is { } dropped)
         {
             reading.Note(
-                $"{Wording.Quote(dropped)} is the total of the other regions, and is left out. It can be chosen with {regionOption}.");
+                $"{Wording.Quote(dropped)} is the total of the other regions, and is left out. "
+                + $"It can be chosen with {Wording.RegionOption}.");
         }
 
         // The same people by sex in some rows and by region in others.
@@ -45,7 +45,8 @@ internal static class Totals
         if (byRegion.Count > 0)
         {
             var names = Wording.Choices(kept.Where(byRegion.Contains).Select(series => series.Key.Region!));
-            reading.Note($"the same people are also counted by region. Those rows are left out; choose among {names} with {regionOption}.");
+            reading.Note("the same people are also counted by region. "
+                + $"Those rows are left out; choose among {names} with {Wording.RegionOption}.");
             kept.RemoveAll(byRegion.Contains);
         }
 

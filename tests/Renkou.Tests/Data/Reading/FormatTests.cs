@@ -25,9 +25,9 @@ public class FormatTests
         + "over,2020,,88.2, / "
         + "DATAFLOW,X:Y(1.0),Historical population data,I,OZZ,Oz,PS,Persons,F,Female,Y0T4,From 0 to 4 years,2020,,1150, / "
         + "DATAFLOW,X:Y(1.0),Historical population data,I,OZZ,Oz,PS,Persons,F,Female,Y_GE5,5 years or over,2020,,9500,")]
-    [InlineData("DATAFLOW,REF_AREA,SEX,AGE,TIME_PERIOD,OBS_VALUE,UNIT_MULT / X,Oz,M,Y0T4,2020,1.2,3 / X,Oz,M,Y_GE5,2020,9,3 / "
-        + "X,Oz,M,_T,2020,10.2,3 / "
-        + "X,Oz,F,Y0T4,2020,1.15,3 / X,Oz,F,Y_GE5,2020,9.5,3")]
+    [InlineData("DATAFLOW,REF_AREA,SEX,AGE,TIME_PERIOD,OBS_VALUE,UNIT_MULT / POP,Oz,M,Y0T4,2020,1.2,3 / POP,Oz,M,Y_GE5,2020,9,3 / "
+        + "POP,Oz,M,_T,2020,10.2,3 / "
+        + "POP,Oz,F,Y0T4,2020,1.15,3 / POP,Oz,F,Y_GE5,2020,9.5,3")]
     [InlineData("COU,Country,SEX_ABS,Sex,AGE,Age,YEA,Year,Reference Period Code,Reference Period,Value,Flag Codes,Flags / "
         + "OZZ,Oz,1,Men,04,0 to 4,2020,2020,,,1200,, / OZZ,Oz,1,Men,99,5 and over,2020,2020,,,9000,E,Estimated / "
         + "OZZ,Oz,2,Women,04,0 to 4,2020,2020,,,1150,, / OZZ,Oz,2,Women,99,5 and over,2020,2020,,,9500,,")]
