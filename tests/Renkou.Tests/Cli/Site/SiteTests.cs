@@ -22,7 +22,8 @@ public sealed class SiteTests : IDisposable
     [Fact]
     public void The_contents_lead_with_the_tally_then_the_course_then_the_parts()
     {
-        book.Add("1-a", ["md:# Alpha"], """{"renkou": {"part": "Tools & more", "course": true}}""", new ClaimResult(Paper.Claims[0], 1));
+        var claim = new ClaimResult(Paper.Claims.First(one => one.Kind == ClaimKind.Model), 1);
+        book.Add("1-a", ["md:# Alpha"], """{"renkou": {"part": "Tools & more", "course": true}}""", claim);
         book.Add("2-b", ["md:# Beta"], """{"renkou": {"part": "Papers"}}""");
         book.Add("3-c", ["md:# Gamma"], """{"renkou": {"part": "Tools & more", "course": true}}""");
         book.Add("4-d", ["md:# Delta"], """{"renkou": 7}""");
