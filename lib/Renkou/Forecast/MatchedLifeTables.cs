@@ -155,7 +155,7 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
             slopes[x] = TLanes.WhereLess(free, log, default, TLanes.Multiply(rate, rotated[x])); // of m(x), until L(x)'s replaces it
         }
 
-        T infancy = LifeTableRows<T, TLanes>.InfantFactor(sex, m[0]), one = TLanes.Of(1), alive = one;
+        T infancy = VectorLifeTable<T, TLanes>.InfantFactor(sex, m[0]), one = TLanes.Of(1), alive = one;
         T total = default, aliveSlope = default, totalSlope = default;
         for (var x = 0; x < open; x++)
         {
@@ -194,9 +194,9 @@ internal sealed unsafe class MatchedLifeTables<T, TLanes> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T EarlyChildhood(Sex sex, T infantRate)
     {
-        var (intercept, slope, highMortality) = sex == Sex.Male ? (1.651, -2.816, 1.352) : (1.522, -1.518, 1.361);
+        var (below, intercept, slope, otherwise) = SeparationFactors.EarlyChildhoodLine(sex);
         return TLanes.WhereLess(
-            infantRate, TLanes.Of(0.107), TLanes.MultiplyAdd(TLanes.Of(slope), infantRate, TLanes.Of(intercept)), TLanes.Of(highMortality));
+            infantRate, TLanes.Of(below), TLanes.MultiplyAdd(TLanes.Of(slope), infantRate, TLanes.Of(intercept)), TLanes.Of(otherwise));
     }
 
     private static ArgumentException OutOfReach(Sex sex, T target, int lane) => Require.Refusal(

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using System.Runtime.Intrinsics;
 
 namespace Renkou;
@@ -30,10 +29,10 @@ internal sealed class MigrationBalance
         for (var first = 0; first < count; first += TrajectoriesAtOnce)
         {
             var size = Math.Min(TrajectoriesAtOnce, count - first);
-            InParallel(countries.Count, options.Threads, c =>
+            InParallel.For(countries.Count, options.Threads, c =>
                 ensembles[c] = countries[c].Prepare(countries[c].Start, paths[c] = countries[c].Draw(first, size)), cancellation);
             var parts = Math.Min(options.Threads, ((size - 1) / TrajectoriesPerClaim) + 1);
-            InParallel(
+            InParallel.For(
                 parts, parts, part => project(ensembles, paths, first, (size * part / parts)..(size * (part + 1) / parts)), cancellation);
             options.Progress?.Report((double)(first + size) / count);
         }
@@ -44,19 +43,6 @@ internal sealed class MigrationBalance
 
     /// <summary>All countries' people at the end of each step, likewise.</summary>
     public double[] WorldTotal { get; }
-
-    /// <summary>A parallel loop that throws what its body threw, not a bundle of errors.</summary>
-    public static void InParallel(int count, int threads, Action<int> body, CancellationToken cancellation)
-    {
-        try
-        {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, body);
-        }
-        catch (AggregateException errors)
-        {
-            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
-        }
-    }
 
     private unsafe void Project<T, TLanes>(Ensemble[] ensembles, CountryTrajectories[] paths, int offset, Range range)
         where T : unmanaged

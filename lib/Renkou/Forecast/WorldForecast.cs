@@ -15,7 +15,7 @@ public sealed class WorldForecast
     {
         (Countries, Model, this.patterns, this.options) = (countries, model, patterns, options);
         var models = new CountryModel[countries.Count];
-        MigrationBalance.InParallel(
+        InParallel.For(
             models.Length, options.Threads, c => models[c] = new(countries[c], model, patterns, options), cancellation);
         var steps = (options.To - model.Origin) / 5;
         var balance = new MigrationBalance(models, steps, options, cancellation);
@@ -41,7 +41,7 @@ public sealed class WorldForecast
     {
         ArgumentNullException.ThrowIfNull(summary);
         var results = new T[Countries.Count];
-        MigrationBalance.InParallel(results.Length, options.Threads, c => results[c] = summary(Of(Countries[c], threads: 1)), cancellation);
+        InParallel.For(results.Length, options.Threads, c => results[c] = summary(Of(Countries[c], threads: 1)), cancellation);
         return results;
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Renkou;
 
 /// <summary>The UN's rules for a(x), the mean years lived in an age group by those who die in it.</summary>
@@ -14,6 +16,14 @@ internal static class SeparationFactors
 
     private static readonly (double, double, double)[] FemalePieces =
         [(0.01724, 0.14903, -2.05527), (0.06891, 0.04667, 3.88089), (double.PositiveInfinity, 0.31411, 0)];
+
+    /// <summary>
+    /// a(1-4) in Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001): a line in the infant death rate
+    /// below a bound, and otherwise a constant.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Below, double Intercept, double Slope, double Otherwise) EarlyChildhoodLine(Sex sex) =>
+        sex == Sex.Male ? (0.107, 1.651, -2.816, 1.352) : (0.107, 1.522, -1.518, 1.361);
 
     /// <summary>One factor for each closed group.</summary>
     public static double[] Of(DeathRates rates) => Of(rates.Sex, rates.Ages, rates.Span);
@@ -70,14 +80,11 @@ internal static class SeparationFactors
         return piece.Intercept + (piece.Slope * rate);
     }
 
-    // Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001).
-    private static double EarlyChildhood(Sex sex, double infantRate) => (sex, infantRate < 0.107) switch
+    private static double EarlyChildhood(Sex sex, double infantRate)
     {
-        (Sex.Male, true) => 1.651 - (2.816 * infantRate),
-        (Sex.Male, false) => 1.352,
-        (_, true) => 1.522 - (1.518 * infantRate),
-        _ => 1.361,
-    };
+        var (below, intercept, slope, otherwise) = EarlyChildhoodLine(sex);
+        return infantRate < below ? intercept + (slope * infantRate) : otherwise;
+    }
 
     private static double Slope(IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, int i)
     {

@@ -84,8 +84,8 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
     private void SetMortality(int step, int region, VaryingRates male, VaryingRates female)
     {
         var index = Draws.Mortality(region)[step];
-        Signs = TLanes.Or(Signs, LifeTableRows<T, TLanes>.Unusual(male, index));
-        Signs = TLanes.Or(Signs, LifeTableRows<T, TLanes>.Unusual(female, index));
+        Signs = TLanes.Or(Signs, VectorLifeTable<T, TLanes>.Unusual(male, index));
+        Signs = TLanes.Or(Signs, VectorLifeTable<T, TLanes>.Unusual(female, index));
         if (region == 0 || Draws.Mortality(region) != Draws.Mortality(0))
         {
             Rows<T, TLanes>.MortalityLevel(maleLevel, response![0], index);
@@ -108,7 +108,7 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
         // l(1) / L(0) = 1 - a m, and L(0) = 1 / (1 + (1 - a) m).
         var level = sex == Sex.Male ? maleLevel : femaleLevel;
         var rate = TLanes.Multiply(TLanes.Of(2 * rates.Mortality[0]), *level);
-        var a = yearsLivedByDyingInfants is { } years ? TLanes.Of(years) : LifeTableRows<T, TLanes>.InfantFactor(sex, rate);
+        var a = yearsLivedByDyingInfants is { } years ? TLanes.Of(years) : VectorLifeTable<T, TLanes>.InfantFactor(sex, rate);
         var infantsLeft = TLanes.Subtract(TLanes.Of(1), TLanes.Multiply(a, rate));
         newbornSurvival = TLanes.Divide(TLanes.Of(1), TLanes.Add(infantsLeft, rate));
         return Rows<T, TLanes>.AgeByLifeTable(row, rates, level, infantsLeft, migration, ref Signs);

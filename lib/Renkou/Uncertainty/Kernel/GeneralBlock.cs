@@ -11,7 +11,7 @@ internal sealed unsafe class GeneralBlock<T, TLanes> : Block<T, TLanes>
     where TLanes : ILanes<T>
 {
     private readonly StepRows<T> rows;
-    private readonly LifeTableRows<T, TLanes>? lifeTable;
+    private readonly VectorLifeTable<T, TLanes>? lifeTable;
     private readonly IBlockRates<T>? own;
     private readonly bool spread, late;
     private readonly double halfStep;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Renkou;
 
 /// <summary>A <see cref="LifeTable"/> in each lane, on any age groups, and its survivorship on a population's.</summary>
-internal sealed unsafe class LifeTableRows<T, TLanes>(double? yearsLivedByDyingInfants, AgeGrid population) : IDisposable
+internal sealed unsafe class VectorLifeTable<T, TLanes>(double? yearsLivedByDyingInfants, AgeGrid population) : IDisposable
     where T : unmanaged
     where TLanes : ILanes<T>
 {
