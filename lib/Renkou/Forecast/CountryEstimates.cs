@@ -15,7 +15,9 @@ public sealed record CountryEstimates
     /// <summary>Persons on 1 July, by year. A forecast starts from one of these.</summary>
     public required IReadOnlyDictionary<int, Population> Population { get; init; }
 
-    /// <summary>Death rates for ages 0, 1-4, 5-9, ..., 100+. A forecast takes its age pattern from them, but not its level.</summary>
+    /// <summary>
+    /// Death rates; any not for ages 0, 1-4, 5-9, ..., 100+ are regrouped. A forecast takes its age pattern from them, but not its level.
+    /// </summary>
     public required IReadOnlyDictionary<int, Mortality> Mortality { get; init; }
 
     /// <summary>Fertility rates. A forecast takes its age pattern and sex ratio at birth from them, but not its level.</summary>

@@ -67,7 +67,7 @@ public sealed class CountryForecast
 
     /// <summary>
     /// The same trajectories from another population of the same year, such as a census. With single ages they run in one-year
-    /// steps, in which fertility and life expectancy follow straight lines between the middles of the periods.
+    /// steps, in which fertility and life expectancy follow straight lines between the middles of the periods. Regions are added up.
     /// </summary>
     public CountryForecast From(Population start)
     {
@@ -127,9 +127,11 @@ public sealed class CountryForecast
     /// <summary>The country, the years, the last year's population with its 80% band, and any warning about the fit.</summary>
     public override string ToString()
     {
-        var (to, band) = (ensemble.Years[^1], ForecastBand.Of(Population.In(ensemble.Years[^1])).Map(persons => persons / 1e6));
+        var (to, persons) = (ensemble.Years[^1], ForecastBand.Of(Population.In(ensemble.Years[^1])));
+        var (unit, word) = persons.Median >= 1e6 ? (1e6, "million") : (1e3, "thousand");
+        var band = persons.Map(count => count / unit);
         var summary = FormattableString.Invariant(
-            $"{Country.Name} from {Start.Year}: {band.Median:N1} million in {to} (80% band: {band.Lower80:N1} to {band.Upper80:N1}).");
+            $"{Country.Name} from {Start.Year}: {band.Median:N1} {word} in {to} (80% band: {band.Lower80:N1} to {band.Upper80:N1}).");
         return string.Join(' ', World.Model.Warnings.Prepend(summary));
     }
 

@@ -13,7 +13,10 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
     private readonly CountryEstimates[] countries;
     private readonly string[] keptAtAnySize;
 
-    /// <summary>A world of your own countries, whose series all end in the same year.</summary>
+    /// <summary>
+    /// A world of your own countries, whose series all end in the same year. A forecast leaves out those of a million people or fewer,
+    /// unless they were added by <see cref="With"/>.
+    /// </summary>
     public WorldEstimates(IEnumerable<CountryEstimates> countries)
         : this([.. countries ?? throw new ArgumentNullException(nameof(countries))], [], null)
     {
@@ -57,6 +60,11 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
     public WorldEstimates Until(int year)
     {
         var (first, last) = (countries.Min(country => country.Tfr.FirstYear) + ShortestHistory, LastYear);
+        if (Array.Find(countries, country => (last - country.Tfr.FirstYear) % 5 != 0) is { } odd)
+        {
+            throw Require.Refusal($"The periods of {odd} are not the other countries', which end every five years up to {last}.");
+        }
+
         if (year < first || year > last || (year - first) % 5 != 0)
         {
             throw Require.Refusal($"The estimates cannot end in {year}. Choose one of {first}, {first + 5}, ..., {last}.");

@@ -8,6 +8,8 @@ internal sealed class WorldPatterns
     public const int OldestAge = 130;
     private const double SexRatioHalfLife = 25, SharedResponse = 0.5;
 
+    private static readonly AgeGrid TableAges = AgeGrid.Abridged();
+
     private readonly int origin;
     private readonly Dictionary<string, Mortality[]> extended;
     private readonly double[] response;
@@ -47,6 +49,10 @@ internal sealed class WorldPatterns
 
     private static FertilityRates Fertility(CountryEstimates country, int year) => country.Need(country.Fertility, year, "fertility rates");
 
+    // Regrouping to the same ages would move the last digits.
+    private static DeathRates Abridged(DeathRates rates) =>
+        rates.Ages.Starts.Take(TableAges.Count).SequenceEqual(TableAges.Starts) ? rates : rates.Regrouped(TableAges);
+
     private static T Naming<T>(CountryEstimates country, Func<T> work)
     {
         try
@@ -69,6 +75,6 @@ internal sealed class WorldPatterns
     {
         country.Need(country.Mortality, origin, "death rates");
         return [.. country.Mortality.OrderBy(period => period.Key)
-            .Select(period => CoherentKannisto.Fit(period.Value, 80, 99).Extend(OldestAge))];
+            .Select(period => CoherentKannisto.Fit(period.Value.Map(Abridged), 80, 99).Extend(OldestAge))];
     }
 }

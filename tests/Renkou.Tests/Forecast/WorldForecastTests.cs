@@ -141,6 +141,24 @@ public class WorldForecastTests
         Assert.ThrowsAny<OperationCanceledException>(() => World.Forecast(options, stop.Token));
     });
 
+    [Theory]
+    [InlineData(1, 100)]
+    [InlineData(5, 85)]
+    public void A_small_place_with_death_rates_on_its_own_ages_has_nearly_the_same_forecast(int width, int openAge)
+    {
+        var (kenya, ages) = (World["Kenya"], width == 1 ? AgeGrid.SingleYears(openAge) : AgeGrid.FiveYears(openAge));
+        var isle = kenya with { Name = "Isle", Code = 0, Population = Each(kenya.Population, people => people.ScaledTo(1800)) };
+        var (usual, own) = (Forecast(isle), Forecast(isle with { Mortality = Each(isle.Mortality, rates => rates.Regrouped(ages)) }));
+
+        Near.Equal(usual.Population.In(2050), own.Population.In(2050), relative: 0.01);
+        Assert.Matches(@"^Isle from 2020: [23]\.\d thousand in 2050", own.ToString());
+
+        static CountryForecast Forecast(CountryEstimates place) => World.With(place).Forecast(Options with { To = 2050 })[place.Name];
+
+        static Dictionary<int, T> Each<T>(IReadOnlyDictionary<int, T> figures, Func<T, T> change) =>
+            figures.ToDictionary(figure => figure.Key, figure => change(figure.Value));
+    }
+
     [Fact]
     public void Bad_input_is_refused_by_name()
     {
@@ -150,6 +168,7 @@ public class WorldForecastTests
         Refuses("Kenya", kenya with { Tfr = kenya.Tfr.Until(2010) });
         Refuses("Kenya has no population for 2020", kenya with { Population = kenya.Until(2015).Population });
         Refuses("Kenya", kenya with { Mortality = kenya.Mortality.ToDictionary(period => period.Key, period => period.Value.Scaled(0)) });
+        Refuses("periods of Kenya, 1948 to 2018", kenya with { Tfr = new("mine", 1948, kenya.Tfr.Values) });
         Says("starts in 2020", () => forecast.From(kenya.Population[2015]));
         Says("single ages", () => forecast.From(kenya.Population[2020].Regrouped(AgeGrid.FromStarts([0, 15, 65]))));
         Says("Total fertility in 2025 is -1", () => forecast.WithTfr((_, _) => -1));
