@@ -4,7 +4,7 @@ using Renkou.Data;
 namespace Renkou.Benchmarks;
 
 /// <summary>
-/// A job like the China outlook's, from the 2020 census to 2100 on all threads: random fertility, mortality and migration,
+/// A projection of China from the 2020 census to 2100 on all threads: random fertility, mortality and migration,
 /// three regions with an urban target, and five quantiles of four indicators and of every sex, age and year.
 /// </summary>
 internal static class WholeJob
