@@ -8,7 +8,9 @@ const string Usage = """
       backtest [LAST_YEAR ORIGIN...]   the bands from each origin against the figures up to a year (2020 1990 2000 2010)
       revision-2010 FOLDER             the forecast from WPP 2010's estimates against that revision's own
     """;
-const double UsualBaselineNanoseconds = 1.17;
+
+// NumPy's quickest run on the machine of docs/speed.md.
+const double UsualBaselineNanoseconds = 2.13;
 
 double[] numbers =
     [.. args.Skip(1).Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];

@@ -84,6 +84,12 @@ step("notebook 01 runs whole, and draws every chart", async () => {
   charts = await runsWhole();
 });
 
+step("its solutions are folded", async () => {
+  const folded = window.page.locator(".input-collapse-container:visible", { hasText: "Solution" });
+  await window.scrollUntil("a folded solution", async () => (await folded.count() && await folded.first().boundingBox())?.y < 700);
+  await window.picture("exercises");
+});
+
 step("its slider redraws its chart, which follows the theme", async () => {
   const parts = await window.sliderChart();
   await drag(parts, 1);

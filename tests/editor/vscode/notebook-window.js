@@ -28,6 +28,7 @@ export class NotebookWindow {
 
   async ready() {
     await this.page.locator(".kernel-action-view-item", { hasText: "Renkou" }).waitFor();
+    await this.page.locator(".notebook-editor .monaco-list-row").first().waitFor();
     return this;
   }
 

@@ -5,32 +5,31 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Kernel } from "../../../lib/Renkou.Editor/host/kernel.js";
 import { until, Workbench } from "./workbench.js";
 
-const [name, turns, settlingMs] = ["01-start-here.ipynb", 5, 6000];
+const [name, turns, settlingMs] = ["01-start-here.ipynb", 3, 5000];
 const workbench = new Workbench();
 const root = workbench.copyOfCheckout();
 const { cells } = JSON.parse(readFileSync(join(root, "notebooks", name), "utf8"));
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const summary = (times) => `${median(times).toFixed(0)} ms (${Math.min(...times).toFixed(0)} to ${Math.max(...times).toFixed(0)})`;
 
-/** From starting the kernel until it has sent a chart. Also says which cell did. */
+/** From starting the kernel until it has sent a chart. */
 async function bare() {
   const started = performance.now();
   const kernel = new Kernel(root, join(root, "notebooks"), () => {}, console.error);
   await kernel.connection.ready;
-  for (const [index, { cell_type, source }] of cells.entries()) {
+  for (const { cell_type, source } of cells) {
     let time;
     if (cell_type !== "code") continue;
     await kernel.connection.send("SubmitCode", { code: source.join(""), targetKernelName: "csharp" }, ({ event }) => {
       if (event.formattedValues?.[0].value.includes("renkou-chart")) time = performance.now() - started;
     });
-    if (time) return kernel.stop("Timed."), { time, index };
+    if (time) return kernel.stop("Timed."), time;
   }
 }
 
-/** From Run All, in a window that has no kernel and has drawn nothing, until that cell's chart is on the screen. */
-async function inEditor(window, index) {
+/** From Run All, in a window that has no kernel and has drawn nothing, until the first chart is drawn. */
+async function inEditor(window) {
   await window.command("notebook.focusTop");
-  for (let i = 0; i <= index; i++) await window.command("list.focusDown");
   const frame = await window.outputs();
   await sleep(settlingMs);
   await window.button("Run All").hover();
@@ -64,11 +63,11 @@ try {
   await bare();
   const [alone, edited, slider] = [[], [], []];
   for (let turn = 0; turn < turns; turn++) {
-    const { time, index } = await bare();
+    alone.push(await bare());
     const window = await workbench.openFolder(root);
     await (await window.open(name)).ready();
-    alone.push(time);
-    edited.push(await inEditor(window, index));
+    edited.push(await inEditor(window));
+    console.error(`Turn ${turn + 1}: ${alone[turn].toFixed(0)} ms and ${edited[turn].toFixed(0)} ms`);
     await window.idle();
     slider.push(...await (await window.sliderChart()).slider.evaluate(redraws));
     await window.command("notebook.clearAllCellsOutputs");

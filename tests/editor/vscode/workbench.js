@@ -15,8 +15,8 @@ const modules = join(process.env.RENKOU_CODE_SERVER ?? join(checkout, "artifacts
 export const keys = Object.fromEntries([
   "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors", "workbench.action.reloadWindow",
   "notebook.cell.insertCodeCellAtTop", "notebook.cell.execute", "editor.action.showHover", "notebook.focusTop",
-  "workbench.action.toggleLightDarkThemes", "workbench.action.closePanel", "list.focusDown",
-].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJKL"[i]}`]));
+  "workbench.action.toggleLightDarkThemes", "workbench.action.closePanel",
+].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJK"[i]}`]));
 
 /** Waits until a condition gives something, and returns that. */
 export async function until(what, condition, limitMs = 300_000) {
