@@ -1,8 +1,7 @@
 // Connects VS Code to the other modules. VS Code does not load it in an untrusted workspace: see package.json.
-const { dirname } = require("node:path");
 const vscode = require("vscode");
+const { greet } = require("./greet");
 const { languages, registerLanguage, showDiagnostics } = require("./language");
-const { findRoot, isRenkou } = require("./project");
 const { Session } = require("./session");
 const { answerSliders } = require("./sliders");
 const { registerVariables } = require("./variables");
@@ -38,32 +37,12 @@ function activate(context) {
     sessions.delete(notebook);
   }
 
-  /** @type {WeakSet<vscode.NotebookDocument>} */
-  const greeted = new WeakSet();
-
   /** @param {vscode.NotebookEditor | undefined} editor */
-  async function greet(editor) {
+  function bringToFront(editor) {
     if (editor?.notebook.notebookType !== "jupyter-notebook") return;
-    const { notebook } = editor;
-    front = notebook;
+    front = editor.notebook;
     changes.fire();
-    const root = notebook.isUntitled ? undefined : findRoot(dirname(notebook.uri.fsPath));
-    const isDotNet = notebook.getCells().some(({ document }) => languages.includes(document.languageId));
-    if (greeted.has(notebook) || !isDotNet || !root || !isRenkou(root)) return;
-    greeted.add(notebook);
-    controller.updateNotebookAffinity(notebook, vscode.NotebookControllerAffinity.Preferred);
-
-    // VS Code ignores the notebook format's own mark for a folded cell.
-    const ranges = notebook.getCells().filter(({ metadata }) => metadata.metadata?.jupyter?.source_hidden)
-      .map(({ index }) => ({ start: index, end: index + 1 }));
-    if (ranges.length > 0) await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: notebook.uri });
-
-    // Only the first time, so that a user who then picks another kernel keeps it.
-    if (!context.workspaceState.get(notebook.uri.toString())) {
-      const choice = { notebookEditor: editor, id: controller.id, extension: context.extension.id };
-      await vscode.commands.executeCommand("notebook.selectKernel", choice);
-      await context.workspaceState.update(notebook.uri.toString(), true);
-    }
+    greet(editor, controller, context);
   }
 
   Object.assign(controller, { description: ".NET Interactive", supportedLanguages: languages, supportsExecutionOrder: true });
@@ -80,7 +59,8 @@ function activate(context) {
         if (shows(closed, notebook) && !shows(left, notebook)) session.stop("The notebook was closed.");
       }
     }),
-    vscode.window.onDidChangeActiveNotebookEditor(greet),
+    vscode.window.onDidChangeActiveNotebookEditor(bringToFront),
+    vscode.window.onDidChangeNotebookEditorVisibleRanges(({ notebookEditor }) => greet(notebookEditor, controller, context)),
     vscode.commands.registerCommand("renkou.restart", (/** @type {ToolbarClick | undefined} */ toolbar) => {
       const [, session] = [...sessions].find(([{ uri }]) => `${uri}` === `${toolbar?.notebookEditor?.notebookUri ?? front?.uri}`) ?? [];
       session?.stop("The kernel was restarted.");
@@ -94,7 +74,7 @@ function activate(context) {
     ...registerLanguage((notebook) => sessions.get(notebook), diagnostics),
     ...registerVariables(() => front && sessions.get(front), changes.event),
   );
-  greet(vscode.window.activeNotebookEditor);
+  bringToFront(vscode.window.activeNotebookEditor);
 }
 
 /**

@@ -13,11 +13,13 @@ export class NotebookWindow {
     const row = (label) => this.page.locator(`.explorer-folders-view [role=treeitem][aria-label="${label}"]`);
     if (await row("notebooks").getAttribute("aria-expanded") === "false") await row("notebooks").click();
     // Until VS Code has read its own extensions, it opens a notebook as JSON.
+    const [asJson, asNotebook] = [this.page.locator(".monaco-editor[data-uri$='.ipynb']"), this.button("Run All")];
     await until("the notebook to open", async () => {
       await row(name).dblclick();
-      await this.page.locator(".tab.active", { hasText: name }).waitFor();
-      return await this.page.locator(".editor-instance .monaco-editor[data-uri$='.ipynb']").count() === 0
-        || this.command("workbench.action.closeAllEditors");
+      await asJson.or(asNotebook).filter({ visible: true }).first().waitFor();
+      if (await asNotebook.isVisible()) return true;
+      await this.command("workbench.action.closeAllEditors");
+      await asJson.waitFor({ state: "hidden" });
     });
     return this;
   }
@@ -28,7 +30,7 @@ export class NotebookWindow {
 
   async ready() {
     await this.page.locator(".kernel-action-view-item", { hasText: "Renkou" }).waitFor();
-    await this.page.locator(".notebook-editor .monaco-list-row").first().waitFor();
+    await this.page.locator(".notebook-editor .monaco-list-row").first().waitFor({ state: "attached" });
     return this;
   }
 

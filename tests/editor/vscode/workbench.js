@@ -48,7 +48,7 @@ export class Workbench {
       Object.entries(keys).map(([command, key]) => ({ command, key: key.replace("Control", "ctrl").toLowerCase() }))));
     writeFileSync(join(this.scratch, "data/User/settings.json"), JSON.stringify({
       "workbench.startupEditor": "none", "workbench.secondarySideBar.defaultVisibility": "hidden", "chat.disableAIFeatures": true,
-      "security.workspace.trust.startupPrompt": "never", "remote.autoForwardPorts": false,
+      "security.workspace.trust.startupPrompt": "never", "remote.autoForwardPorts": false, "workbench.list.mouseWheelScrollSensitivity": 4,
       "files.autoSave": "off", "files.hotExit": "off", "git.enabled": false, "workbench.colorTheme": "Light Modern",
       "workbench.preferredLightColorTheme": "Light Modern", "workbench.preferredDarkColorTheme": "Dark Modern",
     }));
