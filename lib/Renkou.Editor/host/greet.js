@@ -13,7 +13,7 @@ const greeted = new WeakSet();
  * @param {vscode.ExtensionContext} context
  */
 async function greet(editor, controller, context) {
-  // An editor that has not laid out its cells ignores both commands.
+  // An editor that has not laid out its cells ignores these commands.
   const { notebook, visibleRanges } = editor;
   if (greeted.has(notebook) || visibleRanges.every(({ isEmpty }) => isEmpty)) return;
   greeted.add(notebook);
@@ -23,10 +23,13 @@ async function greet(editor, controller, context) {
   if (!root || !isRenkou(root)) return;
   controller.updateNotebookAffinity(notebook, vscode.NotebookControllerAffinity.Preferred);
 
-  // VS Code ignores the notebook format's own mark for a folded cell.
-  const ranges = notebook.getCells().filter(({ metadata }) => metadata.metadata?.jupyter?.source_hidden)
+  // VS Code ignores the notebook format's own mark for a folded cell. Folded Markdown it would draw over the next cell.
+  const ranges = notebook.getCells()
+    .filter(({ kind, metadata }) => kind === vscode.NotebookCellKind.Code && metadata.metadata?.jupyter?.source_hidden)
     .map(({ index }) => ({ start: index, end: index + 1 }));
-  if (ranges.length > 0) await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: notebook.uri });
+  for (const part of ranges.length > 0 ? ["Input", "Output"] : []) {
+    await vscode.commands.executeCommand(`notebook.cell.collapseCell${part}`, { ranges, document: notebook.uri });
+  }
 
   // Only the first time, so that a user who then picks another kernel keeps it.
   if (!context.workspaceState.get(notebook.uri.toString())) {
