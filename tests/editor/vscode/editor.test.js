@@ -55,7 +55,7 @@ function addNotebook(name, ...sources) {
 
 async function switchTo(name) {
   await window.saved();
-  await window.command("workbench.action.closeAllEditors");
+  await window.closeAll();
   await noKernel();
   await (await window.open(name)).ready();
 }
@@ -112,7 +112,7 @@ step("the variables are listed, and open as tables", async () => {
 });
 
 step("closing it leaves no process, and it reopens with its charts and sliders but no kernel", async () => {
-  await window.command("workbench.action.closeAllEditors");
+  await window.closeAll();
   await window.command("workbench.action.closePanel");
   await noKernel();
   await (await window.open("01-start-here.ipynb")).ready();

@@ -18,26 +18,30 @@ export class NotebookWindow {
       await row(name).dblclick();
       await asJson.or(asNotebook).filter({ visible: true }).first().waitFor();
       if (await asNotebook.isVisible()) return true;
-      await this.command("workbench.action.closeAllEditors");
-      await asJson.waitFor({ state: "hidden" });
+      await this.closeAll();
     });
     return this;
   }
 
   button(name) {
-    return this.page.locator(`.notebook-toolbar-container .action-label[aria-label^="${name}"]`).first();
+    return this.page.locator(`.notebook-toolbar-container .action-label[aria-label^="${name}"]:visible`).first();
   }
 
   async ready() {
-    await this.page.locator(".kernel-action-view-item", { hasText: "Renkou" }).waitFor();
+    await this.page.locator(".kernel-action-view-item", { hasText: "Renkou" }).filter({ visible: true }).waitFor();
     await this.page.locator(".notebook-editor .monaco-list-row").first().waitFor({ state: "attached" });
     return this;
   }
 
   async command(name) {
     // A key pressed inside an output does not always reach the workbench.
-    if (await this.page.evaluate(() => document.activeElement.tagName === "IFRAME")) await this.page.locator(".tab.active").first().click();
+    await this.page.evaluate(() => document.activeElement.closest(".monaco-editor") || document.querySelector(".part.statusbar").focus());
     await this.page.keyboard.press(keys[name]);
+  }
+
+  async closeAll() {
+    const tabs = this.page.locator(".tabs-container .tab");
+    await until("the tabs to close", async () => await tabs.count() === 0 || this.command("workbench.action.closeAllEditors"));
   }
 
   async runAll() {
@@ -59,7 +63,7 @@ export class NotebookWindow {
   /** The frame in which VS Code draws outputs. */
   outputs() {
     return until("the outputs' frame", async () => {
-      for (const frame of this.page.frames()) {
+      for (const frame of this.page.frames().toReversed()) {
         if (await frame.locator("#container > .cell_container, #container > .markup").count()) return frame;
       }
     });
@@ -91,7 +95,14 @@ export class NotebookWindow {
     const frame = await this.outputs();
     const chart = frame.locator(".renkou-chart:has(.renkou-sliders)").first();
     const slider = chart.locator("input").first();
-    await this.scrollUntil("a slider", async () => await slider.count() && (await slider.boundingBox())?.y < 430);
+    await this.scrollUntil("a slider", async () => await slider.count() && (await slider.boundingBox())?.y < 450);
+    let last;
+    await until("the slider to come to rest in view", async () => {
+      const { y } = await slider.boundingBox();
+      if (y < 150 || y > 450) await this.page.mouse.wheel(0, y < 150 ? -300 : 300);
+      else if (y === last) return true;
+      last = y;
+    });
     const numbers = () => chart.locator(".js-plotly-plot").evaluate(({ data }) => JSON.stringify(data.map(({ x, y }) => [x, y])));
     return { chart, slider, numbers, value: chart.locator("output").first(), note: chart.locator("small") };
   }

@@ -19,7 +19,7 @@ export const keys = Object.fromEntries([
 ].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJK"[i]}`]));
 
 /** Waits until a condition gives something, and returns that. */
-export async function until(what, condition, limitMs = 300_000) {
+export async function until(what, condition, limitMs = 240_000) {
   let trouble;
   for (const deadline = Date.now() + limitMs; Date.now() < deadline; await sleep(50)) {
     try {
@@ -102,7 +102,7 @@ export class Workbench {
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     this.context = await this.browser.newContext({ viewport: { width: 1280, height: 900 }, colorScheme: "light" });
-    this.context.setDefaultTimeout(300_000);
+    this.context.setDefaultTimeout(240_000);
 
     // A webview's files have addresses on vscode-cdn.net, which its service worker answers from the disk.
     const outside = /^https?:\/\/(?!127\.0\.0\.1:|[^/]*\.vscode-resource\.vscode-cdn\.net\/)/;
