@@ -178,6 +178,7 @@ step("outputs stream and update, and Stop ends the cell and the run but keeps th
   assert.deepEqual((await window.saved()).map((cell) => cell.execution_count), [1, 2, 3, null]);
   await window.run("kept + 1000");
   await window.shows("1042");
+  await window.idle();
 });
 
 step("the kernel gives completions, signatures, hover text and diagnostics", async () => {
@@ -190,7 +191,7 @@ step("the kernel gives completions, signatures, hover text and diagnostics", asy
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowLeft");
   await window.command("editor.action.showHover");
-  await page.locator(".monaco-hover", { hasText: "1 November" }).waitFor();
+  await page.locator(".monaco-hover", { hasText: "1 November" }).waitFor({ state: "attached" });
   await window.picture("hover");
 });
 
@@ -199,6 +200,7 @@ step("a cell that will not stop loses its kernel, as does one that exits, and th
   await window.shows("sleeping");
   await window.button("Interrupt").click();
   await window.shows("would not stop");
+  await window.idle();
   await noKernel();
   await window.run("Environment.Exit(3);");
   await window.shows("exit status 3");
