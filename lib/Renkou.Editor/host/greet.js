@@ -27,9 +27,7 @@ async function greet(editor, controller, context) {
   const ranges = notebook.getCells()
     .filter(({ kind, metadata }) => kind === vscode.NotebookCellKind.Code && metadata.metadata?.jupyter?.source_hidden)
     .map(({ index }) => ({ start: index, end: index + 1 }));
-  for (const part of ranges.length > 0 ? ["Input", "Output"] : []) {
-    await vscode.commands.executeCommand(`notebook.cell.collapseCell${part}`, { ranges, document: notebook.uri });
-  }
+  if (ranges.length > 0) await vscode.commands.executeCommand("notebook.cell.collapseCellInput", { ranges, document: notebook.uri });
 
   // Only the first time, so that a user who then picks another kernel keeps it.
   if (!context.workspaceState.get(notebook.uri.toString())) {

@@ -31,8 +31,7 @@ async function runsWhole() {
   const outputs = cells.flatMap((cell) => cell.outputs);
   assert.deepEqual(outputs.filter(({ output_type, name }) => output_type === "error" || name === "stderr"), []);
   assert.deepEqual(cells.map((cell) => cell.execution_count), cells.map((_, i) => i + 1));
-  const unfolded = cells.filter(({ metadata }) => !metadata.jupyter?.source_hidden);
-  const charts = JSON.stringify(unfolded).split('class=\\"renkou-chart\\"').length - 1;
+  const charts = JSON.stringify(outputs).split('class=\\"renkou-chart\\"').length - 1;
   assert.ok(charts > 0);
   await window.seesCharts(charts);
   return charts;
