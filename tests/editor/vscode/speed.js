@@ -61,15 +61,19 @@ try {
   workbench.renkou(root, "editor");
   await workbench.start();
   await bare();
-  const [alone, edited, slider] = [[], [], []];
+  const [alone, edited] = [[], []];
   for (let turn = 0; turn < turns; turn++) {
     alone.push(await bare());
     const window = await workbench.openFolder(root);
     await (await window.open(name)).ready();
     edited.push(await inEditor(window));
     console.error(`Turn ${turn + 1}: ${alone[turn].toFixed(0)} ms and ${edited[turn].toFixed(0)} ms`);
+    if (turn > 0) await window.button("Interrupt").click();
     await window.idle();
-    slider.push(...await (await window.sliderChart()).slider.evaluate(redraws));
+    if (turn === 0) {
+      const times = await (await window.sliderChart()).slider.evaluate(redraws);
+      console.log(`Slider to redrawn chart: ${summary(times)}, ${(1000 / median(times)).toFixed(1)} a second`);
+    }
     await window.command("notebook.clearAllCellsOutputs");
     await window.saved();
     await window.page.goto("about:blank");
@@ -78,7 +82,6 @@ try {
   }
   console.log(`First chart, bare kernel: ${summary(alone)}`);
   console.log(`First chart, VS Code: ${summary(edited)}, ${(median(edited) / median(alone)).toFixed(2)} times as long`);
-  console.log(`Slider to redrawn chart: ${summary(slider)}, ${(1000 / median(slider)).toFixed(1)} a second`);
 } finally {
   await workbench.dispose();
 }
