@@ -7,6 +7,9 @@ const string Usage = """
       forecast [NANOSECONDS]           the speed of fits and forecasts, against peers scaled by NumPy's time for `fertility` here
       backtest [LAST_YEAR ORIGIN...]   the bands from each origin against the figures up to a year (2020 1990 2000 2010)
       revision-2010 FOLDER             the forecast from WPP 2010's estimates against that revision's own
+      fit                              the CPU time of the default fit; DOTNET_EnableAVX=0 before it gives that without AVX
+      outputs [FOLDER...]              seeded results to the last digit, and every table below the folders as it is read
+      moved BEFORE AFTER               the lines that differ between two files of such outputs
     """;
 
 // NumPy's quickest run on the machine of docs/speed.md.
@@ -40,6 +43,16 @@ switch (args)
         return 0;
     case ["revision-2010", var folder]:
         new Revision2010(folder).Report();
+        return 0;
+    case ["fit"]:
+        Timing.WaitForFreeCores();
+        SamplerSpeed.ReportDefaultFit();
+        return 0;
+    case ["outputs", .. var folders]:
+        SeededOutputs.Print(folders);
+        return 0;
+    case ["moved", var before, var after]:
+        SeededOutputs.Compare(before, after);
         return 0;
     default:
         Console.Error.WriteLine(Usage);

@@ -20,7 +20,11 @@ internal static class SamplerSpeed
         Compare("Phase II", "bayesTFR", BayesTfr * scale, () => TfrModel.Fit(tfr, 1, BayesianMethod.UnitedNations, Long).Decline);
         Compare("Life expectancy", "bayesLife", BayesLife * scale, () =>
             LifeExpectancyModel.Fit(e0, 1, BayesianMethod.UnitedNations, Long).Posterior);
+        ReportDefaultFit();
+    }
 
+    public static void ReportDefaultFit()
+    {
         var histories = UnitedNations.World.Histories;
         var (world, seconds) = Timed(() => WorldModel.Fit(histories, seed: 1, options: new() { Threads = 1 }));
         Console.WriteLine($"All the default fits take {seconds:F1} s.\n{world}");

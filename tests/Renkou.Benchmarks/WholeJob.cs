@@ -39,7 +39,7 @@ internal static class WholeJob
         }
     }
 
-    private static (Population, EnsembleModel) Model()
+    public static (Population, EnsembleModel) Model()
     {
         var start = China.Census(2020, China.CityTownRural);
         var mortality = start.Regions.ToDictionary(region => region, region => China.Mortality(2020, region));
