@@ -8,6 +8,9 @@ internal sealed record NotebookRun(NotebookFile Notebook)
     /// <summary>Each names the notebook and, where there is one, the cell.</summary>
     public IReadOnlyList<string> Failures { get; init; } = [];
 
+    /// <summary>What stopped the run before its last cell, if anything did.</summary>
+    public string? Error { get; init; }
+
     public IReadOnlyList<ClaimResult> Claims { get; init; } = [];
 
     public IReadOnlyDictionary<string, string> Attachments { get; init; } = new Dictionary<string, string>();

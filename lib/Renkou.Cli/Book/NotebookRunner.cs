@@ -22,6 +22,7 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
             {
                 // After a failed cell the later claims go unchecked, which would only bury the cause.
                 Failures = error is null ? [.. audit.Failures.Select(failure => $"{name}: {failure}")] : [$"{name}, {error}"],
+                Error = error,
                 Claims = audit.Claims,
                 Attachments = audit.Attachments,
                 Elapsed = Stopwatch.GetElapsedTime(started),

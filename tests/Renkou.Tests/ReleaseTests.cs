@@ -1,0 +1,71 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Formats.Tar;
+using Renkou.Cli;
+using Xunit.Abstractions;
+
+namespace Renkou.Tests;
+
+/// <summary>
+/// What was written against a release goes on working. Each release is taken from git's history, and its notebooks
+/// take as long as the book, so these run only where <c>RENKOU_RELEASES</c> is set, as by <c>.ci/run release</c>.
+/// </summary>
+public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
+{
+    private readonly TableFolder folder = new();
+
+    public static TheoryData<string> Releases => [.. File.ReadLines(Path.Combine(Checkout.Root, "tests/releases.txt"))];
+
+    public void Dispose() => folder.Dispose();
+
+    [SkippableTheory]
+    [MemberData(nameof(Releases))]
+    public void Every_public_member_of_a_release_is_still_shipped(string release)
+    {
+        var released = Api(Extract(release), "PublicAPI.*.txt");
+        var removed = Api(Checkout.Root, "PublicAPI.*.txt").Where(line => line.Contains("*REMOVED*"));
+
+        Assert.NotEmpty(released);
+        Assert.Empty(released.Except(Api(Checkout.Root, "PublicAPI.Shipped.txt")));
+        Assert.Empty(removed);
+
+        static string[] Api(string root, string files) =>
+        [
+            .. from library in Directory.GetDirectories(Path.Combine(root, "lib"))
+               from line in Directory.GetFiles(library, files).SelectMany(File.ReadLines)
+               select $"{Path.GetFileName(library)}: {line}",
+        ];
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Releases))]
+    public async Task No_notebook_or_sample_of_a_release_throws(string release)
+    {
+        var (root, chosen) = (Extract(release), Environment.GetEnvironmentVariable("NOTEBOOKS")?.Split(' '));
+        var notebooks = new Workspace(root).Select(chosen ?? []);
+        var runs = new ConcurrentBag<NotebookRun>();
+        await Parallel.ForEachAsync(
+            notebooks.Concat(chosen is null ? CodeSamples.Pages(root) : []),
+            new ParallelOptions { MaxDegreeOfParallelism = 2 },
+            async (file, cancellation) => runs.Add(notebooks.Contains(file)
+                ? await CodeSamples.RunAsync(NotebookFile.Read(file))
+                : await CodeSamples.RunAsync(root, Path.GetFileName(file), await File.ReadAllTextAsync(file, cancellation))));
+
+        // A corrected result may outdate a number that the old text quotes. That is no break, but is worth a look.
+        output.WriteLine($"{release}: {notebooks.Count} notebooks and {runs.Count - notebooks.Count} pages ran.");
+        output.WriteLine(string.Join('\n', runs.SelectMany(run => run.Failures)));
+        string[] thrown = [.. runs.Where(run => run.Error is not null).SelectMany(run => run.Failures)];
+        Assert.True(thrown.Length == 0, string.Join("\n\n", thrown));
+    }
+
+    private string Extract(string release)
+    {
+        Skip.If(Environment.GetEnvironmentVariable("RENKOU_RELEASES") is null, "`.ci/run release` runs the releases.");
+        var (archive, root) = (folder.Path("release.tar"), Directory.CreateDirectory(folder.Path(release)).FullName);
+        using var git = Process.Start("git", ["-C", Checkout.Root, "archive", "--output", archive, release]);
+        git.WaitForExit();
+        Assert.True(git.ExitCode == 0, $"The release {release} is not in this clone. Fetch the whole history.");
+        TarFile.ExtractToDirectory(archive, root, overwriteFiles: false);
+        return root;
+    }
+}
