@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Renkou;
 
@@ -7,54 +6,46 @@ namespace Renkou;
 /// One thread's projections. A trajectory goes to the quickest kernel that can vouch for it: the fused one, then the general one.
 /// What that doubts too goes to the plain engine, which can say where and why it is impossible.
 /// </summary>
-internal sealed class BlockRunner<T, TLanes> : IDisposable
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed class BlockRunner<V> : IDisposable
+    where V : unmanaged, ILanes<V>
 {
     private readonly Ensemble ensemble;
-    private readonly IndicatorRecorder<T, TLanes> indicators;
-    private readonly AgeRecorder<T, TLanes>? ages;
+    private readonly IndicatorRecorder<V> indicators;
+    private readonly AgeRecorder<V>? ages;
     private readonly int seed;
-    private readonly int[] trajectories = new int[Block<T, TLanes>.Lanes];
-    private readonly FusedBlock<T, TLanes>? fused;
-    private GeneralBlock<T, TLanes>? general;
+    private readonly FusedBlock<V>? fused;
+    private GeneralBlock<V>? general;
     private int fertility, mortality, migration, shortfalls;
 
-    public BlockRunner(Ensemble ensemble, int seed, IndicatorRecorder<T, TLanes> indicators, AgeRecorder<T, TLanes>? ages)
+    public BlockRunner(Ensemble ensemble, int seed, IndicatorRecorder<V> indicators, AgeRecorder<V>? ages)
     {
         (this.ensemble, this.indicators, this.ages, this.seed) = (ensemble, indicators, ages, seed);
-        fused = FusedBlock<T, TLanes>.Suits(ensemble) ? new(ensemble, seed) : null;
+        fused = FusedBlock<V>.Suits(ensemble.Plan) ? new(ensemble.Plan, seed) : null;
     }
 
     public LimitedTrajectories Limited => new(fertility, mortality, migration, shortfalls);
 
     /// <summary>Projects and records up to a vector of consecutive trajectories.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
+    [MethodImpl(Hot)]
     public void Project(int first, int count)
     {
-        // Spare lanes repeat the last trajectory, and are not recorded.
-        for (var lane = 0; lane < trajectories.Length; lane++)
-        {
-            trajectories[lane] = first + Math.Min(lane, count - 1);
-        }
-
         var used = (1u << count) - 1;
         var lanes = used;
         if (fused is not null)
         {
-            fused.Restart(trajectories);
-            for (var step = 0; step < ensemble.Steps.Length; step++)
+            fused.Restart(first, count);
+            for (var step = 0; step < ensemble.Plan.Steps.Length; step++)
             {
                 fused.Advance(step);
                 Record(fused, step, first, lanes);
             }
 
-            lanes &= fused.DoubtfulLanes;
+            lanes &= fused.DoubtfulLanes | fused.ShortfallLanes;
         }
 
         if (lanes != 0)
         {
-            ProjectInGeneral(first, lanes);
+            ProjectInGeneral(first, count, lanes);
         }
 
         var draws = fused?.Draws ?? general!.Draws;
@@ -71,16 +62,16 @@ internal sealed class BlockRunner<T, TLanes> : IDisposable
     }
 
     // Only the lanes that need it are recorded again, so that a trajectory's last digits do not depend on its neighbours.
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    private void ProjectInGeneral(int first, uint lanes)
+    [MethodImpl(Hot)]
+    private void ProjectInGeneral(int first, int count, uint lanes)
     {
-        general ??= new(ensemble, seed);
-        general.Restart(trajectories);
-        var replayed = false;
-        for (var step = 0; step < ensemble.Steps.Length; step++)
+        general ??= new(ensemble.Plan, seed);
+        general.Restart(first, count);
+        var (replayed, refusing) = (false, ensemble.Model.Shortfall == Shortfall.Refuse);
+        for (var step = 0; step < ensemble.Plan.Steps.Length; step++)
         {
             general.Advance(step);
-            if (!replayed && (general.DoubtfulLanes & lanes) != 0)
+            if (!replayed && ((general.DoubtfulLanes | (refusing ? general.ShortfallLanes : 0)) & lanes) != 0)
             {
                 // Where the plain engine refuses none, the doubt was a rounding error, as when exactly everyone leaves.
                 for (var rest = lanes; rest != 0; rest &= rest - 1)
@@ -100,11 +91,11 @@ internal sealed class BlockRunner<T, TLanes> : IDisposable
             Record(general, step, first, lanes);
         }
 
-        shortfalls += ensemble.Model.Shortfall == Shortfall.Limit ? BitOperations.PopCount(general.ShortfallLanes & lanes) : 0;
+        shortfalls += refusing ? 0 : BitOperations.PopCount(general.ShortfallLanes & lanes);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Record(Block<T, TLanes> block, int step, int first, uint lanes)
+    [MethodImpl(Inline)]
+    private void Record(Block<V> block, int step, int first, uint lanes)
     {
         indicators.Record(block, step, first, lanes);
         ages?.Record(block, step, first, lanes);

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Renkou;
 
 /// <summary>A probabilistic projection that is ready to run. A trajectory depends only on the seed and its index.</summary>
@@ -18,11 +16,9 @@ public sealed class Ensemble
             throw Require.Refusal($"An urban share needs Moves: the pattern of who moves where to reach it.");
         }
 
-        if (model.NetMigrationTotal is not null)
+        if (model is { NetMigration: not null, NetMigrationTotal: not null })
         {
-            MigrationRates = model.NetMigration is null
-                ? model.MigrationSchedule.RatesOn(start.Ages)
-                : throw Require.Refusal($"The model has both NetMigration and NetMigrationTotal. Set one of them to null.");
+            throw Require.Refusal($"The model has both NetMigration and NetMigrationTotal. Set one of them to null.");
         }
 
         Years = [.. Enumerable.Range(0, ProjectionModel.StepCount(start, to) + 1)
@@ -32,14 +28,20 @@ public sealed class Ensemble
             throw Require.Refusal($"An ensemble from {start.Year} to {to} has no step to take.");
         }
 
-        var shared = new SharedRates(model, start.Ages);
-        Steps = [.. Years.SkipLast(1).Select(year => new StepRates(model, start, year, shared))];
-        Paths =
+        var shared = new SharedRates(model.MortalityVariation, start.Ages);
+        StepRates[] steps = [.. Years.Zip(Years.Skip(1), (year, end) => CentralRates(year, end, shared))];
+        DrawnPath[] paths =
         [
-            .. DrawnPath.Of(PathSource.Fertility, model.FertilityFactor, start.Regions, Steps),
-            .. DrawnPath.Of(PathSource.Mortality, model.MortalityVariation?.Index, start.Regions, Steps),
-            .. DrawnPath.Of(PathSource.Migration, model.MigrationFactor, start.Regions, Steps),
+            .. DrawnPath.Of(PathSource.Fertility, model.FertilityFactor, start.Regions, steps),
+            .. DrawnPath.Of(PathSource.Mortality, model.MortalityVariation?.Index, start.Regions, steps),
+            .. DrawnPath.Of(PathSource.Migration, model.MigrationFactor, start.Regions, steps),
         ];
+        Plan = new(start, [.. Years], steps, paths)
+        {
+            MigrationTiming = model.MigrationTiming,
+            MigrationRates = model.NetMigrationTotal is null ? null : model.MigrationSchedule.RatesOn(start.Ages),
+            OwnRates = model.OwnRates,
+        };
     }
 
     /// <summary>The population that every trajectory starts from.</summary>
@@ -50,12 +52,7 @@ public sealed class Ensemble
 
     internal EnsembleModel Model { get; }
 
-    internal StepRates[] Steps { get; }
-
-    /// <summary>The rates by age that spread a total of migrants; null where the model has none.</summary>
-    internal double[]? MigrationRates { get; }
-
-    internal DrawnPath[] Paths { get; }
+    internal KernelPlan Plan { get; }
 
     /// <summary>Runs the first <paramref name="trajectories"/> trajectories of a seed, with vector instructions on all cores.</summary>
     /// <exception cref="ArgumentException">
@@ -67,12 +64,15 @@ public sealed class Ensemble
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(trajectories);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
-        return options.VectorBits switch
-        {
-            512 => new EnsembleRun<Vector512<double>, Lanes512>(this, trajectories, seed, options).Run(cancellation),
-            256 => new EnsembleRun<Vector256<double>, Lanes256>(this, trajectories, seed, options).Run(cancellation),
-            _ => new EnsembleRun<Vector128<double>, Lanes128>(this, trajectories, seed, options).Run(cancellation),
-        };
+        var result = options.Uses512Bits
+            ? new EnsembleRun<Lanes512>(this, trajectories, seed, options).Run(cancellation)
+            : new EnsembleRun<NativeLanes>(this, trajectories, seed, options).Run(cancellation);
+
+        // Where most trajectories fall short, a run that refuses any says where and why.
+        return Model.ChosenShortfall is null && result.Limited.Shortfalls > trajectories / 2
+            ? (Model with { Shortfall = Shortfall.Refuse }).Prepare(Start, Years[^1])
+                .Run(trajectories, seed, options with { Progress = null }, cancellation)
+            : result;
     }
 
     /// <summary>One trajectory in full, by the plain engine. It equals the same trajectory of a run to 1 part in 10¹².</summary>
@@ -81,7 +81,7 @@ public sealed class Ensemble
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         try
         {
-            using var own = Model.OwnRates is null ? null : new OwnRatesReplay(this, seed, index);
+            using var own = Model.OwnRates is null ? null : new OwnRatesReplay(Plan, seed, index);
             var model = Assumptions([.. Start.Regions.Select(region => Draws(index, seed, region))]);
             return (own?.Replacing(model) ?? model).Project(Start, Years[^1]);
         }
@@ -99,19 +99,31 @@ public sealed class Ensemble
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         var place = region is not null ? Start.IndexOf(region)
-            : Paths.DistinctBy(path => path.Source).Count() == Paths.Length ? 0
+            : Plan.Paths.DistinctBy(path => path.Source).Count() == Plan.Paths.Length ? 0
             : throw Require.Refusal($"Each region has its own path. Name one of: '{string.Join("', '", Start.Regions)}'.");
         return new(Drawn(PathSource.Fertility), Drawn(PathSource.Mortality), Drawn(PathSource.Migration));
 
         double[]? Drawn(PathSource source)
         {
-            var (path, values) = (Array.Find(Paths, path => path.Serves(source, place)), new double[Steps.Length]);
+            var (path, values) = (Array.Find(Plan.Paths, path => path.Serves(source, place)), new double[Plan.Steps.Length]);
             path?.Draw(new(), seed, index, values);
             return path is null ? null : values;
         }
     }
 
-    internal int StepOf(int year) => (year - Start.Year) / Start.Ages.StepYears;
+    private StepRates CentralRates(int year, int end, SharedRates shared)
+    {
+        RegionRates[] regions =
+        [
+            .. Start.Regions.Select(region => CohortComponent.Naming(year, end, region, () => new RegionRates(
+                Model.Mortality(year, region), Model.Fertility(year, region), Model.NetMigration?.Invoke(year, region),
+                Model.NetMigrationTotal?.Invoke(year, region), Model.MigrationTiming, shared))),
+        ];
+        var moves = Model.Moves?.Invoke(end);
+        double? urbanShare =
+            moves is not null && Model.UrbanShare is { } target ? Urbanisation.CheckTarget(target(end), end) : null;
+        return new(regions, Start, moves, urbanShare, Model.RuralRegion);
+    }
 
     /// <summary>One trajectory's assumptions for the plain engine, from each region's draws.</summary>
     private ProjectionModel Assumptions(TrajectoryDraws[] draws)
@@ -127,15 +139,16 @@ public sealed class Ensemble
                 : Model.NetMigration?.Invoke(step.Year, step.Region))?.Scaled(Value(step, drawn => drawn.MigrationFactor)),
             MigrationTiming = Model.MigrationTiming,
             Shortfall = Model.Shortfall,
-            Moves = end => Model.UrbanShare is null
-                ? Model.Moves?.Invoke(end.Year)
-                : Model.Moves?.Invoke(end.Year)?.ScaledToUrbanShare(end, Model.UrbanShare(end.Year), Model.RuralRegion),
+            Moves = end => Model.Moves?.Invoke(end.Year) is not { } moves ? null
+                : Model.UrbanShare is null ? moves
+                : Urbanisation.Scaled(moves, end, Model.UrbanShare(end.Year), Model.RuralRegion, Model.Shortfall),
         };
 
         double Value(StepContext step, Func<TrajectoryDraws, IReadOnlyList<double>?> path) =>
-            path(draws[Start.IndexOf(step.Region)])?[StepOf(step.Year)] ?? 1;
+            path(draws[Start.IndexOf(step.Region)])?[Plan.StepOf(step.Year)] ?? 1;
 
-        SurvivalRatios Survival(StepContext step, Sex sex) => Steps[StepOf(step.Year)].Regions[Start.IndexOf(step.Region)].Sexes[(int)sex]
-            .Varying!.Survival(Value(step, drawn => drawn.MortalityIndex), Model.MortalityVariation!.YearsLivedByDyingInfants, Start.Ages);
+        SurvivalRatios Survival(StepContext step, Sex sex) =>
+            Plan.Steps[Plan.StepOf(step.Year)].Regions[Start.IndexOf(step.Region)].Sexes[(int)sex].Varying!
+                .Survival(Value(step, drawn => drawn.MortalityIndex), Start.Ages);
     }
 }

@@ -24,10 +24,15 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
     public MigrationTiming MigrationTiming { get; init; }
 
     /// <summary>
-    /// What happens when more are to leave than live there. An error by default; otherwise <see cref="EnsembleResult.Limited"/>
-    /// counts the trajectories in which it happened.
+    /// What happens in a trajectory where more are to leave than live there, or the urban share is out of reach. By
+    /// default those leave who can, and <see cref="EnsembleResult.Limited"/> counts the trajectory. But if it happens in
+    /// more than half of a run, the assumptions are at fault, and the run is refused unless this was set to limit.
     /// </summary>
-    public Shortfall Shortfall { get; init; }
+    public Shortfall Shortfall
+    {
+        get => ChosenShortfall ?? Shortfall.Limit;
+        init => ChosenShortfall = value;
+    }
 
     /// <summary>Moves between regions, by the year in which a step <em>ends</em>; null for none.</summary>
     public Func<int, MigrationMatrix?>? Moves { get; init; }
@@ -50,7 +55,9 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
     /// <summary>A random factor on every number of net migrants, which may be negative; null for none.</summary>
     public RandomPath? MigrationFactor { get; init; }
 
-    /// <summary>Replaces any of the rates above by each trajectory's own.</summary>
+    internal Shortfall? ChosenShortfall { get; init; }
+
+    /// <summary>Replaces the rates above by each trajectory's own.</summary>
     internal IOwnRates? OwnRates { get; init; }
 
     /// <summary>Works out the central rates for every step from a population to a year, ready to run any number of times.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-
 namespace Renkou;
 
 /// <summary>What a run of an ensemble keeps, and how it runs. None of it changes a trajectory.</summary>
@@ -18,7 +15,5 @@ public sealed record EnsembleOptions
     /// <summary>Told the share of the run that is done, from 0 to 1, by one thread at a time.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    // .NET calls 512 bits unaccelerated on processors that slow their clock for it; on this work they still gain.
-    internal int VectorBits { get; init; } =
-        Vector512.IsHardwareAccelerated || Avx512F.IsSupported ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    internal bool Uses512Bits { get; init; } = Has512Bits;
 }

@@ -4,9 +4,8 @@ using System.Runtime.ExceptionServices;
 namespace Renkou;
 
 /// <summary>Shares one run's blocks among threads, and gathers what they record.</summary>
-internal sealed class EnsembleRun<T, TLanes>
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed class EnsembleRun<V>
+    where V : unmanaged, ILanes<V>
 {
     // Small enough to keep threads level and cancellation prompt; a multiple of every vector width and of a cache line.
     private const int TrajectoriesPerClaim = 64;
@@ -14,7 +13,7 @@ internal sealed class EnsembleRun<T, TLanes>
     private readonly Ensemble ensemble;
     private readonly int count, seed;
     private readonly EnsembleOptions options;
-    private readonly IndicatorRecorder<T, TLanes> indicators;
+    private readonly IndicatorRecorder<V> indicators;
     private readonly ConcurrentBag<(int Trajectory, Exception Error)> failures = [];
     private readonly ConcurrentBag<LimitedTrajectories> limited = [];
     private readonly Lock reporting = new();
@@ -23,14 +22,12 @@ internal sealed class EnsembleRun<T, TLanes>
     public EnsembleRun(Ensemble ensemble, int count, int seed, EnsembleOptions options)
     {
         (this.ensemble, this.count, this.seed, this.options) = (ensemble, count, seed, options);
-        indicators = new(ensemble, [.. options.Indicators.Prepend(Indicator.Total).Distinct()], count);
+        indicators = new(ensemble.Plan, [.. options.Indicators.Prepend(Indicator.Total).Distinct()], count);
     }
-
-    private static int Lanes => Block<T, TLanes>.Lanes;
 
     public EnsembleResult Run(CancellationToken cancellation)
     {
-        var histograms = options.AgeQuantiles ? new AgeHistograms(ensemble) : null;
+        var histograms = options.AgeQuantiles ? new AgeHistograms(ensemble.Plan) : null;
         var threads = Math.Min(options.Threads, ((count - 1) / TrajectoriesPerClaim) + 1);
         Parallel.For(0, threads, thread =>
         {
@@ -55,15 +52,15 @@ internal sealed class EnsembleRun<T, TLanes>
         var first = 0;
         try
         {
-            using var ages = histograms is null ? null : new AgeRecorder<T, TLanes>(ensemble, histograms, threads, count);
-            using var runner = new BlockRunner<T, TLanes>(ensemble, seed, indicators, ages);
+            using var ages = histograms is null ? null : new AgeRecorder<V>(ensemble.Plan, histograms, threads, count);
+            using var runner = new BlockRunner<V>(ensemble, seed, indicators, ages);
             while (failures.IsEmpty && !cancellation.IsCancellationRequested
                 && (first = Interlocked.Add(ref claimed, TrajectoriesPerClaim) - TrajectoriesPerClaim) < count)
             {
                 var (start, end) = (first, Math.Min(count, first + TrajectoriesPerClaim));
-                for (; first < end; first += Lanes)
+                for (; first < end; first += V.Count)
                 {
-                    runner.Project(first, Math.Min(Lanes, end - first));
+                    runner.Project(first, Math.Min(V.Count, end - first));
                 }
 
                 Report(end - start);

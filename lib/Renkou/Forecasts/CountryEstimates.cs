@@ -40,6 +40,8 @@ public sealed record CountryEstimates
 
     internal IReadOnlyList<string> OtherNames { get; init; } = [];
 
+    internal string[] Names => Code > 0 ? [Name, .. OtherNames, $"{Code}"] : [Name, .. OtherNames];
+
     /// <summary>The figures up to a year, and none after it.</summary>
     public CountryEstimates Until(int year) => this with
     {
@@ -63,5 +65,5 @@ public sealed record CountryEstimates
     private static SortedDictionary<int, T> Until<T>(IReadOnlyDictionary<int, T> figures, int year) =>
         new(figures.Where(figure => figure.Key <= year).ToDictionary());
 
-    private PeriodSeries Named(PeriodSeries series) => series.Country == Name ? series : new(Name, series.FirstYear, series.Values);
+    private PeriodSeries Named(PeriodSeries series) => new(Name, series.FirstYear, series.Values) { Names = Names };
 }

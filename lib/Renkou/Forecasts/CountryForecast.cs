@@ -84,7 +84,7 @@ public sealed class CountryForecast
         }
 
         var whole = start.Regions.Count == 1 ? start : start.Merged();
-        return new(World, model, whole, ages.Width == width ? paths : paths.Yearly(Country), threads);
+        return new(World, model, whole, ages.Width == width ? paths : paths.Yearly(Country.History), threads);
     }
 
     /// <summary>The same trajectories with other total fertility, given the year in which a step ends and the drawn value.</summary>
@@ -113,21 +113,19 @@ public sealed class CountryForecast
             throw Require.Refusal($"Outcomes are known by five-year periods, but this forecast runs in one-year steps.");
         }
 
-        PeriodSeries?[] series = [null, later.Tfr, later.FemaleE0, later.MaleE0, later.MigrationRate];
-        var outcomes =
-            from indicator in Indicators.Zip(series, (forecast, actual) => (Name: forecast.Key, Paths: forecast.Value, Actual: actual))
-            from year in ensemble.Years.Skip(1).Intersect(indicator.Actual?.Years ?? later.Population.Keys)
-            let band = ForecastBand.Of(indicator.Paths.In(year))
-            select (indicator.Name, Outcome: indicator.Actual is null
-                ? new ForecastOutcome(year - Start.Year, band.Map(persons => 100 * persons / later.Population[year].Total), 100)
-                : new ForecastOutcome(year - Start.Year, band, indicator.Actual[year]));
-        return outcomes.ToLookup(pair => pair.Name, pair => pair.Outcome);
+        var people =
+            from year in ensemble.Years.Skip(1).Intersect(later.Population.Keys)
+            let band = Population.Band(year).Map(persons => 100 * persons / later.Population[year].Total)
+            select new ForecastOutcome(year - Start.Year, band, 100);
+        var rates = Indicators.Values.Skip(1).Zip(later.History.All, ForecastOutcome.Of);
+        return Indicators.Keys.Zip(rates.Prepend(people), (name, outcomes) => outcomes.Select(outcome => (name, outcome)))
+            .SelectMany(pairs => pairs).ToLookup(pair => pair.name, pair => pair.outcome);
     }
 
     /// <summary>The country, the years, the last year's population with its 80% band, and any warning about the fit.</summary>
     public override string ToString()
     {
-        var (to, persons) = (ensemble.Years[^1], ForecastBand.Of(Population.In(ensemble.Years[^1])));
+        var (to, persons) = (ensemble.Years[^1], Population.Band(ensemble.Years[^1]));
         var (unit, word) = persons.Median >= 1e6 ? (1e6, "million") : (1e3, "thousand");
         var band = persons.Map(count => count / unit);
         var summary = FormattableString.Invariant(

@@ -48,16 +48,20 @@ internal sealed class CountryModel
     {
         var paths = world.Project(Estimates.Name, horizon, count, options.Seed, first);
         var (patterns, observed) = (new double[count][][], Estimates.Tfr.Values.Count);
-        double[] tfr = [.. Estimates.Tfr.Values, .. paths.Tfr.Path(0)];
+        double[] tfr = [.. Estimates.Tfr.Values, .. new double[paths.Tfr.Periods]];
         for (var trajectory = 0; trajectory < count; trajectory++)
         {
-            paths.Tfr.Path(trajectory).CopyTo(tfr.AsSpan(observed));
+            for (var period = 0; period < paths.Tfr.Periods; period++)
+            {
+                tfr[observed + period] = paths.Tfr[trajectory, period];
+            }
+
             patterns[trajectory] = fertility.Shares(tfr, tfr.Length - observed, medianAtHorizon);
         }
 
-        var migration = ByStep(paths.MigrationRate);
+        var migration = UpToEnd(paths.MigrationRate);
         StopCompounding(migration, count);
-        return new(ByStep(paths.Tfr), ByStep(paths.FemaleE0), ByStep(paths.MaleE0), migration, patterns);
+        return new(UpToEnd(paths.Tfr), UpToEnd(paths.FemaleE0), UpToEnd(paths.MaleE0), migration, patterns);
     }
 
     /// <summary>An ensemble of the trajectories, whose steps must be as wide as the population's age groups.</summary>
@@ -89,19 +93,6 @@ internal sealed class CountryModel
         }
     }
 
-    private double[] ByStep(PeriodPaths paths)
-    {
-        var (count, periods) = (paths.Count, Periods);
-        var values = new double[periods * count];
-        for (var trajectory = 0; trajectory < count; trajectory++)
-        {
-            var path = paths.Path(trajectory);
-            for (var period = 0; period < periods; period++)
-            {
-                values[(period * count) + trajectory] = path[period];
-            }
-        }
-
-        return values;
-    }
+    private double[] UpToEnd(PeriodPaths paths) =>
+        paths.Periods == Periods ? paths.Values : paths.Values[..(Periods * paths.Count)];
 }

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Renkou;
 
 /// <summary>
@@ -20,12 +18,8 @@ internal sealed class MigrationBalance
         (count, openness) = (options.Trajectories, [.. countries.Select(country => country.Openness)]);
         (Surplus, WorldTotal) = (new double[steps * count], new double[steps * count]);
         var (paths, ensembles) = (new CountryTrajectories[countries.Count], new Ensemble[countries.Count]);
-        Action<Ensemble[], CountryTrajectories[], int, Range> project = new EnsembleOptions().VectorBits switch
-        {
-            512 => Project<Vector512<double>, Lanes512>,
-            256 => Project<Vector256<double>, Lanes256>,
-            _ => Project<Vector128<double>, Lanes128>,
-        };
+        Action<Ensemble[], CountryTrajectories[], int, Range> project =
+            Has512Bits ? Project<Lanes512> : Project<NativeLanes>;
         for (var first = 0; first < count; first += TrajectoriesAtOnce)
         {
             var size = Math.Min(TrajectoriesAtOnce, count - first);
@@ -44,48 +38,38 @@ internal sealed class MigrationBalance
     /// <summary>All countries' people at the end of each step, likewise.</summary>
     public double[] WorldTotal { get; }
 
-    private unsafe void Project<T, TLanes>(Ensemble[] ensembles, CountryTrajectories[] paths, int offset, Range range)
-        where T : unmanaged
-        where TLanes : ILanes<T>
+    private void Project<V>(Ensemble[] ensembles, CountryTrajectories[] paths, int offset, Range range)
+        where V : unmanaged, ILanes<V>
     {
-        var blocks = Array.ConvertAll(ensembles, ensemble => new GeneralBlock<T, TLanes>(ensemble, seed: 0));
+        var blocks = Array.ConvertAll(ensembles, ensemble => new GeneralBlock<V>(ensemble.Plan, seed: 0));
         try
         {
-            var (trajectories, size) = (new int[Block<T, TLanes>.Lanes], paths[0].Count);
-            for (var first = range.Start.Value; first < range.End.Value; first += trajectories.Length)
+            for (var first = range.Start.Value; first < range.End.Value; first += V.Count)
             {
-                // Spare lanes repeat the last trajectory.
-                var used = Math.Min(trajectories.Length, range.End.Value - first);
-                for (var lane = 0; lane < trajectories.Length; lane++)
-                {
-                    trajectories[lane] = first + Math.Min(lane, used - 1);
-                }
-
-                Array.ForEach(blocks, block => block.Restart(trajectories));
+                var used = Math.Min(V.Count, range.End.Value - first);
+                Array.ForEach(blocks, block => block.Restart(first, used));
                 for (var step = 0; step < paths[0].Steps; step++)
                 {
-                    T migrants = default, capacity = default, after = default, rate = default;
-                    var rates = new Span<double>(&rate, used);
+                    V migrants = 0, capacity = 0, after = 0;
+                    var at = (step * paths[0].Count) + first;
                     for (var c = 0; c < blocks.Length; c++)
                     {
-                        paths[c].MigrationRate.AsSpan((step * size) + first, used).CopyTo(rates);
-                        migrants = TLanes.Add(migrants, TLanes.Multiply(rate, blocks[c].Total));
-                        capacity = TLanes.Add(capacity, TLanes.Multiply(TLanes.Of(openness[c]), blocks[c].Total));
+                        migrants += Load<V>(paths[c].MigrationRate.AsSpan(at, used)) * blocks[c].Total;
+                        capacity += openness[c] * blocks[c].Total;
                     }
 
-                    var surplus = TLanes.Divide(migrants, capacity);
+                    var surplus = migrants / capacity;
                     for (var c = 0; c < blocks.Length; c++)
                     {
-                        var own = paths[c].MigrationRate.AsSpan((step * size) + first, used);
-                        own.CopyTo(rates);
-                        rate = TLanes.Subtract(rate, TLanes.Multiply(surplus, TLanes.Of(openness[c])));
-                        rates.CopyTo(own);
+                        var rates = paths[c].MigrationRate.AsSpan(at, used);
+                        var balanced = Load<V>(rates) - (surplus * openness[c]);
+                        balanced.Each()[..used].CopyTo(rates);
                         blocks[c].Advance(step);
-                        after = TLanes.Add(after, blocks[c].Total);
+                        after += blocks[c].Total;
                     }
 
-                    new Span<double>(&surplus, used).CopyTo(Surplus.AsSpan((step * count) + offset + first));
-                    new Span<double>(&after, used).CopyTo(WorldTotal.AsSpan((step * count) + offset + first));
+                    surplus.Each()[..used].CopyTo(Surplus.AsSpan((step * count) + offset + first));
+                    after.Each()[..used].CopyTo(WorldTotal.AsSpan((step * count) + offset + first));
                 }
             }
         }

@@ -54,7 +54,8 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
     public CountryEstimates this[int index] => countries[index];
 
     /// <summary>A country by its name, a common short name or its code. A mistyped name gets the nearest ones in the error.</summary>
-    public CountryEstimates this[string country] => CountryNames.Find(countries, country);
+    public CountryEstimates this[string country] => countries[CountryNames.IndexOf(
+        [.. countries.Select(one => one.Names)], country, $"This world of {Count} countries above a million people")];
 
     /// <summary>What was so by a year: the countries then above a million people, without any later figure.</summary>
     public WorldEstimates Until(int year)

@@ -1,22 +1,21 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Renkou;
 
 /// <summary>
-/// Several quantiles of many values (Hyndman and Fan's definition 7). It counts the values into buckets and sorts only the
+/// The library's one quantile: Hyndman and Fan's definition 7, as in R and Excel. It counts the values into buckets and sorts only the
 /// buckets that hold a wanted rank; MathNet's selection, once for each quantile, would take longer than the projection.
 /// </summary>
 internal static class ExactQuantiles
 {
     private const int Buckets = 2048;
 
-    /// <summary>Null if a value is not finite.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Null if there is no value, or one is not finite.</summary>
+    [MethodImpl(Hot)]
     public static double[]? Of(ReadOnlySpan<double> values, double[] probabilities)
     {
-        var (lowest, highest) = Range(values);
+        var (lowest, highest) = values.IsEmpty ? (0, double.NaN) : Range(values);
         if (!double.IsFinite(highest - lowest))
         {
             return null;
@@ -72,7 +71,7 @@ internal static class ExactQuantiles
     private static int BucketOfRank(ReadOnlySpan<int> below, int rank) => below.IndexOfAnyExceptInRange(0, rank) - 1;
 
     /// <summary>A rank among all values, less those in the buckets below it that were not kept.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     private static int KeptRank(ReadOnlySpan<int> below, ReadOnlySpan<bool> wanted, int rank)
     {
         for (var bucket = BucketOfRank(below, rank) - 1; bucket >= 0; bucket--)
@@ -84,7 +83,7 @@ internal static class ExactQuantiles
     }
 
     /// <summary>NaN in any value makes both ends NaN.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     private static (double Lowest, double Highest) Range(ReadOnlySpan<double> values)
     {
         Vector<double> low = new(values[0]), high = low;

@@ -1,139 +1,83 @@
+global using System.Runtime.CompilerServices;
+global using static Renkou.Lanes;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
 
-/// <summary>
-/// Arithmetic on a vector that holds one trajectory in each lane. .NET keeps its own such interface internal, and
-/// <c>Vector&lt;T&gt;</c> stops at 256 bits, so the kernel is written once against this and compiled for each width.
-/// </summary>
-internal unsafe interface ILanes<T>
-    where T : unmanaged
+/// <summary>Functions of <see cref="ILanes{V}"/> that are the same at every width.</summary>
+internal static class Lanes
 {
-    static abstract T Of(double value);
+    /// <summary>Optimised from the first call: a notebook's run can end before tiered compilation steps in.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
-    static abstract T Add(T a, T b);
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    static abstract T Subtract(T a, T b);
+    // .NET calls 512 bits unaccelerated on processors that slow their clock for it; on this work they still gain.
+    public static bool Has512Bits => Vector512.IsHardwareAccelerated || Avx512F.IsSupported;
 
-    static abstract T Multiply(T a, T b);
+    /// <summary>The lanes one by one, to read or to write.</summary>
+    [MethodImpl(Inline)]
+    public static Span<double> Each<V>(this ref V vector)
+        where V : unmanaged, ILanes<V> => MemoryMarshal.CreateSpan(ref Unsafe.As<V, double>(ref vector), V.Count);
 
-    static abstract T Divide(T a, T b);
+    /// <summary>Up to a vector of values. Spare lanes repeat the last.</summary>
+    [MethodImpl(Inline)]
+    public static V Load<V>(ReadOnlySpan<double> values)
+        where V : unmanaged, ILanes<V>
+    {
+        if (values.Length == V.Count)
+        {
+            return MemoryMarshal.Cast<double, V>(values)[0];
+        }
 
-    static abstract T MultiplyAdd(T a, T b, T addend);
+        V vector = values[^1];
+        values.CopyTo(vector.Each());
+        return vector;
+    }
 
-    /// <summary>NaN is passed on from <paramref name="b"/>, but not always from <paramref name="a"/>; likewise in Max.</summary>
-    static abstract T Min(T a, T b);
+    [MethodImpl(Inline)]
+    public static V Abs<V>(V x)
+        where V : unmanaged, ILanes<V> => V.Max(x, -x);
 
-    static abstract T Max(T a, T b);
+    [MethodImpl(Inline)]
+    public static V Clamp<V>(V x, V least, V most)
+        where V : unmanaged, ILanes<V> => V.Min(V.Max(x, least), most);
 
-    /// <summary>Moves each lane's lowest bits into its exponent field, which gives a power of two.</summary>
-    static abstract T ShiftIntoExponent(T value);
+    /// <summary>
+    /// exp(x) for |x| up to 700, to about 1 part in 10¹⁵. .NET's vector Exp is a call that also handles overflow and
+    /// NaN, and would take twice as long as the life tables that it feeds.
+    /// </summary>
+    /// <remarks>With x = n ln 2 + r, exp(x) = 2^n exp(r), and r is small enough for 13 terms of the series.</remarks>
+    [MethodImpl(Inline)]
+    public static V Exp<V>(V x)
+        where V : unmanaged, ILanes<V>
+    {
+        // Adding this rounds to a whole number n, and leaves n + 1023, the exponent field of 2^n, in the lowest bits.
+        const double Rounder = (1.5 * (1L << 52)) + 1023;
 
-    static abstract T Or(T a, T b);
+        // ln 2 in two parts. The first has few enough bits that n times it is exact.
+        const double Ln2High = 0.693145751953125, Ln2Low = 1.4286068203094173e-6;
 
-    static abstract T WhereLess(T a, T b, T then, T otherwise);
+        var rounded = V.MultiplyAdd(x, 1 / (Ln2High + Ln2Low), Rounder);
+        var n = rounded - Rounder;
+        var r = V.MultiplyAdd(n, -Ln2Low, V.MultiplyAdd(n, -Ln2High, x));
+        var square = r * r;
 
-    static abstract uint SignBits(T value);
+        // Even and odd terms apart, so that neither waits for the other.
+        var even = V.MultiplyAdd(1.0 / 479001600, square, 1.0 / 3628800);
+        var odd = V.MultiplyAdd(1.0 / 39916800, square, 1.0 / 362880);
+        even = V.MultiplyAdd(even, square, 1.0 / 40320);
+        odd = V.MultiplyAdd(odd, square, 1.0 / 5040);
+        even = V.MultiplyAdd(even, square, 1.0 / 720);
+        odd = V.MultiplyAdd(odd, square, 1.0 / 120);
+        even = V.MultiplyAdd(even, square, 1.0 / 24);
+        odd = V.MultiplyAdd(odd, square, 1.0 / 6);
+        even = V.MultiplyAdd(even, square, 1.0 / 2);
+        var lessOne = V.MultiplyAdd(V.MultiplyAdd(odd, r, even), square, r);
 
-    /// <summary>Stores the high 32 of each lane's 64 bits.</summary>
-    static abstract void StoreHighHalves(T value, int* target);
-}
-
-internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
-{
-    public static Vector512<double> Of(double value) => Vector512.Create(value);
-
-    public static Vector512<double> Add(Vector512<double> a, Vector512<double> b) => a + b;
-
-    public static Vector512<double> Subtract(Vector512<double> a, Vector512<double> b) => a - b;
-
-    public static Vector512<double> Multiply(Vector512<double> a, Vector512<double> b) => a * b;
-
-    public static Vector512<double> Divide(Vector512<double> a, Vector512<double> b) => a / b;
-
-    public static Vector512<double> MultiplyAdd(Vector512<double> a, Vector512<double> b, Vector512<double> addend) =>
-        Vector512.MultiplyAddEstimate(a, b, addend);
-
-    public static Vector512<double> Min(Vector512<double> a, Vector512<double> b) => Vector512.MinNative(a, b);
-
-    public static Vector512<double> Max(Vector512<double> a, Vector512<double> b) => Vector512.MaxNative(a, b);
-
-    public static Vector512<double> ShiftIntoExponent(Vector512<double> value) => (value.AsUInt64() << 52).AsDouble();
-
-    public static Vector512<double> Or(Vector512<double> a, Vector512<double> b) => a | b;
-
-    public static Vector512<double> WhereLess(
-        Vector512<double> a, Vector512<double> b, Vector512<double> then, Vector512<double> otherwise) =>
-        Vector512.ConditionalSelect(Vector512.LessThan(a, b), then, otherwise);
-
-    public static uint SignBits(Vector512<double> value) => (uint)Vector512.ExtractMostSignificantBits(value);
-
-    public static void StoreHighHalves(Vector512<double> value, int* target) =>
-        Vector512.Shuffle(value.AsInt32(), Vector512.Create(1, 3, 5, 7, 9, 11, 13, 15, 0, 0, 0, 0, 0, 0, 0, 0)).GetLower().Store(target);
-}
-
-internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
-{
-    public static Vector256<double> Of(double value) => Vector256.Create(value);
-
-    public static Vector256<double> Add(Vector256<double> a, Vector256<double> b) => a + b;
-
-    public static Vector256<double> Subtract(Vector256<double> a, Vector256<double> b) => a - b;
-
-    public static Vector256<double> Multiply(Vector256<double> a, Vector256<double> b) => a * b;
-
-    public static Vector256<double> Divide(Vector256<double> a, Vector256<double> b) => a / b;
-
-    public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> addend) =>
-        Vector256.MultiplyAddEstimate(a, b, addend);
-
-    public static Vector256<double> Min(Vector256<double> a, Vector256<double> b) => Vector256.MinNative(a, b);
-
-    public static Vector256<double> Max(Vector256<double> a, Vector256<double> b) => Vector256.MaxNative(a, b);
-
-    public static Vector256<double> ShiftIntoExponent(Vector256<double> value) => (value.AsUInt64() << 52).AsDouble();
-
-    public static Vector256<double> Or(Vector256<double> a, Vector256<double> b) => a | b;
-
-    public static Vector256<double> WhereLess(
-        Vector256<double> a, Vector256<double> b, Vector256<double> then, Vector256<double> otherwise) =>
-        Vector256.ConditionalSelect(Vector256.LessThan(a, b), then, otherwise);
-
-    public static uint SignBits(Vector256<double> value) => Vector256.ExtractMostSignificantBits(value);
-
-    public static void StoreHighHalves(Vector256<double> value, int* target) =>
-        Vector256.Shuffle(value.AsInt32(), Vector256.Create(1, 3, 5, 7, 0, 0, 0, 0)).GetLower().Store(target);
-}
-
-internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
-{
-    public static Vector128<double> Of(double value) => Vector128.Create(value);
-
-    public static Vector128<double> Add(Vector128<double> a, Vector128<double> b) => a + b;
-
-    public static Vector128<double> Subtract(Vector128<double> a, Vector128<double> b) => a - b;
-
-    public static Vector128<double> Multiply(Vector128<double> a, Vector128<double> b) => a * b;
-
-    public static Vector128<double> Divide(Vector128<double> a, Vector128<double> b) => a / b;
-
-    public static Vector128<double> MultiplyAdd(Vector128<double> a, Vector128<double> b, Vector128<double> addend) =>
-        Vector128.MultiplyAddEstimate(a, b, addend);
-
-    public static Vector128<double> Min(Vector128<double> a, Vector128<double> b) => Vector128.MinNative(a, b);
-
-    public static Vector128<double> Max(Vector128<double> a, Vector128<double> b) => Vector128.MaxNative(a, b);
-
-    public static Vector128<double> ShiftIntoExponent(Vector128<double> value) => (value.AsUInt64() << 52).AsDouble();
-
-    public static Vector128<double> Or(Vector128<double> a, Vector128<double> b) => a | b;
-
-    public static Vector128<double> WhereLess(
-        Vector128<double> a, Vector128<double> b, Vector128<double> then, Vector128<double> otherwise) =>
-        Vector128.ConditionalSelect(Vector128.LessThan(a, b), then, otherwise);
-
-    public static uint SignBits(Vector128<double> value) => Vector128.ExtractMostSignificantBits(value);
-
-    public static void StoreHighHalves(Vector128<double> value, int* target) =>
-        *(long*)target = Vector128.Shuffle(value.AsInt32(), Vector128.Create(1, 3, 0, 0)).AsInt64().ToScalar();
+        var power = V.ShiftIntoExponent(rounded);
+        return V.MultiplyAdd(lessOne, power, power);
+    }
 }

@@ -12,7 +12,7 @@ internal sealed class TrajectoryRandom() : RandomSource(threadSafe: false)
 
     private ulong state;
 
-    public void Restart(int seed, int trajectory, PathSource source, int? region = null) =>
+    public void Restart(int seed, int trajectory, int source = 0, int? region = null) =>
         state = Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source + ((ulong)(region + 1 ?? 0) << 32));
 
     protected override double DoSample() => (long)(Mix(state += GoldenGamma) >> 11) * (1.0 / (1L << 53));

@@ -1,13 +1,14 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using static Renkou.CountryVectors;
 
 namespace Renkou;
 
-/// <summary>Blackman and Vigna's xoshiro256+ in every lane. Scalar generators would cost more than the likelihood does.</summary>
+/// <summary>
+/// Four streams of Blackman and Vigna's xoshiro256+, whatever the processor's width, so that a seed gives the same
+/// numbers on all. Scalar generators would cost more than the likelihood does.
+/// </summary>
 internal sealed class VectorRandom
 {
-    private readonly CountryVector[] normals = new CountryVector[2];
+    private readonly double[] normals = new double[8];
     private Vector256<ulong> a, b, c, d;
     private int normalsLeft;
 
@@ -18,36 +19,33 @@ internal sealed class VectorRandom
     [MethodImpl(Hot)]
     public void Restart(int seed, int index)
     {
-        Scalar.Restart(seed, index, default);
+        Scalar.Restart(seed, index);
         (a, b, c, d, normalsLeft) = (Seeds(), Seeds(), Seeds(), Seeds(), 0);
 
         Vector256<ulong> Seeds() => Vector256.Create(Bits(), Bits(), Bits(), Bits()).AsUInt64();
         long Bits() => (long)(Scalar.NextDouble() * (1L << 53)) << 11;
     }
 
-    /// <summary>Above 0 and up to 1.</summary>
-    [MethodImpl(Inline)]
-    public CountryVector Uniform()
+    /// <summary>Draws above 0 and up to 1, in fours.</summary>
+    [MethodImpl(Hot)]
+    public void FillUniform(Span<double> values)
     {
-        var (bits, shifted) = (a + d, b << 17);
-        c ^= a;
-        d ^= b;
-        b ^= c;
-        a ^= d;
-        c ^= shifted;
-        d = (d << 45) | (d >>> 19);
-        return All(2) - ((bits >>> 12).AsDouble() | CountryVector.One);
+        for (var i = 0; i < values.Length; i += 4)
+        {
+            Uniform().CopyTo(values[i..]);
+        }
     }
 
-    /// <summary>Standard normal draws by Box and Muller's method, which makes them in pairs.</summary>
+    /// <summary>Standard normal draws, in eights, since Box and Muller's method makes them in pairs.</summary>
     [MethodImpl(Hot)]
-    public void FillNormal(Span<CountryVector> evenCount)
+    public void FillNormal(Span<double> values)
     {
-        for (var i = 0; i < evenCount.Length; i += 2)
+        for (var i = 0; i < values.Length; i += 8)
         {
             var radius = Vector256.Sqrt(-2 * Vector256.Log(Uniform()));
             var (sine, cosine) = Vector256.SinCos(Math.Tau * Uniform());
-            (evenCount[i], evenCount[i + 1]) = (radius * sine, radius * cosine);
+            (radius * sine).CopyTo(values[i..]);
+            (radius * cosine).CopyTo(values[(i + 4)..]);
         }
     }
 
@@ -57,10 +55,10 @@ internal sealed class VectorRandom
         if (normalsLeft == 0)
         {
             FillNormal(normals);
-            normalsLeft = normals.Length * Width;
+            normalsLeft = normals.Length;
         }
 
-        return normals.At(--normalsLeft);
+        return normals[--normalsLeft];
     }
 
     /// <summary>A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's would make its own, slower normal draws.</summary>
@@ -83,5 +81,18 @@ internal sealed class VectorRandom
                 return centre * v;
             }
         }
+    }
+
+    [MethodImpl(Inline)]
+    private Vector256<double> Uniform()
+    {
+        var (bits, shifted) = (a + d, b << 17);
+        c ^= a;
+        d ^= b;
+        b ^= c;
+        a ^= d;
+        c ^= shifted;
+        d = (d << 45) | (d >>> 19);
+        return Vector256.Create(2.0) - ((bits >>> 12).AsDouble() | Vector256<double>.One);
     }
 }

@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -21,7 +20,7 @@ internal sealed class Chain
     private readonly SharedDirections shared;
     private readonly CountryMove[] countryMoves;
     private readonly Stride[] alone, shifts, stretches;
-    private readonly CountryVector[] proposed, proposedLogLikelihood;
+    private readonly V[] proposed, proposedLogLikelihood;
     private readonly double[] worldBefore;
     private double tuning;
     private int tuned;
@@ -155,13 +154,13 @@ internal sealed class Chain
     private double LikelihoodGain()
     {
         State.Likelihood.Score(proposedLogLikelihood);
-        var gain = CountryVector.Zero;
+        V gain = 0;
         for (var block = 0; block < State.Blocks; block++)
         {
             gain += proposedLogLikelihood[block] - State.LogLikelihood[block];
         }
 
-        return Vector256.Sum(gain);
+        return gain.Sum;
     }
 
     private bool Settle(Stride stride, double gain)

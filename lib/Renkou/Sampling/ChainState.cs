@@ -1,7 +1,6 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using MathNet.Numerics.Distributions;
 using static Renkou.CountryVectors;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -14,7 +13,7 @@ internal sealed class ChainState
     public ChainState(HierarchicalModel model, Random random)
     {
         (Model, Columns, Blocks) = (model, model.Own.Length, BlocksFor(model.Countries.Length));
-        (World, Own, LogLikelihood) = (new double[model.World.Length], new CountryVector[Blocks * Columns], new CountryVector[Blocks]);
+        (World, Own, LogLikelihood) = (new double[model.World.Length], new V[Blocks * Columns], new V[Blocks]);
         (Present, Likelihood) = (Pack(model.Countries.Length, _ => 1), model.NewLikelihood(model));
         int[] all = [.. Enumerable.Range(0, model.Countries.Length)], unplaced = all;
         for (var attempt = 0; attempt == 0 || unplaced.Length > 0; attempt++)
@@ -49,30 +48,31 @@ internal sealed class ChainState
     /// <summary>In the order of <see cref="HierarchicalModel.World"/>.</summary>
     public double[] World { get; }
 
-    public CountryVector[] Own { get; }
+    public V[] Own { get; }
 
-    public CountryVector[] LogLikelihood { get; }
+    public V[] LogLikelihood { get; }
 
     /// <summary>1 in a country's lane, and 0 in those left over.</summary>
-    public CountryVector[] Present { get; }
+    public V[] Present { get; }
 
     public ReadOnlySpan<double> Shared => World.AsSpan(2 * Columns);
 
     /// <summary>All that the world needs to know of the countries' values of one parameter. NaN if any is out of bounds.</summary>
     [MethodImpl(Hot)]
-    public (double Centre, double Sum, double Squares) Moments(CountryVector[] own, int k)
+    public (double Centre, double Sum, double Squares) Moments(V[] own, int k)
     {
-        CountryVector sum = default, squares = default, outside = default;
-        CountryVector centre = All(World[k]), lower = All(Model.Own[k].Lower), upper = All(Model.Own[k].Upper);
+        V sum = 0, squares = 0, outside = 0;
+        V centre = World[k], lower = Model.Own[k].Lower, upper = Model.Own[k].Upper;
         for (var block = 0; block < Blocks; block++)
         {
             var value = own[(block * Columns) + k];
             var deviation = (value - centre) * Present[block];
-            (sum, squares) = (sum + deviation, squares + (deviation * deviation));
-            outside += Present[block] & (Vector256.LessThan(value, lower) | Vector256.GreaterThan(value, upper));
+            sum += deviation;
+            squares += deviation * deviation;
+            outside += Present[block] & (value < lower | value > upper);
         }
 
-        return (World[k], Vector256.Sum(sum), Vector256.Sum(outside) > 0 ? double.NaN : Vector256.Sum(squares));
+        return (World[k], sum.Sum, outside.Sum > 0 ? double.NaN : squares.Sum);
     }
 
     /// <summary>The log density of one parameter's country values, with the priors of their mean and spread.</summary>
@@ -113,7 +113,7 @@ internal sealed class ChainState
             var value = ContinuousUniform.Sample(random, Math.Max(lower, centre - spread), Math.Min(upper, centre + spread));
 
             // Lanes left over copy the last country, so that they hold no value on which a curve is undefined.
-            for (var lane = country; lane == country || (country == Model.Countries.Length - 1 && lane < Blocks * Width); lane++)
+            for (var lane = country; lane == country || (country == Model.Countries.Length - 1 && lane < Blocks * V.Count); lane++)
             {
                 Own.At(lane, k, Columns) = value;
             }

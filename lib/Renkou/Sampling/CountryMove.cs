@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -14,18 +13,20 @@ internal sealed class CountryMove
     private const double BestAcceptance = 0.44, StridesInALeap = 4;
 
     private readonly ChainState state;
-    private readonly CountryVector[] stride, meanJump, jump, noise, proposed, proposedLogLikelihood;
+    private readonly V[] stride, meanJump, jump, proposed, proposedLogLikelihood;
+    private readonly double[] noise;
 
     public CountryMove(ChainState state, double[] direction)
     {
         (this.state, Direction, Lead) = (state, direction, Array.IndexOf(direction, 1));
         Moved = [.. Enumerable.Range(0, state.Columns).Where(k => direction[k] != 0)];
         var room = Moved.Min(k => (state.Model.Own[k].Upper - state.Model.Own[k].Lower) / state.World[state.Columns + k]);
-        stride = [.. state.Present.Select(_ => All(Math.Min(0.5, room)))];
+        stride = [.. state.Present.Select(_ => Math.Min(0.5, room))];
         (meanJump, jump, proposedLogLikelihood) = (PerBlock(), PerBlock(), PerBlock());
-        (Freedom, noise, proposed) = (PerBlock(), new CountryVector[(state.Blocks + 1) & ~1], new CountryVector[state.Own.Length]);
+        (Freedom, proposed) = (PerBlock(), new V[state.Own.Length]);
+        noise = new double[(state.Model.Countries.Length + 7) & ~7];
 
-        CountryVector[] PerBlock() => new CountryVector[state.Blocks];
+        V[] PerBlock() => new V[state.Blocks];
     }
 
     public double[] Direction { get; }
@@ -37,7 +38,7 @@ internal sealed class CountryMove
     public int[] Moved { get; }
 
     /// <summary>From 0 for a country that its data pin down in this direction, to 1 for one that only the world holds.</summary>
-    public CountryVector[] Freedom { get; }
+    public V[] Freedom { get; }
 
     [MethodImpl(Hot)]
     public void Make(VectorRandom random, double tuning, bool leap)
@@ -54,15 +55,16 @@ internal sealed class CountryMove
         }
 
         var (own, columns, logLikelihood) = (state.Own, state.Columns, state.LogLikelihood);
+        random.FillUniform(noise.AsSpan(0, (state.Model.Countries.Length + 3) & ~3));
         for (var block = 0; block < logLikelihood.Length; block++)
         {
             var gain = proposedLogLikelihood[block] - logLikelihood[block];
-            var accepted = Vector256.LessThan(random.Uniform(), Exp(gain)) & Vector256.IsFinite(gain + jump[block]);
-            logLikelihood[block] = Vector256.ConditionalSelect(accepted, proposedLogLikelihood[block], logLikelihood[block]);
+            var accepted = Noise(block) < BoundedExp(gain) & V.IsFinite(gain + jump[block]);
+            logLikelihood[block] = V.Where(accepted, proposedLogLikelihood[block], logLikelihood[block]);
             foreach (var k in Moved)
             {
                 var at = (block * columns) + k;
-                own[at] = Vector256.ConditionalSelect(accepted, proposed[at], own[at]);
+                own[at] = V.Where(accepted, proposed[at], own[at]);
             }
 
             if (tuning > 0 && !leap)
@@ -71,6 +73,9 @@ internal sealed class CountryMove
             }
         }
     }
+
+    [MethodImpl(Inline)]
+    private V Noise(int block) => new(new(noise, block * V.Count));
 
     [MethodImpl(Hot)]
     private void Propose(VectorRandom random, double strides)
@@ -89,23 +94,23 @@ internal sealed class CountryMove
         random.FillNormal(noise);
         for (var block = 0; block < stride.Length; block++)
         {
-            CountryVector z = default, inside = Vector256.Equals(state.Present[block], CountryVector.One);
-            var s = Vector256.MinNative(strides * stride[block], CountryVector.One);
+            V z = 0, inside = state.Present[block] > 0;
+            var s = V.Min(strides * stride[block], 1);
             foreach (var k in Moved)
             {
-                z += (own[(block * columns) + k] - All(world[k])) * (pull[k] * spread);
+                z += (own[(block * columns) + k] - world[k]) * (pull[k] * spread);
             }
 
-            var change = ((Vector256.Sqrt(CountryVector.One - (s * s)) - CountryVector.One) * z) + (s * noise[block]);
+            var change = ((V.Sqrt(1 - (s * s)) - 1) * z) + (s * Noise(block));
             foreach (var k in Moved)
             {
                 var value = own[(block * columns) + k] + (change * (Direction[k] * spread));
                 var parameter = state.Model.Own[k];
-                inside &= Vector256.GreaterThan(value, All(parameter.Lower)) & Vector256.LessThan(value, All(parameter.Upper));
+                inside &= value > parameter.Lower & value < parameter.Upper;
             }
 
             // A country sent out of bounds stays put, so that no likelihood sees such a value, and its jump of NaN is refused.
-            jump[block] = change | ~inside;
+            jump[block] = V.Where(inside, change, double.NaN);
             foreach (var k in Moved)
             {
                 proposed[(block * columns) + k] += (change & inside) * (Direction[k] * spread);
@@ -114,14 +119,14 @@ internal sealed class CountryMove
     }
 
     [MethodImpl(Hot)]
-    private void Tune(int block, CountryVector accepted, double rate)
+    private void Tune(int block, V accepted, double rate)
     {
-        var surplus = (CountryVector.One & accepted) - All(BestAcceptance);
-        stride[block] = Vector256.ClampNative(stride[block] * Exp(surplus * rate), All(1e-12), CountryVector.One);
+        var surplus = (1 & accepted) - BestAcceptance;
+        stride[block] = Clamp<V>(stride[block] * BoundedExp(surplus * rate), 1e-12, 1);
 
         // Half the mean squared jump is 1 for a free country, and 0.37 of the variance for a well-tuned random walk.
         meanJump[block] += (((jump[block] * jump[block] / 2) & accepted) - meanJump[block]) * (rate / 8);
-        var freedom = meanJump[block] / (All(0.37) + (0.55 * meanJump[block]));
-        Freedom[block] = Vector256.MinNative(freedom, CountryVector.One) * state.Present[block];
+        var freedom = meanJump[block] / (0.37 + (0.55 * meanJump[block]));
+        Freedom[block] = V.Min(freedom, 1) * state.Present[block];
     }
 }

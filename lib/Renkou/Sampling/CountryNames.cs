@@ -3,41 +3,43 @@ using System.Text;
 
 namespace Renkou;
 
-/// <summary>Finds a country by its code or any of its names, whatever the case, accents and punctuation.</summary>
+/// <summary>
+/// Finds a country by its code or any of its names, whatever the case, accents and punctuation. A country is given as
+/// its name, followed by its other names and its code.
+/// </summary>
 internal static class CountryNames
 {
     private const int MostSuggestions = 5;
 
-    public static CountryEstimates Find(IReadOnlyList<CountryEstimates> countries, string wanted)
+    /// <param name="countries">Each country's names.</param>
+    /// <param name="wanted">What was asked for.</param>
+    /// <param name="holder">What a refusal says has no such country.</param>
+    public static int IndexOf(string[][] countries, string wanted, string holder)
     {
         ArgumentNullException.ThrowIfNull(wanted);
-        var known = $"the {countries.Count} countries above a million people";
-        if (int.TryParse(wanted.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var code) && code > 0)
-        {
-            return countries.FirstOrDefault(country => country.Code == code)
-                ?? throw Require.Refusal($"None of {known} has the code {code}.");
-        }
-
-        var key = Key(wanted);
-        return countries.FirstOrDefault(country => country.Name == wanted)
-            ?? countries.FirstOrDefault(country => Keys(country).Contains(key))
-            ?? throw Require.Refusal($"There is no '{wanted}' among {known}. The nearest names are: {Nearest(countries, key)}.");
+        var (index, key) = (Array.FindIndex(countries, names => names[0] == wanted), Key(wanted));
+        index = index >= 0 ? index : Array.FindIndex(countries, names => Keys(names).Contains(key));
+        return index >= 0 ? index
+            : key.StartsWith('#') ? throw Require.Refusal($"{holder} has no country with the code {key[1..]}.")
+            : throw Require.Refusal($"{holder} has no country '{wanted}'.{Nearest(countries, key)}");
     }
 
-    private static string Nearest(IReadOnlyList<CountryEstimates> countries, string key)
+    private static string Nearest(string[][] countries, string key)
     {
         var ranked = countries
-            .Select(country => (country.Name, Distance: Keys(country).Min(name => Distance(key, name))))
+            .Select(names => (Name: names[0], Distance: Keys(names).Min(name => Distance(key, name))))
             .OrderBy(country => country.Distance).Take(MostSuggestions).ToArray();
-        return string.Join("; ", ranked.TakeWhile(country => country.Distance <= ranked[0].Distance + 1).Select(country => country.Name));
+        var nearest = ranked.TakeWhile(country => country.Distance <= ranked[0].Distance + 1);
+        return ranked is [] ? "" : $" The nearest names are: {string.Join("; ", nearest.Select(one => one.Name))}.";
     }
 
     // "Iran (Islamic Republic of)" also answers to "Iran".
-    private static IEnumerable<string> Keys(CountryEstimates country) =>
-        country.OtherNames.Append(country.Name).Append(country.Name.Split(" (")[0]).Select(Key);
+    private static IEnumerable<string> Keys(string[] names) => names.Append(names[0].Split(" (")[0]).Select(Key);
 
     private static string Key(string name) =>
-        string.Concat(name.Normalize(NormalizationForm.FormD).Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        int.TryParse(name.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var code)
+            ? $"#{code}"
+            : string.Concat(name.Normalize(NormalizationForm.FormD).Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     /// <summary>Levenshtein's distance, except that a part of a name is one edit away from it.</summary>
     private static int Distance(string typed, string name)

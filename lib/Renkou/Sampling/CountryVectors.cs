@@ -1,36 +1,23 @@
-global using CountryVector = System.Runtime.Intrinsics.Vector256<double>;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
 /// <summary>
-/// The sampler holds one country in each lane of a vector, and calls a vector's countries a block. The width is fixed, so that
-/// a seed means the same on every processor.
+/// The sampler holds one country in each lane of a vector, and calls a vector's countries a block. A seed gives each
+/// country the same random numbers at any width, but processors round differently, and a chain magnifies that.
 /// </summary>
 internal static class CountryVectors
 {
-    public const int Width = 4;
+    public static int BlocksFor(int countries) => (countries + V.Count - 1) / V.Count;
 
-    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
-
-    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
-
-    public static int BlocksFor(int countries) => (countries + Width - 1) / Width;
-
-    [MethodImpl(Inline)]
-    public static CountryVector All(double value) => Vector256.Create(value);
-
-    /// <summary>The argument is held to ±300, well within what the kernel allows.</summary>
-    [MethodImpl(Inline)]
-    public static CountryVector Exp(CountryVector x) =>
-        Exponential<CountryVector, Lanes256>.Of(Vector256.ClampNative(x, All(-300), All(300)));
+    /// <summary>The argument is held to ±300, well within what <see cref="Exp"/> allows.</summary>
+    [MethodImpl(Hot)]
+    public static V BoundedExp(V x) => Exp(Clamp<V>(x, -300, 300));
 
     /// <summary>One value for each country, with zero in the lanes left over.</summary>
-    public static CountryVector[] Pack(int countries, Func<int, double> value)
+    public static V[] Pack(int countries, Func<int, double> value)
     {
-        var packed = new CountryVector[BlocksFor(countries)];
+        var packed = new V[BlocksFor(countries)];
         for (var country = 0; country < countries; country++)
         {
             packed.At(country) = value(country);
@@ -41,6 +28,6 @@ internal static class CountryVectors
 
     /// <summary>A country's value in a table that has, for each block, one vector for each column.</summary>
     [MethodImpl(Inline)]
-    public static ref double At(this CountryVector[] table, int country, int column = 0, int columns = 1) =>
-        ref MemoryMarshal.Cast<CountryVector, double>(table.AsSpan())[(((country / Width * columns) + column) * Width) + (country % Width)];
+    public static ref double At(this V[] table, int country, int column = 0, int columns = 1) =>
+        ref table[(country / V.Count * columns) + column].Each()[country % V.Count];
 }

@@ -40,17 +40,18 @@ public sealed class HierarchicalModel
     public HierarchicalModel(
         string name, IEnumerable<string> countries, IEnumerable<CountryParameter> own, IEnumerable<WorldParameter> shared,
         CountryLogLikelihood logLikelihood)
-        : this(name, countries, own, shared, model => new ScalarLikelihood(model, logLikelihood)) =>
+        : this(name, [.. (countries ?? throw new ArgumentNullException(nameof(countries))).Select(one => new[] { one })],
+            own, shared, model => new ScalarLikelihood(model, logLikelihood)) =>
         ArgumentNullException.ThrowIfNull(logLikelihood);
 
     internal HierarchicalModel(
-        string name, IEnumerable<string> countries, IEnumerable<CountryParameter> own, IEnumerable<WorldParameter> shared,
+        string name, string[][] countries, IEnumerable<CountryParameter> own, IEnumerable<WorldParameter> shared,
         Func<HierarchicalModel, ILikelihood> newLikelihood)
     {
-        ArgumentNullException.ThrowIfNull(countries);
         ArgumentNullException.ThrowIfNull(own);
         ArgumentNullException.ThrowIfNull(shared);
-        (Name, Countries, Own, NewLikelihood) = (name, [.. countries], [.. own], newLikelihood);
+        (Name, Names, Own, NewLikelihood) = (name, countries, [.. own], newLikelihood);
+        Countries = [.. countries.Select(names => names[0])];
         World = [.. Own.Select(p => p.Mean), .. Own.Select(p => p.Spread), .. shared];
         RequireDistinct(Countries, "country");
         RequireDistinct(World.Select(p => p.Name).Concat(Own.Select(p => p.Name)), "parameter");
@@ -71,6 +72,9 @@ public sealed class HierarchicalModel
     internal string Name { get; }
 
     internal string[] Countries { get; }
+
+    /// <summary>Each country's names, as <see cref="CountryNames"/> takes them.</summary>
+    internal string[][] Names { get; }
 
     internal CountryParameter[] Own { get; }
 

@@ -1,3 +1,5 @@
+using V = Renkou.NativeLanes;
+
 namespace Renkou;
 
 /// <summary>
@@ -7,25 +9,25 @@ namespace Renkou;
 internal interface ILikelihood
 {
     /// <summary>For each block of countries, one vector for each country parameter.</summary>
-    void SetOwn(CountryVector[] own);
+    void SetOwn(V[] own);
 
     void SetShared(ReadOnlySpan<double> shared);
 
     /// <summary>Fills one vector for each block, with zero in the lanes left over.</summary>
-    void Score(CountryVector[] logLikelihood);
+    void Score(V[] logLikelihood);
 }
 
 /// <summary>A likelihood written for one country at a time.</summary>
 internal sealed class ScalarLikelihood(HierarchicalModel model, CountryLogLikelihood ofCountry) : ILikelihood
 {
     private readonly double[] ofOne = new double[model.Own.Length], ofAll = new double[model.World.Length - (2 * model.Own.Length)];
-    private CountryVector[] table = [];
+    private V[] table = [];
 
-    public void SetOwn(CountryVector[] own) => table = own;
+    public void SetOwn(V[] own) => table = own;
 
     public void SetShared(ReadOnlySpan<double> shared) => shared.CopyTo(ofAll);
 
-    public void Score(CountryVector[] logLikelihood)
+    public void Score(V[] logLikelihood)
     {
         for (var country = 0; country < model.Countries.Length; country++)
         {

@@ -1,6 +1,5 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -12,25 +11,26 @@ internal static class JointMove
 {
     /// <summary>Multiplies a spread, and the countries' distances from the mean.</summary>
     [MethodImpl(Hot)]
-    public static double Stretch(ChainState state, CountryMove along, double step, CountryVector[] own)
+    public static double Stretch(ChainState state, CountryMove along, double step, V[] own)
     {
-        var (k, freedom) = (along.Lead, CountryVector.Zero);
+        var k = along.Lead;
+        V freedom = 0;
         for (int block = 0, at = k; block < state.Blocks; block++, at += state.Columns)
         {
-            own[at] += (Exp(along.Freedom[block] * step) - CountryVector.One) * (own[at] - All(state.World[k]));
+            own[at] += (BoundedExp(along.Freedom[block] * step) - 1) * (own[at] - state.World[k]);
             freedom += along.Freedom[block];
         }
 
         state.World[state.Columns + k] *= Math.Exp(step);
-        return step * (1 + Vector256.Sum(freedom));
+        return step * (1 + freedom.Sum);
     }
 
     /// <summary>Adds to the means and to the countries' values, along a direction.</summary>
     [MethodImpl(Hot)]
-    public static double Shift(ChainState state, CountryMove along, double step, CountryVector[] own)
+    public static double Shift(ChainState state, CountryMove along, double step, V[] own)
     {
         var (lower, spread) = (state.Model.Own[along.Lead].Lower, state.World[state.Columns + along.Lead]);
-        var eased = CountryVector.Zero;
+        V eased = 0;
         for (int block = 0, at = 0; block < state.Blocks; block++, at += state.Columns)
         {
             var change = along.Freedom[block] * step;
@@ -38,9 +38,10 @@ internal static class JointMove
             {
                 // A country near the bound would cross it and veto the move. So shift log(exp(x) - 1), with x its distance from
                 // the bound in spreads, which is x itself farther out.
-                var nearness = Exp((All(lower) - own[at + along.Lead]) * (1 / spread));
-                var easing = Vector256.Log(CountryVector.One + (nearness * (Exp(change * (-1 / spread)) - CountryVector.One)));
-                (change, eased) = (change + (easing * spread), eased + easing);
+                var nearness = BoundedExp((lower - own[at + along.Lead]) * (1 / spread));
+                var easing = V.Log(1 + (nearness * (BoundedExp(change * (-1 / spread)) - 1)));
+                change += easing * spread;
+                eased += easing;
             }
 
             foreach (var k in along.Moved)
@@ -54,6 +55,6 @@ internal static class JointMove
             state.World[k] += step * along.Direction[k];
         }
 
-        return -Vector256.Sum(eased);
+        return -eased.Sum;
     }
 }

@@ -47,7 +47,7 @@ public sealed class ParameterDraws
     public double StandardError => StandardDeviation / Math.Sqrt(EffectiveSize);
 
     /// <summary>The value that this share of the draws, from 0 to 1, falls below.</summary>
-    public double Quantile(double probability) => ForecastBand.QuantileOf(values, probability);
+    public double Quantile(double probability) => ExactQuantiles.Of(values, [Require.QuantileProbability(probability)])![0];
 
     /// <summary>The name, the mean and standard deviation, and the diagnostics.</summary>
     public override string ToString() =>

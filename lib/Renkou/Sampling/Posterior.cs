@@ -57,7 +57,7 @@ public sealed class Posterior
         get
         {
             var (k, index) = (Find(Model.Own.Select(p => p.Name), parameter, "country parameter"), IndexOf(country));
-            return Collect($"{parameter} of {country}", draw => OwnAt(draw, index)[k]);
+            return Collect($"{parameter} of {Countries[index]}", draw => OwnAt(draw, index)[k]);
         }
     }
 
@@ -83,7 +83,7 @@ public sealed class Posterior
         writer.Write(MemoryMarshal.AsBytes(own.AsSpan()));
     }
 
-    internal int IndexOf(string country) => Find(Countries, country, "country");
+    internal int IndexOf(string country) => CountryNames.IndexOf(Model.Names, country, $"The fit of {Name}");
 
     /// <summary>A trajectory's draw. A prime stride spreads even a few trajectories over all the chains.</summary>
     internal int DrawFor(int trajectory) => (int)(trajectory * 1_000_381L % Count);
@@ -112,7 +112,7 @@ public sealed class Posterior
     private int Find(IEnumerable<string> names, string name, string what)
     {
         string[] all = [.. names];
-        var hint = all.Length is > 0 and <= 30 ? $" It has {string.Join(", ", all)}." : "";
+        var hint = all.Length > 0 ? $" It has {string.Join(", ", all)}." : "";
         var index = Array.IndexOf(all, name);
         return index >= 0 ? index : throw Require.Refusal($"The fit of {Name} has no {what} '{name}'.{hint}");
     }

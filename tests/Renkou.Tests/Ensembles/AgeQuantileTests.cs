@@ -25,9 +25,9 @@ public class AgeQuantileTests
         1021);
 
     [Theory]
-    [InlineData(128)]
-    [InlineData(512)]
-    public void Ages_that_emigration_empties_in_some_trajectories_are_within_half_a_percent(int bits)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Ages_that_emigration_empties_in_some_trajectories_are_within_half_a_percent(bool wide)
     {
         var ages = AgeGrid.SingleYears();
         var model = EnsembleLimitTests.RandomWalkInChina with
@@ -36,7 +36,7 @@ public class AgeQuantileTests
             MigrationFactor = EnsembleAgreementTests.Walk(0.5),
             Shortfall = Shortfall.Limit,
         };
-        Assert.InRange(AssertClose(model.Prepare(Simulated.Flat(ages, 100, "a", "b"), 2026), 1203, bits).Limited.Shortfalls, 100, 1100);
+        Assert.InRange(AssertClose(model.Prepare(Simulated.Flat(ages, 100, "a", "b"), 2026), 1203, wide).Limited.Shortfalls, 100, 1100);
     }
 
     [Fact]
@@ -70,11 +70,11 @@ public class AgeQuantileTests
         return [.. Probabilities.Select(p => histogram.Quantile(p, values.Length))];
     }
 
-    private static EnsembleResult AssertClose(Ensemble ensemble, int trajectories, int bits = 256)
+    private static EnsembleResult AssertClose(Ensemble ensemble, int trajectories, bool wide = false)
     {
         int[] ages = [0, 1, 12, 35, 70];
         var result = ensemble.Run(
-            trajectories, seed: 1, new() { Indicators = [.. ages.Select(Women)], AgeQuantiles = true, VectorBits = bits, Threads = 2 });
+            trajectories, seed: 1, new() { Indicators = [.. ages.Select(Women)], AgeQuantiles = true, Uses512Bits = wide, Threads = 2 });
         foreach (var (probability, year) in Probabilities.SelectMany(p => ensemble.Years.Select(year => (p, year))))
         {
             var pyramid = result.AgeQuantile(year, probability);

@@ -17,16 +17,16 @@ public class EnsembleAgreementTests
             {
                 var random = new Random(seed);
                 var ensemble = Extreme(random);
-                var bits = Pick(random, 128, 256, 512);
+                var wide = Pick(random, false, true);
                 if (Record.Exception(() => Enumerable.Range(0, 5).Select(index => ensemble.Trajectory(index, 1)).ToArray()) is { } error)
                 {
                     Assert.Contains("More people leave", error.Message);
-                    Assert.Equal(error.Message, Assert.Throws<ArgumentException>(() => AssertAgree(ensemble, 5, bits)).Message);
+                    Assert.Equal(error.Message, Assert.Throws<ArgumentException>(() => AssertAgree(ensemble, 5, wide)).Message);
                     refused++;
                 }
                 else
                 {
-                    limited += Math.Sign(AssertAgree(ensemble, 5, bits).Limited.Shortfalls);
+                    limited += Math.Sign(AssertAgree(ensemble, 5, wide).Limited.Shortfalls);
                 }
             },
             cases: 250);
@@ -115,22 +115,21 @@ public class EnsembleAgreementTests
     private static TItem Pick<TItem>(Random random, params TItem[] items) => items[random.Next(items.Length)];
 
     /// <summary>Compares every flow, and every sex and age, to 1 part in 10¹² of the most people in any step.</summary>
-    internal static EnsembleResult AssertAgree(Ensemble ensemble, int count, int bits = 256)
+    internal static EnsembleResult AssertAgree(Ensemble ensemble, int count, bool wide = false)
     {
         Indicator[] kept =
         [
             Indicator.Total, .. Flows, .. ensemble.Start.Regions.Select(region => Indicator.Count(region: region)),
             .. ensemble.Start.Ages.SelectMany(age => Sexes.Both.Select(sex => Indicator.Count(age.Start, age.Start + age.Width - 1, sex))),
         ];
-        var result = ensemble.Run(count, seed: 1, new() { Indicators = kept, VectorBits = bits, Threads = 1 });
+        var result = ensemble.Run(count, seed: 1, new() { Indicators = kept, Uses512Bits = wide, Threads = 1 });
         Projection[] plain = [.. Enumerable.Range(0, count).Select(index => ensemble.Trajectory(index, 1))];
         foreach (var (index, run) in plain.Index())
         {
             var scale = run.Steps.Max(step => step.Start.Total + step.End.Total + step.UnmetDepartures);
             foreach (var indicator in kept)
             {
-                Near.Equal(run.Steps.Select(step => indicator.ValueFor(step.End, step)),
-                    run.Steps.Select(step => result[indicator].In(step.End.Year)[index]), absolute: 1e-12 * scale);
+                Near.Equal(indicator.ValuesFor(run).Values, result[indicator].Path(index).Values, absolute: 1e-12 * scale);
             }
         }
 

@@ -63,6 +63,53 @@ public class EnsembleLimitTests
     }
 
     [Fact]
+    public void A_walk_below_no_births_is_held_there_and_counted()
+    {
+        var falling = new RandomPath((_, _, byStep) => byStep.Fill(1)).Map((step, factor) => factor - (2 * step));
+        var result = (Closed with { FertilityFactor = falling }).Prepare(Start, 2030)
+            .Run(3, seed: 1, new() { Indicators = [Indicator.Births] });
+
+        Assert.Equal(3, result.Limited.Fertility);
+        Assert.Equal([0, 0, 0], result[Indicator.Births].In(2030));
+        Assert.Throws<ArgumentException>(
+            () => (Closed with { FertilityFactor = falling.Map((_, x) => -x) }).Prepare(Start, 2030).Run(3, seed: 1));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void By_default_a_few_impossible_draws_are_limited_and_most_are_refused(bool byUrbanShare)
+    {
+        // Either more are to leave the south than live there, or so many arrive that its young cannot make up the share.
+        var everyone = new NetMigrants(Ages, Ages.Select(_ => 500.0), Ages.Select(_ => 500.0));
+        EnsembleModel WithImpossible(int trajectories) => Closed with
+        {
+            NetMigration = (year, region) => year == 2025 && region == "south" ? everyone : null,
+            MigrationFactor = new((index, _, byStep) => byStep.Fill(index >= trajectories ? 0 : byUrbanShare ? 4 : -3)),
+            Moves = _ => byUrbanShare ? new(Start.Regions, Ages, (from, _, _, age) => from == "south" && age.Start < 20 ? 0.1 : 0) : null,
+            UrbanShare = byUrbanShare ? _ => 0.52 : null,
+            RuralRegion = "south",
+        };
+        var few = WithImpossible(5).Prepare(Start, 2030);
+        var result = few.Run(10, seed: 1);
+
+        Assert.Equal(new(0, 0, 0, Shortfalls: 5), result.Limited);
+        Near.Equal(Enumerable.Range(0, 10).Select(index => few.Trajectory(index, 1).End.Total), result.Total.In(2030), 1e-12);
+        Assert.Equal(6, Run(WithImpossible(6) with { Shortfall = Shortfall.Limit }).Limited.Shortfalls);
+        Assert.All([WithImpossible(6), WithImpossible(1) with { Shortfall = Shortfall.Refuse }], model => Assert.Contains(
+            byUrbanShare ? "An urban share of" : "More people leave", Assert.Throws<ArgumentException>(() => Run(model)).Message));
+        if (byUrbanShare)
+        {
+            var villagers = Indicator.Count(region: "south");
+            Assert.Equal(0, few.Trajectory(0, 1).End.Region("south").Count(0, 19), tolerance: 1e-9);
+            Near.Equal(villagers.ValueFor(few.Trajectory(0, 1).End),
+                few.Run(10, seed: 1, new() { Indicators = [villagers] })[villagers].In(2030)[0], 1e-12);
+        }
+
+        static EnsembleResult Run(EnsembleModel model) => model.Prepare(Start, 2030).Run(10, seed: 1);
+    }
+
+    [Fact]
     public void A_yearly_path_can_make_five_years_change_in_a_step()
     {
         var yearly = Autoregression.Fit([[0, 1, 2, 3]], persistence: 1).Path(last: 3);

@@ -36,13 +36,13 @@ public class EnsembleTests
         UrbanShare = year => 0.66 + (0.004 * (year - 2020)),
     };
 
-    public static TheoryData<int, string> WidthsAndModels()
+    public static TheoryData<bool, string> WidthsAndModels()
     {
-        var cases = new TheoryData<int, string>();
-        foreach (var bits in new[] { 128, 256, 512 })
+        var cases = new TheoryData<bool, string>();
+        foreach (var wide in new[] { false, true })
         {
             Array.ForEach(
-                ["closed", "full", "late migrants", "shared mortality", "fixed moves", "five years"], model => cases.Add(bits, model));
+                ["closed", "full", "late migrants", "shared mortality", "fixed moves", "five years"], model => cases.Add(wide, model));
         }
 
         return cases;
@@ -50,7 +50,7 @@ public class EnsembleTests
 
     [Theory]
     [MemberData(nameof(WidthsAndModels))]
-    public void Every_trajectory_equals_the_plain_engine(int bits, string name)
+    public void Every_trajectory_equals_the_plain_engine(bool wide, string name)
     {
         var model = name switch
         {
@@ -69,16 +69,14 @@ public class EnsembleTests
         };
         var ensemble = model.Prepare(name == "five years" ? Start.Regrouped(AgeGrid.FiveYears()) : Start, 2040);
         Indicator[] kept = [.. Indicators.Where((_, i) => name != "five years" || i != 3)];
-        var result = ensemble.Run(11, seed: 5, new() { Indicators = kept, VectorBits = bits });
+        var result = ensemble.Run(11, seed: 5, new() { Indicators = kept, Uses512Bits = wide });
 
         for (var trajectory = 0; trajectory < result.Trajectories; trajectory++)
         {
             var plain = ensemble.Trajectory(trajectory, seed: 5);
             foreach (var indicator in kept)
             {
-                var path = result[indicator].Path(trajectory);
-                Near.Equal(plain.Steps.Select(step => indicator.ValueFor(step.End, step)),
-                    plain.Steps.Select(step => path[step.End.Year]), 1e-12);
+                Near.Equal(indicator.ValuesFor(plain).Values, result[indicator].Path(trajectory).Values, 1e-12);
             }
         }
     }
@@ -96,14 +94,13 @@ public class EnsembleTests
     }
 
     [Theory]
-    [InlineData(128)]
-    [InlineData(256)]
-    [InlineData(512)]
-    public void Age_quantiles_agree_with_exact_ones_for_any_thread_count(int bits)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Age_quantiles_agree_with_exact_ones_for_any_thread_count(bool wide)
     {
         var ensemble = Full.Prepare(Start, 2030);
         int[] ages = [0, 4, 30, 100];
-        var options = new EnsembleOptions { Indicators = [.. ages.Select(Women)], AgeQuantiles = true, VectorBits = bits, Threads = 1 };
+        var options = new EnsembleOptions { Indicators = [.. ages.Select(Women)], AgeQuantiles = true, Uses512Bits = wide, Threads = 1 };
         EnsembleResult one = ensemble.Run(2003, seed: 3, options), three = ensemble.Run(2003, seed: 3, options with { Threads = 3 });
 
         foreach (var probability in new[] { 0.025, 0.5, 0.9 })
@@ -146,24 +143,16 @@ public class EnsembleTests
         Assert.Equal(0.25, total.Chance(at => at(2030) < total.Quantile(0.25)[2030]));
     }
 
-    [Fact]
-    public void Exact_quantiles_match_MathNet() =>
-        Gen.Select(Gen.OneOf(Gen.Double[-1e9, 1e9], Gen.Double[0, 1], Gen.Const(3.0)).Array[1, 300],
-            Gen.OneOf(Gen.Double[0, 1], Gen.OneOf(0.0, 1.0)).Array[1, 5]).ForAll(
-            (values, probabilities) => Near.Equal(
-                probabilities.Select(p => values.QuantileCustom(p, QuantileDefinition.R7)),
-                ExactQuantiles.Of(values, probabilities)!, 1e-9, 1e-4));
-
     [Theory]
-    [InlineData("fertility", "The fertility rate at age 15")]
+    [InlineData("fertility", "The fertility rate at age 0 is NaN")]
     [InlineData("migration", "From 2023 to 2024 in city: More people leave than live there")]
     [InlineData("mortality", "death rate")]
     public void An_impossible_draw_names_the_trajectory_and_the_cause(string source, string cause)
     {
         var model = source switch
         {
-            "fertility" => Full with { FertilityFactor = Spike(-1) },
-            "migration" => Full with { MigrationFactor = Spike(1e4) },
+            "fertility" => Full with { FertilityFactor = Spike(double.NaN) },
+            "migration" => Full with { MigrationFactor = Spike(1e4), Shortfall = Shortfall.Refuse },
             _ => Full with { MortalityVariation = new(Spike(double.NaN).Map((_, x) => x - 1), (_, _) => 1) },
         };
         var error = Assert.Throws<ArgumentException>(
@@ -202,7 +191,7 @@ public class EnsembleTests
     [Fact]
     public void Steps_allocate_nothing()
     {
-        using var block = new FusedBlock<System.Runtime.Intrinsics.Vector256<double>, Lanes256>(Full.Prepare(Start, 2030), seed: 1);
+        using var block = new FusedBlock<NativeLanes>(Full.Prepare(Start, 2030).Plan, seed: 1);
         Project();
         var before = GC.GetAllocatedBytesForCurrentThread();
         Project();
@@ -210,8 +199,7 @@ public class EnsembleTests
 
         void Project()
         {
-            Span<int> trajectories = stackalloc int[4];
-            block.Restart(trajectories);
+            block.Restart(first: 0, NativeLanes.Count);
             for (var step = 0; step < 10; step++)
             {
                 block.Advance(step);

@@ -5,51 +5,42 @@ namespace Renkou.Tests;
 public class OwnRatesTests
 {
     [Theory]
-    [InlineData(128)]
-    [InlineData(512)]
-    public void Rates_that_follow_a_trajectorys_own_people_replay_in_the_plain_engine(int bits)
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Rates_that_follow_a_trajectorys_own_people_replay_in_the_plain_engine(bool wide)
     {
         var start = Simulated.Flat(AgeGrid.FiveYears(), 1000, "north", "south");
-        var ensemble = (Model(Simulated.Mortality(AgeGrid.Abridged())) with { OwnRates = new TenthsArrive() }).Prepare(start, 2040);
+        var ensemble = (Model(Simulated.Mortality(AgeGrid.Abridged())) with { OwnRates = new TenthsArrive(start.Ages.Count) }).Prepare(start, 2040);
 
         Near.Equal(Enumerable.Range(0, 11).Select(index => start.Total * index / 10),
-            AssertAgree(ensemble, 11, bits)[Indicator.NetMigrants].In(2025), 1e-12);
+            AssertAgree(ensemble, 11, wide)[Indicator.NetMigrants].In(2025), 1e-12);
     }
 
     /// <summary>In trajectory i, each cell gains i tenths of its people, and fertility and survival fall with i.</summary>
-    private sealed class TenthsArrive : IOwnRates
+    private sealed class TenthsArrive(int ages) : IOwnRates
     {
-        public IBlockRates<T> ForBlock<T, TLanes>(int seed)
-            where T : unmanaged
-            where TLanes : ILanes<T> => new TenthsArrive<T, TLanes>();
+        public IBlockRates<V> ForBlock<V>()
+            where V : unmanaged, ILanes<V> => new TenthsArrive<V>(ages);
     }
 
-    private sealed unsafe class TenthsArrive<T, TLanes> : IBlockRates<T>
-        where T : unmanaged
-        where TLanes : ILanes<T>
+    private sealed unsafe class TenthsArrive<V>(int ages) : IBlockRates<V>
+        where V : unmanaged, ILanes<V>
     {
-        private T tenths;
+        private V tenths;
 
-        public void Restart(ReadOnlySpan<int> trajectories)
+        public void Restart(int first, int count) =>
+            tenths = Lanes.Load<V>([.. Enumerable.Range(first, count).Select(index => index / 10.0)]);
+
+        public void Fill(int step, StepRows<V> rows)
         {
-            T values = default;
-            for (var lane = 0; lane < trajectories.Length; lane++)
+            for (var x = 0; x < ages; x++)
             {
-                ((double*)&values)[lane] = trajectories[lane] / 10.0;
-            }
-
-            tenths = values;
-        }
-
-        public void Fill(int step, int region, StepRows<T> rows)
-        {
-            var divisor = TLanes.Add(TLanes.Of(1), tenths);
-            for (var age = 0; age < rows.Ages; age++)
-            {
-                rows.Fertility[age] = TLanes.Divide(rows.Fertility[age], divisor);
-                rows.Survival(Sex.Male)[age + 1] = TLanes.Divide(rows.Survival(Sex.Male)[age + 1], divisor);
-                rows.Migrants(Sex.Male)[age] = TLanes.Multiply(rows.People(Sex.Male)[age], tenths);
-                rows.Migrants(Sex.Female)[age] = TLanes.Multiply(rows.People(Sex.Female)[age], tenths);
+                rows.Fertility[x] /= 1 + tenths;
+                foreach (var sex in Sexes.Both)
+                {
+                    rows.Survival(sex)[x] = rows.Survival(sex)[x + 1] = 0.9 / (1 + tenths);
+                    rows.Migrants(sex)[x] = rows.People(sex)[x] * tenths;
+                }
             }
         }
 

@@ -1,5 +1,6 @@
-using System.Runtime.Intrinsics;
+using System.Text.Json.Nodes;
 using CsCheck;
+using MathNet.Numerics.RootFinding;
 using Renkou.Data;
 
 namespace Renkou.Tests;
@@ -24,21 +25,30 @@ public class CoherentLeeCarterTests
     [InlineData(0, false, true, 105)]
     [InlineData(1, false, false, 105)]
     [InlineData(2, true, true, 0)]
-    public void Rates_for_a_life_expectancy_equal_MortCasts(int index, bool fromLatest, bool rotate, int maleFloorFromAge)
+    public void The_fit_gives_MortCasts_rates_by_MortCasts_life_table(int index, bool fromLatest, bool rotate, int maleFloorFromAge)
     {
         var reference = OutsideFiles.Reference("mortcast_projected_mx");
-        var (expected, fitted) = (reference.At("expected.cases")[index]!, CoherentLeeCarter.Fit(MortCastsChina(), fromLatest));
-        var model = rotate ? fitted : fitted.Unrotated();
-        Mortality[] rates = [.. reference.Numbers("inputs.female_e0")
-            .Zip(reference.Numbers("inputs.male_e0"), (female, male) => model.At(female, male, maleFloorFromAge))];
-        foreach (var sex in Sexes.Both)
-        {
-            var ours = rates.SelectMany(mortality => mortality[sex].Values).ToArray();
-            Near.Equal(expected.Rows($"exact_root_{sex.Word()}_mx_rows_by_target").SelectMany(row => row), ours,
-                relative: reference.Number("tolerance.exact_root_mx_relative"));
-            Near.Equal(expected.Rows($"{sex.Word()}_mx_rows_by_target").SelectMany(row => row), ours,
-                relative: reference.Number("tolerance.peer_mx_relative"));
-        }
+        var model = CoherentLeeCarter.Fit(MortCastsChina(), fromLatest);
+        Mortality[] rates = [.. reference.Numbers("inputs.female_e0").Zip(reference.Numbers("inputs.male_e0"),
+            (female, male) => Solved(model, female, male, PublishedLifeTable.Of, rotate, maleFloorFromAge))];
+
+        AssertRates(reference.At("expected.cases")[index]!, "exact_root_", rates, reference.Number("tolerance.exact_root_mx_relative"));
+        AssertRates(reference.At("expected.cases")[index]!, "", rates, reference.Number("tolerance.peer_mx_relative"));
+    }
+
+    [SkippableFact]
+    public void Rates_for_a_life_expectancy_are_that_solution_by_our_life_table_and_close_to_MortCasts()
+    {
+        var (reference, model) = (OutsideFiles.Reference("mortcast_projected_mx"), CoherentLeeCarter.Fit(MortCastsChina()));
+        var targets = reference.Numbers("inputs.female_e0").Zip(reference.Numbers("inputs.male_e0")).ToArray();
+        Mortality[] rates = [.. targets.Select(target => model.At(target.First, target.Second))];
+
+        Near.Equal(
+            targets.Select(target => Solved(model, target.First, target.Second, one => one.LifeTable())).SelectMany(BothSexes),
+            rates.SelectMany(BothSexes), relative: 1e-9);
+        AssertRates(reference.At("expected.cases")[2]!, "", rates, reference.Number("tolerance.peer_mx_relative"));
+
+        static IEnumerable<double> BothSexes(Mortality mortality) => mortality.Male.Values.Concat(mortality.Female.Values);
     }
 
     [Theory]
@@ -55,14 +65,7 @@ public class CoherentLeeCarterTests
             var model = patterns.MortalityOf(world[country]);
             var rates = (single ? model.BySingleAges() : model).At(female, female - gap);
             double[] targets = [female - gap, female];
-            Near.Equal(targets, Sexes.Both.Select(sex => PublishedLifeTable.Of(rates[sex]).LifeExpectancy()), absolute: 1e-4);
-
-            // The library's table has other rules where n m passes 1, which for infants takes a life expectancy under 20.
-            if (targets.Min() > 20)
-            {
-                Near.Equal(targets, Sexes.Both.Select(sex => rates[sex].LifeTable().LifeExpectancy()), absolute: 0.01);
-            }
-
+            Near.Equal(targets, Sexes.Both.Select(sex => rates[sex].LifeTable().LifeExpectancy()), absolute: 1e-8);
             Assert.True(gap < 0.11 || rates.Male.Values.Zip(rates.Female.Values).All(rate => rate.First >= rate.Second));
         }, cases: 300);
     }
@@ -77,13 +80,13 @@ public class CoherentLeeCarterTests
         Assert.All(world, country =>
         {
             var model = patterns.MortalityOf(country);
-            using var tables = new MatchedLifeTables<Vector128<double>, Lanes128>(model, lastMove: 0.25);
+            using var tables = new MatchedLifeTables<NativeLanes>(model, lastMove: 0.25);
             for (var i = 0; i < 200; i++)
             {
                 var female = 25 + (90 * random.NextDouble());
                 var male = female - (15 * Math.Pow(random.NextDouble(), 3));
-                tables.Match(Vector128.Create(female), Vector128.Create(male));
-                Near.Equal(male, Rows<Vector128<double>, Lanes128>.Sum(tables.PersonYears(Sex.Male), model.Ages.Count)[0], absolute: 1e-6);
+                tables.Match(female, male);
+                Near.Equal(male, Rows<NativeLanes>.Sum(tables[Sex.Male].PersonYears, model.Ages.Count).First, absolute: 1e-6);
             }
         });
     }
@@ -100,6 +103,28 @@ public class CoherentLeeCarterTests
         Refuses("life expectancy of NaN", () => CoherentLeeCarter.Fit(japan).At(double.NaN, 80));
 
         static void Refuses(string cause, Func<object> call) => Assert.Contains(cause, Assert.Throws<ArgumentException>(call).Message);
+    }
+
+    private static void AssertRates(JsonNode expected, string prefix, Mortality[] rates, double relative) =>
+        Assert.All(Sexes.Both, sex => Near.Equal(
+            expected.Rows($"{prefix}{sex.Word()}_mx_rows_by_target").SelectMany(row => row),
+            rates.SelectMany(mortality => mortality[sex].Values), relative));
+
+    /// <summary>The rates exp(a + B k) with two life expectancies, by a plain search on any life table.</summary>
+    private static Mortality Solved(
+        CoherentLeeCarter model, double female, double male, Func<DeathRates, LifeTable> table, bool rotate = true,
+        int maleFloorFromAge = 0)
+    {
+        var response = rotate ? model.RotatedResponse((female + male) / 2) : model.Response;
+        var women = Reaching(Sex.Female, female, floor: _ => 0);
+        return new(Reaching(Sex.Male, male, age => age >= maleFloorFromAge ? women[age] : 0), women);
+
+        DeathRates Reaching(Sex sex, double years, Func<int, double> floor)
+        {
+            DeathRates At(double k) => new(sex, model.Ages, model.Ages.Select(
+                (age, x) => Math.Max(floor(age.Start), Math.Exp(model.Level(sex)[x] + (response[x] * k)))));
+            return At(Brent.FindRoot(k => table(At(k)).LifeExpectancy() - years, -1000, 20, 1e-11, 500));
+        }
     }
 
     /// <summary>MortCast gives its open group the rate that a closed one would have.</summary>

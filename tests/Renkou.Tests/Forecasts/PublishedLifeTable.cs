@@ -17,7 +17,4 @@ internal static class PublishedLifeTable
 
         double Greville(int x, int centre) => 2.5 - (25.0 / 12 * (m[x] - (0.1 * Math.Log(m[centre + 1] / m[centre - 1]))));
     }
-
-    public static Survivorship Survival(Mortality rates) =>
-        new(Of(rates.Male).Survival(AgeGrid.FiveYears()), Of(rates.Female).Survival(AgeGrid.FiveYears()));
 }

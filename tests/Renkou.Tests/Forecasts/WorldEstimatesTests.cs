@@ -56,13 +56,28 @@ public class WorldEstimatesTests
     public void A_country_answers_to_its_names_and_its_code(string name, int code) => Assert.Equal(code, UnitedNations.Country(name).Code);
 
     [Theory]
+    [InlineData("russia")]
+    [InlineData("RUSSIAN FEDERATION")]
+    [InlineData("643")]
+    public void The_models_find_a_country_as_the_world_does(string name)
+    {
+        var model = SmallWorld.Forecast.Model;
+        CountryPaths Paths(string country) => model.Project(country, 2030, trajectories: 3, seed: 1);
+
+        Assert.Equal(Paths("Russian Federation").Tfr.At(2030), Paths(name).Tfr.At(2030));
+        Assert.Equal(Paths("Russian Federation").MaleE0.At(2030), Paths(name).MaleE0.At(2030));
+        Assert.Equal(Paths("Russian Federation").MigrationRate.At(2030), Paths(name).MigrationRate.At(2030));
+        Assert.Equal("level of Russian Federation", model.Migration.Posterior["level", name].Name);
+    }
+
+    [Theory]
     [InlineData("Kenia", "are: Kenya")]
     [InlineData("Chnia", "China")]
     [InlineData("Phillipines", "are: Philippines.")]
     [InlineData("Korea", "Dem. People's Republic of Korea; Republic of Korea")]
     [InlineData("Iceland", "161 countries above a million")]
     [InlineData("999", "code 999")]
-    [InlineData("", "no ''")]
+    [InlineData("", "no country ''")]
     public void A_mistyped_country_gets_the_nearest_names(string name, string expected) =>
         Assert.Contains(expected, Assert.Throws<ArgumentException>(() => UnitedNations.Country(name)).Message);
 

@@ -60,13 +60,13 @@ public class WorldForecastTests
     }
 
     [Theory]
-    [InlineData("Niger", 128)]
-    [InlineData("Qatar", 256)]
-    [InlineData("Russia", 512)]
-    public void The_vector_path_equals_the_plain_engine(string country, int bits)
+    [InlineData("Niger", false)]
+    [InlineData("Qatar", false)]
+    [InlineData("Russia", true)]
+    public void The_vector_path_equals_the_plain_engine(string country, bool wide)
     {
         var forecast = SmallWorld.Forecast[country];
-        var result = forecast.Run(new() { VectorBits = bits, Indicators = [Indicator.Count(65)] });
+        var result = forecast.Run(new() { Uses512Bits = wide, Indicators = [Indicator.Count(65)] });
         foreach (var index in (int[])[0, 29, 60])
         {
             var end = forecast.Trajectory(index).End;
@@ -86,7 +86,7 @@ public class WorldForecastTests
         var median = SmallWorld.Forecast.Model.Fertility.Project(name, 2100, 200, seed: 1).Band(2100).Median;
         var fertility = patterns.FertilityOf(country).Along(country.Tfr.Values, forecast.Tfr.Path(Index).Values, median);
         var model = new ProjectionModel(
-            step => PublishedLifeTable.Survival(patterns.MortalityOf(country).At(female[step.Year + 5], male[step.Year + 5])),
+            step => patterns.MortalityOf(country).At(female[step.Year + 5], male[step.Year + 5]),
             step => fertility[(step.Year - 2020) / 5].WithSexRatioAtBirth(patterns.SexRatioOf(country, (step.Year - 2020) / 5)))
         {
             NetMigration = step => RogersCastro.Standard.Spread(migration[step.Year + 5] * step.Population.Total / 200, step.Population),

@@ -12,7 +12,12 @@ public static class Urbanisation
     /// <param name="target">The urban share to reach, between 0 and 1.</param>
     /// <param name="rural">The rural region; all others are urban.</param>
     public static MigrationMatrix ScaledToUrbanShare(
-        this MigrationMatrix pattern, Population population, double target, string rural = "rural")
+        this MigrationMatrix pattern, Population population, double target, string rural = "rural") =>
+        Scaled(pattern, population, target, rural, Shortfall.Refuse);
+
+    /// <summary>The same, except that under <see cref="Shortfall.Limit"/> a target out of reach moves all who can.</summary>
+    internal static MigrationMatrix Scaled(
+        MigrationMatrix pattern, Population population, double target, string rural, Shortfall shortfall)
     {
         ArgumentNullException.ThrowIfNull(pattern);
         ArgumentNullException.ThrowIfNull(population);
@@ -26,6 +31,7 @@ public static class Urbanisation
         var leaving = pattern.Routes.Sum(route => Direction(route, rural) * pattern.Movers(population, route).Sum());
         return leaving > 0 && wanted / leaving * pattern.HighestOutflow <= 1
             ? pattern.Scaled(wanted / leaving)
+            : shortfall == Shortfall.Limit ? pattern.Scaled(leaving > 0 ? 1 / pattern.HighestOutflow : 0)
             : throw Require.Refusal(
                 $"An urban share of {target:P1} in {population.Year} needs {wanted:N0} people to leave {rural}, more than this pattern of moves can take.");
     }

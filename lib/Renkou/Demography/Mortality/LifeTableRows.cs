@@ -127,7 +127,7 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
             }
         }
 
-        return m;
+        return Array.ConvertAll(m, rate => Math.Min(rate, DeathRates.Highest));
     }
 
     private static LifeTableRow[] Rows(AgeGroup[] ages, double[] m, double[] a)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
 /// <summary>The UN's rules for a(x), the mean years lived in an age group by those who die in it.</summary>
@@ -7,6 +5,12 @@ internal static class SeparationFactors
 {
     /// <summary>The usual rules hold while a group's rate times its width is at most this.</summary>
     public const double HighRate = 1;
+
+    /// <summary>If the log rate rose by more across a group, Greville's line would no longer stand for the curve.</summary>
+    public const double SteepestRise = 2.5;
+
+    /// <summary>Past this, 1 - q would be lost to rounding, and later ages would have no survivors to describe.</summary>
+    public const double HighestHazard = 25;
 
     /// <summary>Andreev and Kingkade's a(0): three linear pieces in the infant death rate, each holding below its bound.</summary>
     public static (double Below, double Intercept, double Slope)[] InfantPieces(Sex sex) => sex == Sex.Male ? MalePieces : FemalePieces;
@@ -18,12 +22,17 @@ internal static class SeparationFactors
         [(0.01724, 0.14903, -2.05527), (0.06891, 0.04667, 3.88089), (double.PositiveInfinity, 0.31411, 0)];
 
     /// <summary>
-    /// a(1-4) in Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001): a line in the infant death rate
-    /// below a bound, and otherwise a constant.
+    /// a(1-4) in Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001): likewise pieces in
+    /// the infant death rate.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (double Below, double Intercept, double Slope, double Otherwise) EarlyChildhoodLine(Sex sex) =>
-        sex == Sex.Male ? (0.107, 1.651, -2.816, 1.352) : (0.107, 1.522, -1.518, 1.361);
+    public static (double Below, double Intercept, double Slope)[] EarlyChildhoodPieces(Sex sex) =>
+        sex == Sex.Male ? BoysPieces : GirlsPieces;
+
+    private static readonly (double, double, double)[] BoysPieces =
+        [(0.107, 1.651, -2.816), (double.PositiveInfinity, 1.352, 0)];
+
+    private static readonly (double, double, double)[] GirlsPieces =
+        [(0.107, 1.522, -1.518), (double.PositiveInfinity, 1.361, 0)];
 
     /// <summary>One factor for each closed group.</summary>
     public static double[] Of(DeathRates rates) => Of(rates.Sex, rates.Ages, rates.Span);
@@ -36,20 +45,13 @@ internal static class SeparationFactors
             return [.. Of(Sex.Male, ages, m).Zip(Of(Sex.Female, ages, m), (male, female) => (male + female) / 2)];
         }
 
-        var factors = new double[m.Length - 1];
-        Fill(sex.Value, ages, m, factors);
-        return factors;
-    }
-
-    /// <summary>Writes each closed group's factor, and allocates nothing.</summary>
-    public static void Fill(Sex sex, IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, Span<double> a)
-    {
-        for (var i = 0; i < m.Length - 1; i++)
+        var a = new double[m.Length - 1];
+        for (var x = 0; x < a.Length; x++)
         {
-            var group = ages[i];
-            var slope = group.Start >= Childhood.End && group.Width > 1 ? Slope(ages, m, i) : 0;
-            a[i] = Factor(sex, group, m[i], ages[0].Start == 0 ? m[0] : 0, slope);
+            a[x] = Factor(sex.Value, ages[x], m[x], ages[0].Start == 0 ? m[0] : 0, Slope(ages, m, x));
         }
+
+        return a;
     }
 
     /// <summary>One closed group's factor, given the infant rate and the rise of the log rate with each year of age.</summary>
@@ -59,9 +61,9 @@ internal static class SeparationFactors
         var m = Math.Min(rate, HighRate / n);
         var usual = (group.Start, n) switch
         {
-            (0, 1) => Infant(sex, m),
+            (0, 1) => Piecewise(InfantPieces(sex), m),
             (0, <= Childhood.End) => Childhood.YearsLivedByDying(sex, n, m),
-            (1, 4) => EarlyChildhood(sex, infantRate),
+            (1, 4) => Piecewise(EarlyChildhoodPieces(sex), infantRate),
 
             // Greville's rule: deaths come later in a group where mortality rises with age, earlier where it is high.
             ( >= Childhood.End, > 1) => (n / 2.0) - (n * n / 12.0 * (m - slope)),
@@ -73,32 +75,34 @@ internal static class SeparationFactors
     /// <summary>q(x), from the width, m(x) and a(x).</summary>
     public static double Probability(int width, double rate, double factor) => Math.Min(1, width * rate / (1 + ((width - factor) * rate)));
 
-    private static double Infant(Sex sex, double rate)
+    /// <summary>The groups between which Greville's rule takes a slope, and the years between their middles.</summary>
+    public static (int Before, int After, double Years)? Neighbours(IReadOnlyList<AgeGroup> ages, int x)
     {
-        var pieces = InfantPieces(sex);
-        var piece = pieces[rate < pieces[0].Below ? 0 : rate < pieces[1].Below ? 1 : 2];
-        return piece.Intercept + (piece.Slope * rate);
+        // The open group's rate is no neighbour. A lone group has no slope, which any distance gives.
+        var before = Math.Max(0, Math.Min(x - 1, ages.Count - 4));
+        var after = Math.Min(before + 2, ages.Count - 2);
+        return ages[x] is { Start: >= Childhood.End, Width: > 1 }
+            ? (before, after, Math.Max(1, ages[after].Middle - ages[before].Middle))
+            : null;
     }
 
-    private static double EarlyChildhood(Sex sex, double infantRate)
+    private static double Piecewise((double Below, double Intercept, double Slope)[] pieces, double rate)
     {
-        var (below, intercept, slope, otherwise) = EarlyChildhoodLine(sex);
-        return infantRate < below ? intercept + (slope * infantRate) : otherwise;
-    }
-
-    private static double Slope(IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, int i)
-    {
-        // The open group's rate is no neighbour.
-        var before = Math.Max(0, Math.Min(i - 1, m.Length - 4));
-        var after = Math.Min(before + 2, m.Length - 2);
-        if (after == before || m[before] == 0 || m[after] == 0)
+        var i = 0;
+        while (rate >= pieces[i].Below && i < pieces.Length - 1)
         {
-            return 0;
+            i++;
         }
 
-        // Any steeper, and Greville's line no longer stands for the curve.
-        var steepest = 2.5 / ages[i].Width.GetValueOrDefault();
-        return Math.Clamp(Math.Log(m[after] / m[before]) / (ages[after].Middle - ages[before].Middle), -steepest, steepest);
+        return pieces[i].Intercept + (pieces[i].Slope * rate);
+    }
+
+    private static double Slope(IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, int x)
+    {
+        var steepest = SteepestRise / ages[x].Width.GetValueOrDefault();
+        return Neighbours(ages, x) is var (before, after, years) && m[before] > 0 && m[after] > 0
+            ? Math.Clamp(Math.Log(m[after] / m[before]) / years, -steepest, steepest)
+            : 0;
     }
 
     // The usual rules are expansions for small n m, which end by making q fall as m rises. So from n m = 1 to 2 the group's
@@ -108,8 +112,6 @@ internal static class SeparationFactors
         double Exponential(double nm) => nm + (Math.Max(0, slope) * width * nm * nm / 12);
         var excessAtOne = Math.Log(1 + (1 / (1 - (factorAtOne / width)))) - Exponential(1);
         var hazard = Exponential(width * rate) + (excessAtOne * Math.Max(0, 2 - (width * rate)));
-
-        // Past a hazard of 25, 1 - q would be lost to rounding, and later ages would have no survivors to describe.
-        return (1 / rate) - (width / (Math.Exp(Math.Min(25, hazard)) - 1));
+        return (1 / rate) - (width / (Math.Exp(Math.Min(HighestHazard, hazard)) - 1));
     }
 }

@@ -6,8 +6,8 @@ namespace Renkou;
 /// <summary>Death rates moved up or down until they give a life expectancy.</summary>
 public static class LifeExpectancyTarget
 {
-    // Rates from 1/3000 to 3000 times their own are far past any human schedule.
-    private const double WidestLogChange = 8;
+    // Rates from 1/160,000 to 160,000 times their own are far past any human schedule.
+    private const double WidestLogChange = 12;
 
     /// <summary>The rates m(x) exp(k b(x)), with k chosen to give a life expectancy at birth.</summary>
     /// <param name="rates">The rates to start from.</param>
@@ -40,9 +40,16 @@ public static class LifeExpectancyTarget
         {
             foreach (var (near, far) in directions.Select(direction => (steps * direction, (steps + 1) * direction)))
             {
-                if (atStart * Excess(far) <= 0)
+                var excess = Excess(far);
+                if (atStart * excess <= 0)
                 {
                     return atStart == 0 ? rates : Moved(Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-11));
+                }
+
+                // At the end of the range, life expectancy levels off without crossing the target.
+                if (Math.Abs(excess) < 1e-9)
+                {
+                    return Moved(far);
                 }
             }
         }

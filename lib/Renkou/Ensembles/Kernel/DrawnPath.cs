@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Renkou;
 
@@ -29,13 +28,13 @@ internal sealed class DrawnPath
     public bool Serves(PathSource source, int index) => source == Source && index == (region ?? index);
 
     /// <summary>
-    /// A path that wanders past the highest rates there can be is held there. One that starts beyond them has the wrong
-    /// unit, and is left for the plain engine to refuse, as are NaN and negative fertility.
+    /// A path that wanders past the rates there can be, such as below no births at all, is held there. One that starts
+    /// beyond them has the wrong unit, and is left for the plain engine to refuse, as is NaN.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     public (bool Bounded, bool Possible) Draw(TrajectoryRandom random, int seed, int trajectory, Span<double> byStep)
     {
-        random.Restart(seed, trajectory, Source, region);
+        random.Restart(seed, trajectory, (int)Source, region);
         byStep.Clear();
         var (bounded, possible) = (draw(trajectory, random, byStep), true);
         for (var step = StepsSurelyInRange(byStep); step < byStep.Length; step++)
@@ -45,7 +44,7 @@ internal sealed class DrawnPath
             {
                 var held = step > 0 && Source switch
                 {
-                    PathSource.Fertility => value > 0 && highest[step] < double.MaxValue,
+                    PathSource.Fertility => value < 0 || (value > 0 && highest[step] < double.MaxValue),
                     PathSource.Mortality => !double.IsNaN(value),
                     _ => false,
                 };
@@ -68,7 +67,7 @@ internal sealed class DrawnPath
     private bool InRange(double value, int step) => value >= lowest[step] && value <= highest[step];
 
     // On vectors, because the quickest runs would feel a check of one value at a time.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     private int StepsSurelyInRange(ReadOnlySpan<double> byStep)
     {
         var step = 0;

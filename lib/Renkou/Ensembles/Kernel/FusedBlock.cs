@@ -1,37 +1,30 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
 /// <summary>
-/// The quick kernel, which applies the central rates and a trajectory's factors in one pass over each row. It is right while
-/// no count goes below zero and a(x) is 1/2; it marks any other trajectory as doubtful, for <see cref="GeneralBlock{T, TLanes}"/>.
+/// The quick kernel, which applies the central rates and a trajectory's factors in one pass over each row. It is right
+/// while no count goes below zero and a(x) is 1/2; it leaves any other trajectory to <see cref="GeneralBlock{V}"/>.
 /// </summary>
-internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed unsafe class FusedBlock<V> : Block<V>
+    where V : unmanaged, ILanes<V>
 {
-    private readonly AlignedBuffer<T> levels;
-    private readonly T* maleLevel, femaleLevel;
+    private readonly AlignedBuffer<V> levels;
+    private readonly V* maleLevel, femaleLevel;
     private readonly double[][]? response;
-    private readonly double? yearsLivedByDyingInfants;
 
-    public FusedBlock(Ensemble ensemble, int seed)
-        : base(ensemble, seed)
+    public FusedBlock(KernelPlan plan, int seed)
+        : base(plan, seed)
     {
-        var sexes = ensemble.Steps[0].Regions[0].Sexes;
+        var sexes = plan.Steps[0].Regions[0].Sexes;
         response = sexes[0].Varying is null ? null : [.. sexes.Select(sex => sex.Varying!.Response)];
-        yearsLivedByDyingInfants = ensemble.Model.MortalityVariation?.YearsLivedByDyingInfants;
         levels = new(2 * Ages);
         maleLevel = levels.Start;
         femaleLevel = response is [var male, var female] && male.SequenceEqual(female) ? maleLevel : maleLevel + Ages;
     }
 
-    /// <summary>Whether migrants come by age at a step's ends, and any life tables are on the population's own single ages.</summary>
-    public static bool Suits(Ensemble ensemble) =>
-        ensemble.Model is { OwnRates: null, NetMigrationTotal: null }
-        && !(ensemble.Model.NetMigration is not null && Arrivals.IsSpread(ensemble.Model.MigrationTiming, ensemble.Start.Ages))
-        && (ensemble.Model.MortalityVariation is null || ensemble.Steps.SelectMany(step => step.Regions).SelectMany(region => region.Sexes)
-            .All(sex => sex.Varying is { HasSingleYears: true } rates && rates.Central.Ages.Equals(ensemble.Start.Ages)));
+    /// <summary>Whether migrants come by age at a step's ends, and life tables have the population's ages.</summary>
+    public static bool Suits(KernelPlan plan) =>
+        plan is { OwnRates: null, MigrationRates: null }
+        && plan.Steps.SelectMany(step => step.Regions).All(region => region.SuitsFusedKernel);
 
     public override void Dispose()
     {
@@ -39,10 +32,10 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
         base.Dispose();
     }
 
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    protected override T AdvanceRegion(int step, int region, RegionRates rates)
+    [MethodImpl(Hot)]
+    protected override V AdvanceRegion(int step, int region, RegionRates rates)
     {
-        T* males = Row(2 * region), females = males + Ages;
+        V* males = Row(2 * region), females = males + Ages;
         var (male, female) = (rates.Sexes[(int)Sex.Male], rates.Sexes[(int)Sex.Female]);
         ref var migration = ref Draws.Migration(region)[step];
         if (response is not null)
@@ -52,65 +45,58 @@ internal sealed unsafe class FusedBlock<T, TLanes> : Block<T, TLanes>
 
         if (rates.HasEarlyMigrants)
         {
-            Rows<T, TLanes>.AddMigrants(males, male.Migrants, migration, ref Signs);
-            Rows<T, TLanes>.AddMigrants(females, female.Migrants, migration, ref Signs);
+            FusedRows<V>.AddMigrants(males, male.Migrants, migration, ref Signs);
+            FusedRows<V>.AddMigrants(females, female.Migrants, migration, ref Signs);
         }
 
-        var mothers = Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights);
-        var women = Survive(females, Sex.Female, female, migration, out var girlsSurvival);
-        var men = Survive(males, Sex.Male, male, migration, out var boysSurvival);
+        var mothers = Rows<V>.Dot(females + rates.FirstMotherAge, rates.BirthWeights);
+        var women = Survive(females, femaleLevel, female, migration, out var girlsSurvival);
+        var men = Survive(males, maleLevel, male, migration, out var boysSurvival);
         if (response is not null)
         {
-            mothers = TLanes.Add(mothers, Rows<T, TLanes>.Dot(females + rates.FirstMotherAge, rates.BirthWeights));
+            mothers += Rows<V>.Dot(females + rates.FirstMotherAge, rates.BirthWeights);
         }
 
-        mothers = TLanes.MultiplyAdd(TLanes.Of(rates.WeightOfMigrants), migration, mothers);
-        var born = TLanes.Multiply(Draws.Fertility(region)[step], mothers);
-
-        T boys = Newborn(born, male, boysSurvival, migration), girls = Newborn(born, female, girlsSurvival, migration);
-        *males = boys;
-        *females = girls;
-        Signs = TLanes.Or(TLanes.Or(Signs, born), TLanes.Or(boys, girls));
-        Births = TLanes.Add(Births, born);
-        NetMigrants = TLanes.MultiplyAdd(TLanes.Of(rates.NetMigrants), migration, NetMigrants);
-        return TLanes.Add(TLanes.Add(men, boys), TLanes.Add(women, girls));
+        var born = Draws.Fertility(region)[step] * V.MultiplyAdd(rates.WeightOfMigrants, migration, mothers);
+        var boys = *males = V.MultiplyAdd(born, male.ShareOfBirths * boysSurvival, male.Migrants[0] * migration);
+        var girls = *females = V.MultiplyAdd(born, female.ShareOfBirths * girlsSurvival, female.Migrants[0] * migration);
+        Signs |= born | boys | girls;
+        Births += born;
+        NetMigrants = V.MultiplyAdd(rates.NetMigrants, migration, NetMigrants);
+        return men + boys + (women + girls);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Newborn(T born, RegionRates.SexRates rates, T survival, T migration) => TLanes.MultiplyAdd(
-        born, TLanes.Multiply(TLanes.Of(rates.ShareOfBirths), survival), TLanes.Multiply(TLanes.Of(rates.Migrants[0]), migration));
-
-    [MethodImpl(Rows<T, TLanes>.Hot)]
+    [MethodImpl(Hot)]
     private void SetMortality(int step, int region, VaryingRates male, VaryingRates female)
     {
-        var index = Draws.Mortality(region)[step];
-        Signs = TLanes.Or(Signs, VectorLifeTable<T, TLanes>.Unusual(male, index));
-        Signs = TLanes.Or(Signs, VectorLifeTable<T, TLanes>.Unusual(female, index));
+        // One of these is negative where k takes some death rate too high for a(x) to be 1/2.
+        var k = Draws.Mortality(region)[step];
+        Signs |= (k - male.Usual.Lowest) | (male.Usual.Highest - k);
+        Signs |= (k - female.Usual.Lowest) | (female.Usual.Highest - k);
         if (region == 0 || Draws.Mortality(region) != Draws.Mortality(0))
         {
-            Rows<T, TLanes>.MortalityLevel(maleLevel, response![0], index);
+            Rows<V>.FillExp(maleLevel, response![0], k);
             if (femaleLevel != maleLevel)
             {
-                Rows<T, TLanes>.MortalityLevel(femaleLevel, response[1], index);
+                Rows<V>.FillExp(femaleLevel, response[1], k);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Survive(T* row, Sex sex, RegionRates.SexRates rates, in T migration, out T newbornSurvival)
+    [MethodImpl(Inline)]
+    private V Survive(V* row, V* level, RegionRates.SexRates rates, in V migration, out V newbornSurvival)
     {
-        if (response is null)
+        if (rates.Varying is not { } varying)
         {
-            newbornSurvival = TLanes.Of(rates.Mortality[0]);
-            return Rows<T, TLanes>.Age(row, rates, migration, ref Signs);
+            newbornSurvival = rates.Mortality[0];
+            return FusedRows<V>.Age(row, rates, migration, ref Signs);
         }
 
         // l(1) / L(0) = 1 - a m, and L(0) = 1 / (1 + (1 - a) m).
-        var level = sex == Sex.Male ? maleLevel : femaleLevel;
-        var rate = TLanes.Multiply(TLanes.Of(2 * rates.Mortality[0]), *level);
-        var a = yearsLivedByDyingInfants is { } years ? TLanes.Of(years) : VectorLifeTable<T, TLanes>.InfantFactor(sex, rate);
-        var infantsLeft = TLanes.Subtract(TLanes.Of(1), TLanes.Multiply(a, rate));
-        newbornSurvival = TLanes.Divide(TLanes.Of(1), TLanes.Add(infantsLeft, rate));
-        return Rows<T, TLanes>.AgeByLifeTable(row, rates, level, infantsLeft, migration, ref Signs);
+        var m = 2 * rates.Mortality[0] * *level;
+        var a = varying.YearsLivedByDyingInfants is { } years ? years : VectorLifeTable<V>.Infant(varying.Central.Sex, m);
+        var infantsLeft = 1 - (a * m);
+        newbornSurvival = 1 / (infantsLeft + m);
+        return FusedRows<V>.AgeByRates(row, rates, level, infantsLeft, migration, ref Signs);
     }
 }

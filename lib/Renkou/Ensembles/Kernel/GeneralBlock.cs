@@ -1,166 +1,153 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
 /// <summary>
-/// The kernel that takes whatever <see cref="CohortComponent"/> takes: it writes out each trajectory's rates as rows, and then
-/// follows the plain engine's step on vectors. It always limits a shortfall, and doubts the lane if the model refuses those.
+/// The kernel that takes whatever <see cref="CohortComponent"/> takes: it writes out each trajectory's rates as rows,
+/// and then follows the plain engine's step on vectors. It limits any shortfall, and marks the lane.
 /// </summary>
-internal sealed unsafe class GeneralBlock<T, TLanes> : Block<T, TLanes>
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed unsafe class GeneralBlock<V> : Block<V>
+    where V : unmanaged, ILanes<V>
 {
-    private readonly StepRows<T> rows;
-    private readonly VectorLifeTable<T, TLanes>? lifeTable;
-    private readonly IBlockRates<T>? own;
+    private readonly StepRows<V> rows;
+    private readonly IBlockRates<V>? own;
     private readonly bool spread, late;
-    private readonly double halfStep;
+    private readonly int stepYears;
+    private VectorLifeTable<V>? table;
 
-    public GeneralBlock(Ensemble ensemble, int seed)
-        : base(ensemble, seed)
+    public GeneralBlock(KernelPlan plan, int seed)
+        : base(plan, seed)
     {
-        var (model, ages) = (ensemble.Model, ensemble.Start.Ages);
-        own = model.OwnRates?.ForBlock<T, TLanes>(seed);
-        rows = new(Ages);
-        lifeTable = model.MortalityVariation is { } variation ? new(variation.YearsLivedByDyingInfants, ages) : null;
-        (spread, late) = (Arrivals.IsSpread(model.MigrationTiming, ages), model.MigrationTiming == MigrationTiming.End);
-        halfStep = ages.StepYears / 2.0;
+        (own, rows, stepYears) = (plan.OwnRates?.ForBlock<V>(), new(Ages), plan.Start.Ages.StepYears);
+        spread = Arrivals.IsSpread(plan.MigrationTiming, plan.Start.Ages);
+        late = plan.MigrationTiming == MigrationTiming.End;
     }
 
-    /// <summary>A bit for each lane in which more were to leave some age group than lived in it.</summary>
-    public uint ShortfallLanes { get; private set; }
-
-    public override uint DoubtfulLanes => base.DoubtfulLanes | (Ensemble.Model.Shortfall == Shortfall.Refuse ? ShortfallLanes : 0);
-
-    public override void Restart(ReadOnlySpan<int> trajectories)
+    public override void Restart(int first, int count)
     {
-        base.Restart(trajectories);
-        own?.Restart(trajectories);
-        ShortfallLanes = 0;
+        base.Restart(first, count);
+        own?.Restart(first, count);
     }
 
     /// <summary>The rates of one region as it now stands. They hold until the next call.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    public StepRows<T> RatesOf(int step, int region)
+    [MethodImpl(Hot)]
+    public StepRows<V> RatesOf(int step, int region)
     {
-        var rates = Ensemble.Steps[step].Regions[region];
+        var (rates, migration) = (Plan.Steps[step].Regions[region], Draws.Migration(region)[step]);
         rows.PointAt(Row(2 * region));
-        Rows<T, TLanes>.Fill(rows.Fertility, rates.Fertility, Draws.Fertility(region)[step]);
+        Rows<V>.Fill(rows.Fertility, rates.Fertility, Draws.Fertility(region)[step]);
+        if (own is not null)
+        {
+            own.Fill(step, rows);
+            return rows;
+        }
+
         for (var sex = Sex.Male; sex <= Sex.Female; sex++)
         {
             var central = rates.Sexes[(int)sex];
-            Rows<T, TLanes>.Fill(rows.Migrants(sex), central.NetMigrants, Draws.Migration(region)[step]);
+            Rows<V>.Fill(rows.Migrants(sex), central.NetMigrants, migration);
             if (central.Varying is { } varying)
             {
-                lifeTable!.Survival(varying, Draws.Mortality(region)[step], rows.Survival(sex));
+                FillSurvival(varying, Draws.Mortality(region)[step], rows.Survival(sex));
             }
             else
             {
-                Rows<T, TLanes>.Fill(rows.Survival(sex), central.Mortality, TLanes.Of(1));
-                rows.Survival(sex)[Ages] = TLanes.Of(central.WithinOpenGroup);
+                Rows<V>.Fill(rows.Survival(sex), central.Mortality, 1);
+                rows.Survival(sex)[Ages] = central.WithinOpenGroup;
             }
         }
 
-        if (Ensemble.MigrationRates is { } byAge)
+        if (Plan.MigrationRates is { } byAge)
         {
-            Spread(TLanes.Multiply(TLanes.Of(rates.NetMigrants), Draws.Migration(region)[step]), byAge);
+            rows.SpreadMigrants(rates.NetMigrants * migration, byAge);
         }
 
-        own?.Fill(step, region, rows);
         return rows;
     }
 
     public override void Dispose()
     {
         rows.Dispose();
-        lifeTable?.Dispose();
+        table?.Dispose();
         own?.Dispose();
         base.Dispose();
     }
 
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    protected override T AdvanceRegion(int step, int region, RegionRates rates)
+    [MethodImpl(Hot)]
+    protected override V AdvanceRegion(int step, int region, RegionRates rates)
     {
         RatesOf(step, region);
 
         // Women first: the births that fill both sexes' youngest group depend on them.
-        T born = default;
+        V born = 0;
         var women = AdvanceSex(Sex.Female, rates.Sexes[(int)Sex.Female].ShareOfBirths, ref born);
         var men = AdvanceSex(Sex.Male, rates.Sexes[(int)Sex.Male].ShareOfBirths, ref born);
-        Births = TLanes.Add(Births, born);
-        return TLanes.Add(men, women);
+        Births += born;
+        return men + women;
     }
 
     /// <summary>Adds net migrants to a count, as far as there are people to leave.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Migrate(T count, T net, ref T unmet)
+    [MethodImpl(Inline)]
+    private static V Migrate(V count, V net, ref V unmet)
     {
-        var sum = TLanes.Add(count, net);
-        unmet = TLanes.Subtract(unmet, TLanes.Min(default, sum));
-        return TLanes.Max(default, sum);
+        unmet -= V.Min(0, count + net);
+        return V.Max(0, count + net);
     }
 
-    /// <summary>Fills the rows of migrants as <see cref="RogersCastro.Spread"/> does.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    private void Spread(T total, double[] rates)
+    /// <summary>Survivorship at the central death rates times exp(b(x) k).</summary>
+    [MethodImpl(Hot)]
+    private void FillSurvival(VaryingRates rates, V k, V* survival)
     {
-        T* males = rows.People(Sex.Male), females = rows.People(Sex.Female);
-        var weight = TLanes.Add(Rows<T, TLanes>.Dot(males, rates), Rows<T, TLanes>.Dot(females, rates));
-
-        // Where nobody lives, one person in each cell stands in.
-        var standIn = TLanes.WhereLess(default, weight, default, TLanes.Of(1));
-        var scale = TLanes.Divide(total, TLanes.MultiplyAdd(standIn, TLanes.Of(2 * rates.Sum()), weight));
-        T* men = rows.Migrants(Sex.Male), women = rows.Migrants(Sex.Female);
-        for (var age = 0; age < rates.Length; age++)
+        table ??= new(AgeGrid.OldestOpenAge + 1);
+        V* m = table.Rates, logs = table.LogRates;
+        var central = rates.Central.Span;
+        Rows<V>.FillExp(m, rates.Response, k);
+        for (var x = 0; x < central.Length; x++)
         {
-            var rate = TLanes.Multiply(TLanes.Of(rates[age]), scale);
-            men[age] = TLanes.Multiply(rate, TLanes.Add(males[age], standIn));
-            women[age] = TLanes.Multiply(rate, TLanes.Add(females[age], standIn));
+            m[x] *= central[x];
+            logs[x] = V.MultiplyAdd(rates.Response[x], k, rates.LogCentral[x]);
         }
+
+        table.Build(rates.Central.Sex, rates.Groups, rates.YearsLivedByDyingInfants);
+        table.FillSurvival(survival, rates.Into, stepYears);
     }
 
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    private T AdvanceSex(Sex sex, double shareOfBirths, ref T born)
+    [MethodImpl(Hot)]
+    private V AdvanceSex(Sex sex, double shareOfBirths, ref V born)
     {
-        T* people = rows.People(sex), survival = rows.Survival(sex), net = rows.Migrants(sex), fertility = rows.Fertility;
-        T unmet = default, mothers = default, persons = default, assumed = *net;
-        var early = Early(net, 0, *people);
-        T younger = Migrate(*people, early, ref unmet), lateNewborn = TLanes.Subtract(*net, early);
-        for (int age = 1, open = Ages - 1; age <= open; age++)
+        V* people = rows.People(sex), survival = rows.Survival(sex), net = rows.Migrants(sex), f = rows.Fertility;
+        V unmet = 0, mothers = 0, persons = 0, assumed = *net, early = Early(net, 0, *people);
+        V younger = Migrate(*people, early, ref unmet), lateNewborn = *net - early;
+        for (int x = 1, open = Ages - 1; x <= open; x++)
         {
-            var residents = people[age];
-            early = Early(net, age, residents);
-            var exposed = Migrate(residents, early, ref unmet);
-            var alive = TLanes.Multiply(younger, survival[age]);
-            alive = age == open ? TLanes.MultiplyAdd(exposed, survival[age + 1], alive) : alive;
-            var count = people[age] = Migrate(alive, TLanes.Subtract(net[age], early), ref unmet);
-            mothers = TLanes.MultiplyAdd(fertility[age], TLanes.Add(spread ? residents : exposed, late ? alive : count), mothers);
-            persons = TLanes.Add(persons, count);
-            assumed = TLanes.Add(assumed, net[age]);
+            var residents = people[x];
+            early = Early(net, x, residents);
+            V exposed = Migrate(residents, early, ref unmet), alive = younger * survival[x];
+            alive = x == open ? V.MultiplyAdd(exposed, survival[x + 1], alive) : alive;
+            var count = people[x] = Migrate(alive, net[x] - early, ref unmet);
+            mothers = V.MultiplyAdd(f[x], (spread ? residents : exposed) + (late ? alive : count), mothers);
+            persons += count;
+            assumed += net[x];
             younger = exposed;
         }
 
-        born = sex == Sex.Female ? TLanes.Multiply(mothers, TLanes.Of(halfStep)) : born;
-        *people = Migrate(TLanes.Multiply(TLanes.Multiply(born, TLanes.Of(shareOfBirths)), *survival), lateNewborn, ref unmet);
-        NetMigrants = TLanes.Add(NetMigrants, TLanes.Add(assumed, unmet));
-        UnmetDepartures = TLanes.Add(UnmetDepartures, unmet);
-        ShortfallLanes |= TLanes.SignBits(TLanes.WhereLess(default, unmet, TLanes.Of(-1), default));
-        return TLanes.Add(persons, *people);
+        born = sex == Sex.Female ? mothers * (stepYears / 2.0) : born;
+        *people = Migrate(born * shareOfBirths * *survival, lateNewborn, ref unmet);
+        NetMigrants += assumed + unmet;
+        UnmetDepartures += unmet;
+        ShortfallLanes |= (unmet > 0).SignBits;
+        return persons + *people;
     }
 
     /// <summary><see cref="Arrivals.Early"/> for one age group.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T Early(T* net, int age, T residents)
+    [MethodImpl(Inline)]
+    private V Early(V* net, int x, V residents)
     {
-        var half = TLanes.Multiply(net[age], TLanes.Of(0.5));
+        var half = net[x] * 0.5;
         if (!spread)
         {
-            return late ? default : half;
+            return late ? 0 : half;
         }
 
-        var slope = age == 0 || age == Ages - 1 ? default : TLanes.Multiply(TLanes.Subtract(net[age + 1], net[age - 1]), TLanes.Of(0.5));
-        var steepest = TLanes.Max(TLanes.Multiply(net[age], TLanes.Of(2)), TLanes.Multiply(net[age], TLanes.Of(-2)));
-        slope = TLanes.Max(TLanes.Subtract(default, steepest), TLanes.Min(steepest, slope));
-        return TLanes.Max(TLanes.Subtract(default, residents), TLanes.MultiplyAdd(slope, TLanes.Of(1.0 / 12), half));
+        V slope = x == 0 || x == Ages - 1 ? 0 : (net[x + 1] - net[x - 1]) * 0.5, steepest = 2 * Abs(net[x]);
+        return V.Max(-residents, V.MultiplyAdd(Clamp(slope, -steepest, steepest), 1.0 / 12, half));
     }
 }

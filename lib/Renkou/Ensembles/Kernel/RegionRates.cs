@@ -3,20 +3,22 @@ namespace Renkou;
 /// <summary>One region's central rates for one step, arranged so that the kernel does the least work for each cell.</summary>
 internal sealed class RegionRates
 {
-    public RegionRates(EnsembleModel model, AgeGrid ages, int year, string region, SharedRates shared)
+    public RegionRates(
+        IMortality mortality, FertilityRates fertility, NetMigrants? migrants, double? migrantTotal,
+        MigrationTiming timing, SharedRates shared)
     {
-        var mortality = model.Mortality(year, region);
-        var fertility = model.Fertility(year, region).ForProjection(ages);
-        var migrants = model.NetMigration?.Invoke(year, region);
-        var even = model.MigrationTiming != MigrationTiming.End;
+        var (ages, even) = (shared.Ages, timing != MigrationTiming.End);
+        fertility = fertility.ForProjection(ages);
         Sexes = [.. Renkou.Sexes.Both.Select(ForSex)];
         HasEarlyMigrants = even && migrants is not null;
+        SuitsFusedKernel = (migrants is null || !Arrivals.IsSpread(timing, ages))
+            && Sexes.All(sex => sex.Varying is null || (ages.Width == 1 && sex.Varying.Central.Ages.Equals(ages)));
 
         double[] weights = [.. fertility.Values.Select(rate => rate * ages.StepYears / 2)];
         var women = Sexes[(int)Sex.Female];
         var arrivals = weights.Zip(women.Migrants, (weight, count) => weight * count).Sum();
         WeightOfMigrants = even ? 0 : -arrivals;
-        if (model.MortalityVariation is null)
+        if (!shared.MortalityVaries)
         {
             // The women at the step's end follow from those at its start, so one pass over the start counts both.
             double[] atEnd =
@@ -28,7 +30,7 @@ internal sealed class RegionRates
         FirstMotherAge = Math.Max(0, Array.FindIndex(weights, weight => weight > 0));
         BirthWeights = weights[FirstMotherAge..(Array.FindLastIndex(weights, weight => weight > 0) + 1)];
         Fertility = [.. fertility.Values];
-        NetMigrants = model.NetMigrationTotal?.Invoke(year, region) ?? migrants?.Total ?? 0;
+        NetMigrants = migrantTotal ?? migrants?.Total ?? 0;
         if (!double.IsFinite(NetMigrants))
         {
             throw Require.Refusal($"The total of net migrants is {NetMigrants}; it must be a finite number.");
@@ -38,7 +40,7 @@ internal sealed class RegionRates
         {
             var net = shared.Row(migrants?.On(ages, sex) ?? new double[ages.Count]);
             var moving = shared.Row([.. net.Select(count => even ? count / 2 : count)]);
-            if (model.MortalityVariation is null)
+            if (!shared.MortalityVaries)
             {
                 var survival = mortality.Survival(sex, ages);
                 return new(shared.Row([.. survival.Values]), survival.WithinOpenGroup, null, net, moving, fertility.ShareOfBirths(sex));
@@ -53,6 +55,8 @@ internal sealed class RegionRates
     public SexRates[] Sexes { get; }
 
     public bool HasEarlyMigrants { get; }
+
+    public bool SuitsFusedKernel { get; }
 
     public int FirstMotherAge { get; }
 

@@ -3,21 +3,19 @@ namespace Renkou;
 /// <summary>One step's central rates as flat arrays.</summary>
 internal sealed class StepRates
 {
-    public StepRates(EnsembleModel model, Population start, int year, SharedRates shared)
+    public StepRates(RegionRates[] regions, Population start, MigrationMatrix? moves, double? urbanShare, string rural)
     {
-        var endYear = year + start.Ages.StepYears;
-        Regions = [.. start.Regions.Select(
-            region => CohortComponent.Naming(year, endYear, region, () => new RegionRates(model, start.Ages, year, region, shared)))];
-        if (model.Moves?.Invoke(endYear) is { } moves)
+        Regions = regions;
+        if (moves is not null)
         {
             moves.Apply(start); // refuses regions or ages that the population lacks
             Routes = [.. moves.Routes.Select(route => new Route(
                 Row(route.Origin, route.Sex), Row(route.Destination, route.Sex),
-                Urbanisation.Direction(route, model.RuralRegion), route.Shares))];
+                Urbanisation.Direction(route, rural), route.Shares))];
             Origins = [.. Routes.Select(route => route.From).Distinct()];
             HighestOutflow = moves.HighestOutflow;
-            UrbanShare = model.UrbanShare is { } target ? Urbanisation.CheckTarget(target(endYear), endYear) : null;
-            RuralRegion = UrbanShare is null ? -1 : start.IndexOf(model.RuralRegion);
+            UrbanShare = urbanShare;
+            RuralRegion = UrbanShare is null ? -1 : start.IndexOf(rural);
         }
 
         int Row(string region, Sex sex) => (2 * start.IndexOf(region)) + (int)sex;

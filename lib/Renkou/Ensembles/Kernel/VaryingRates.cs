@@ -21,9 +21,9 @@ internal sealed class VaryingRates
 
         Response = Require.ByAge(
             ages, ages.Starts.Select(age => variation.Response(sex, age)), $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue);
-        Widths = [.. ages.Select(group => (double)group.Width.GetValueOrDefault())];
-        Groups = [.. ages.Starts.Select(population.IndexOf)];
-        HasSingleYears = ages.Width == 1;
+        LogCentral = [.. Central.Values.Select(rate => Math.Log(rate))];
+        (Groups, Into) = (ClosedGroup.Of(ages), [.. ages.Starts.Select(population.IndexOf)]);
+        YearsLivedByDyingInfants = variation.YearsLivedByDyingInfants;
         Possible = IndexRange(ages.Count, DeathRates.Highest);
         Usual = IndexRange(ages.Count - 1, SeparationFactors.HighRate);
     }
@@ -32,12 +32,14 @@ internal sealed class VaryingRates
 
     public double[] Response { get; }
 
-    public double[] Widths { get; }
+    public double[] LogCentral { get; }
+
+    public ClosedGroup[] Groups { get; }
 
     /// <summary>The position of the population's group that holds each of the rates' groups.</summary>
-    public int[] Groups { get; }
+    public int[] Into { get; }
 
-    public bool HasSingleYears { get; }
+    public double? YearsLivedByDyingInfants { get; }
 
     /// <summary>The values of k that keep every rate a possible one. Zero is always among them.</summary>
     public (double Lowest, double Highest) Possible
@@ -50,11 +52,11 @@ internal sealed class VaryingRates
     public (double Lowest, double Highest) Usual { get; }
 
     /// <summary>One trajectory's survivorship, by the plain life table.</summary>
-    public SurvivalRatios Survival(double index, double? yearsLivedByDyingInfants, AgeGrid population)
+    public SurvivalRatios Survival(double index, AgeGrid population)
     {
         var rates = new DeathRates(Central.Sex, Central.Ages, Central.Values.Zip(Response, (rate, b) => rate * Math.Exp(b * index)));
         var table = rates.LifeTable();
-        return (yearsLivedByDyingInfants is { } years
+        return (YearsLivedByDyingInfants is { } years
             ? new LifeTable(rates, [Math.Min(years, 1 / rates.Span[0]), .. table.YearsLivedByDying.Skip(1)])
             : table).Survival(population);
     }

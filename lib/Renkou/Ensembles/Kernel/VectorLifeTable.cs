@@ -1,104 +1,147 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
-/// <summary>A <see cref="LifeTable"/> in each lane, on any age groups, and its survivorship on a population's.</summary>
-internal sealed unsafe class VectorLifeTable<T, TLanes>(double? yearsLivedByDyingInfants, AgeGrid population) : IDisposable
-    where T : unmanaged
-    where TLanes : ILanes<T>
+/// <summary>
+/// A <see cref="LifeTable"/> in each lane, by the rules of <see cref="SeparationFactors"/>. Fill in
+/// <see cref="Rates"/> and <see cref="LogRates"/>, and <see cref="Build"/> gives the other columns.
+/// </summary>
+internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
+    where V : unmanaged, ILanes<V>
 {
-    private const int MostAges = AgeGrid.OldestOpenAge + 1;
+    private readonly AlignedBuffer<V> memory = new(5 * mostAges);
 
-    private readonly AlignedBuffer<T> memory = new(2 * MostAges);
-    private readonly int groups = population.Count, stepYears = population.StepYears;
+    /// <summary>m(x).</summary>
+    public V* Rates => memory.Start;
 
-    /// <summary>Negative in the lanes whose index takes some death rate too high for the usual a(x) of single years.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Unusual(VaryingRates rates, T index) => TLanes.Or(
-        TLanes.Subtract(index, TLanes.Of(rates.Usual.Lowest)), TLanes.Subtract(TLanes.Of(rates.Usual.Highest), index));
+    public V* LogRates => memory.Start + mostAges;
+
+    /// <summary>L(x).</summary>
+    public V* PersonYears => memory.Start + (2 * mostAges);
+
+    /// <summary>L(x) / l(x): the years lived in a group by each who enters it.</summary>
+    public V* YearsPerEntrant => memory.Start + (3 * mostAges);
+
+    /// <summary>How fast the logarithm of <see cref="YearsPerEntrant"/> falls as the group's own rate rises.</summary>
+    public V* Falls => memory.Start + (4 * mostAges);
 
     /// <summary>Andreev and Kingkade's a(0).</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    public static T InfantFactor(Sex sex, T rate)
+    [MethodImpl(Hot)]
+    public static V Infant(Sex sex, V m) => Piecewise(SeparationFactors.InfantPieces(sex), m);
+
+    [MethodImpl(Hot)]
+    public void Build(Sex sex, ClosedGroup[] groups, double? yearsLivedByDyingInfants = null)
     {
-        var pieces = SeparationFactors.InfantPieces(sex);
-        T a = default;
+        V* rates = Rates, lived = PersonYears, perEntrant = YearsPerEntrant, falls = Falls;
+        V l = 1;
+        for (var x = 0; x < groups.Length; x++)
+        {
+            ref var group = ref groups[x];
+            double n = group.Width, earlier = 0; // how a(x) falls as m(x) rises
+            V m = rates[x], a = n / 2, slope = 0;
+            var (usual, isGiven) = (V.Min(SeparationFactors.HighRate / n, m), x == 0 && yearsLivedByDyingInfants.HasValue);
+            if (group.Neighbours is var (before, after, apart))
+            {
+                V steepest = SeparationFactors.SteepestRise / n, rise = (LogRates[after] - LogRates[before]) * (1 / apart);
+                slope = V.Where(V.Min(rates[before], rates[after]) > 0, Clamp(rise, -steepest, steepest), 0);
+                earlier = n * n * (1.0 / 12);
+                a -= earlier * (usual - slope);
+            }
+            else if (x < 2)
+            {
+                a = isGiven ? V.Min(yearsLivedByDyingInfants!.Value, 1 / m) : InChildhood(sex, group, usual);
+            }
+
+            var years = n / V.MultiplyAdd(n - a, m, 1);
+            var livesOn = V.Max(0, 1 - (m * years));
+            falls[x] = years * (1 / n) * V.MultiplyAdd(m, earlier, n - a);
+            perEntrant[x] = years;
+            if ((m > usual).SignBits != 0 && !isGiven)
+            {
+                livesOn = V.Where(m > usual, AtHighRate(x, n, a, slope), livesOn);
+            }
+
+            lived[x] = l * perEntrant[x];
+            l *= livesOn;
+        }
+
+        var open = groups.Length;
+        falls[open] = perEntrant[open] = 1 / rates[open];
+        lived[open] = l / rates[open];
+    }
+
+    /// <summary><see cref="LifeTable.Survival"/>, as a row of <see cref="StepRows{V}.Survival"/>.</summary>
+    /// <param name="survival">The row.</param>
+    /// <param name="into">For each of the table's groups, the population's group that holds it.</param>
+    /// <param name="stepYears">The width of the population's groups.</param>
+    [MethodImpl(Hot)]
+    public void FillSurvival(V* survival, int[] into, int stepYears)
+    {
+        V* lived = PersonYears;
+        V younger = stepYears, sum = 0;
+        for (int x = 0, last = into[^1]; x < into.Length; x++)
+        {
+            sum += lived[x];
+            if (into[x] < last && into[x + 1] > into[x])
+            {
+                survival[into[x]] = V.Where(sum > 0, sum / younger, 0);
+                younger = sum;
+                sum = 0;
+            }
+        }
+
+        survival[into[^1]] = survival[into[^1] + 1] = V.Where(sum > 0, sum / (younger + sum), 0);
+    }
+
+    public void Dispose() => memory.Dispose();
+
+    [MethodImpl(Inline)]
+    private static V Piecewise((double Below, double Intercept, double Slope)[] pieces, V m)
+    {
+        V a = 0;
         for (var i = pieces.Length - 1; i >= 0; i--)
         {
-            a = TLanes.WhereLess(rate, TLanes.Of(pieces[i].Below),
-                TLanes.MultiplyAdd(TLanes.Of(pieces[i].Slope), rate, TLanes.Of(pieces[i].Intercept)), a);
+            a = V.Where(m < pieces[i].Below, V.MultiplyAdd(pieces[i].Slope, m, pieces[i].Intercept), a);
         }
 
         return a;
     }
 
-    /// <summary>Fills a row of <see cref="StepRows{T}.Survival"/> from the central rates times exp(b(x) k).</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    public void Survival(VaryingRates rates, in T index, T* survival)
+    [MethodImpl(Hot)]
+    private V InChildhood(Sex sex, in ClosedGroup group, V m)
     {
-        T* m = memory.Start, a = m + MostAges;
-        var central = rates.Central.Span;
-        Rows<T, TLanes>.MortalityLevel(m, rates.Response, index);
-        for (var i = 0; i < central.Length; i++)
+        switch (group.Start, group.Width)
         {
-            m[i] = TLanes.Multiply(m[i], TLanes.Of(central[i]));
-        }
+            case (0, 1):
+                return Infant(sex, m);
+            case (1, 4):
+                return Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates);
+            case (0, <= Childhood.End):
+                foreach (ref var lane in m.Each())
+                {
+                    lane = Childhood.YearsLivedByDying(sex, group.Width, lane);
+                }
 
-        Separate(rates, index, m, a);
-        new Span<T>(survival, groups).Clear();
-        T one = TLanes.Of(1), l = one;
-        var (widths, into, open) = (rates.Widths, rates.Groups, central.Length - 1);
-        for (var i = 0; i < open; i++)
-        {
-            var width = TLanes.Of(widths[i]);
-            var perSurvivor = TLanes.Divide(width, TLanes.MultiplyAdd(TLanes.Subtract(width, a[i]), m[i], one));
-            survival[into[i]] = TLanes.MultiplyAdd(l, perSurvivor, survival[into[i]]);
-            l = TLanes.Multiply(l, TLanes.Max(default, TLanes.Subtract(one, TLanes.Multiply(m[i], perSurvivor))));
-        }
-
-        // The row holds L(x) so far. Going down, each value becomes its ratio to the one before.
-        var oldest = TLanes.Add(survival[groups - 1], TLanes.Divide(l, m[open]));
-        survival[groups] = survival[groups - 1] = Ratio(oldest, TLanes.Add(survival[groups - 2], oldest));
-        for (var i = groups - 2; i >= 0; i--)
-        {
-            survival[i] = Ratio(survival[i], i == 0 ? TLanes.Of(stepYears) : survival[i - 1]);
+                return m;
+            default:
+                return group.Width / 2.0;
         }
     }
 
-    public void Dispose() => memory.Dispose();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Ratio(T after, T before) => TLanes.WhereLess(default, after, TLanes.Divide(after, before), default);
-
-    /// <summary>a(x): the usual values on vectors, and all others by the plain life table's own code, a lane at a time.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    private void Separate(VaryingRates rates, T index, T* m, T* a)
+    /// <summary>Corrects a group in the lanes where n m passes 1, and gives the share that lives through it there.</summary>
+    [MethodImpl(Hot)]
+    private V AtHighRate(int x, double n, V factorAtOne, V slope)
     {
-        var (count, lanes) = (rates.Response.Length, Block<T, TLanes>.Lanes);
-        var unusual = rates.HasSingleYears ? TLanes.SignBits(Unusual(rates, index)) : uint.MaxValue;
-        new Span<T>(a, count).Fill(TLanes.Of(0.5));
-        *a = InfantFactor(rates.Central.Sex, *m);
-        Span<double> laneRates = stackalloc double[count], laneFactors = stackalloc double[count - 1];
-        for (var lane = 0; lane < lanes; lane++)
+        V m = Rates[x], nm = n * m, bend = V.Max(0, slope) * (n / 12), excess = 0;
+        if ((nm < 2).SignBits != 0)
         {
-            if (((unusual >> lane) & 1) != 0)
-            {
-                for (var i = 0; i < count; i++)
-                {
-                    laneRates[i] = ((double*)(m + i))[lane];
-                }
-
-                SeparationFactors.Fill(rates.Central.Sex, rates.Central.Ages, laneRates, laneFactors);
-                for (var i = 0; i < count - 1; i++)
-                {
-                    ((double*)(a + i))[lane] = laneFactors[i];
-                }
-            }
+            excess = V.Where(nm < 2, V.Log(1 + (n / (n - factorAtOne))) - 1 - bend, 0);
         }
 
-        if (yearsLivedByDyingInfants is { } years)
-        {
-            *a = TLanes.Min(TLanes.Of(years), TLanes.Divide(TLanes.Of(1), *m));
-        }
+        var hazard = nm + (bend * nm * nm) + (excess * (2 - nm));
+        var livesOn = Exp(-V.Min(SeparationFactors.HighestHazard, hazard));
+        V isHigh = m > SeparationFactors.HighRate / n, perRate = 1 / m, dying = 1 - livesOn;
+        var fall = perRate - (livesOn * n * (1 + (2 * bend * nm) - excess) / dying);
+        YearsPerEntrant[x] = V.Where(isHigh, dying * perRate, YearsPerEntrant[x]);
+        Falls[x] = V.Where(isHigh, fall, Falls[x]);
+        return livesOn;
     }
 }

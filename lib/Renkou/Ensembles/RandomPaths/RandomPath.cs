@@ -97,7 +97,7 @@ public sealed class RandomPath
         }
 
         var (values, random) = (new double[steps], new TrajectoryRandom());
-        random.Restart(seed, trajectory, PathSource.Fertility);
+        random.Restart(seed, trajectory);
         In("")(trajectory, random, values);
         return values;
     }

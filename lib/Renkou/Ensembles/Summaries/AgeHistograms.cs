@@ -6,16 +6,16 @@ namespace Renkou;
 /// </summary>
 internal sealed class AgeHistograms
 {
-    private readonly Ensemble ensemble;
+    private readonly KernelPlan plan;
     private readonly Lock[] locks = [.. Enumerable.Range(0, 1024).Select(_ => new Lock())];
 
-    public AgeHistograms(Ensemble ensemble)
+    public AgeHistograms(KernelPlan plan)
     {
         const int Bins = CellHistogram.FewestBins;
-        var cells = ensemble.Steps.Length * 2 * ensemble.Start.Ages.Count;
+        var cells = plan.Steps.Length * 2 * plan.Start.Ages.Count;
         var bins = HugePages.Allocate<int>(checked(cells * Bins));
         bins.AsSpan().Clear();
-        (this.ensemble, FirstTrajectory) = (ensemble, new double[cells]);
+        (this.plan, FirstTrajectory) = (plan, new double[cells]);
         Cells = [.. Enumerable.Range(0, cells).Select(cell => new CellHistogram(bins.Slice(cell * Bins, Bins)))];
     }
 
@@ -30,14 +30,14 @@ internal sealed class AgeHistograms
 
     public Population Quantile(int year, double probability, int trajectories)
     {
-        var (ages, step) = (ensemble.Start.Ages, ensemble.Years.ToList().IndexOf(year) - 1);
+        var (ages, step) = (plan.Start.Ages, Array.IndexOf(plan.Years, year) - 1);
         if (step < -1)
         {
-            throw Require.Refusal($"The run has no year {year}: it goes from {ensemble.Years[0]} to {ensemble.Years[^1]}.");
+            throw Require.Refusal($"The run has no year {year}: it goes from {plan.Years[0]} to {plan.Years[^1]}.");
         }
 
         Require.QuantileProbability(probability);
-        return step < 0 ? ensemble.Start.Merged() : new(year, ages, Row(Sex.Male), Row(Sex.Female));
+        return step < 0 ? plan.Start.Merged() : new(year, ages, Row(Sex.Male), Row(Sex.Female));
 
         IEnumerable<double> Row(Sex sex) => Enumerable.Range(((2 * step) + (int)sex) * ages.Count, ages.Count)
             .Select(cell => Cells[cell].IsConstant ? FirstTrajectory[cell] : Cells[cell].Quantile(probability, trajectories));

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
@@ -8,9 +7,8 @@ namespace Renkou;
 /// One thread's way into the histograms. They are far larger than the cache, so adding each block as it ends would miss
 /// on every cell. Blocks are noted as one key for each cell and lane, and many are added at once, a few cells at a time.
 /// </summary>
-internal sealed unsafe class AgeRecorder<T, TLanes> : IDisposable
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed unsafe class AgeRecorder<V> : IDisposable
+    where V : unmanaged, ILanes<V>
 {
     private const int MostTrajectories = 512, CellsPerTile = 16;
     private const long BytesForAllThreads = 128 << 20;
@@ -20,43 +18,41 @@ internal sealed unsafe class AgeRecorder<T, TLanes> : IDisposable
     private readonly AlignedBuffer<int> noted, tile;
     private int trajectories;
 
-    public AgeRecorder(Ensemble ensemble, AgeHistograms histograms, int threads, int count)
+    public AgeRecorder(KernelPlan plan, AgeHistograms histograms, int threads, int count)
     {
         (this.histograms, cellsPerStep, regions, cells) =
-            (histograms, 2 * ensemble.Start.Ages.Count, ensemble.Start.Regions.Count, histograms.Cells.Length);
-        var room = Math.Min(BytesForAllThreads / threads / cells / sizeof(int), Math.Min(count + Lanes - 1L, MostTrajectories));
-        capacity = Lanes * (int)Math.Max(1, room / Lanes);
+            (histograms, 2 * plan.Start.Ages.Count, plan.Start.Regions.Count, histograms.Cells.Length);
+        var room = Math.Min(BytesForAllThreads / threads / cells / sizeof(int), Math.Min(count + V.Count - 1L, MostTrajectories));
+        capacity = V.Count * (int)Math.Max(1, room / V.Count);
         (noted, tile) = (new((long)capacity * cells), new(CellsPerTile * TileRow));
     }
-
-    private static int Lanes => Block<T, TLanes>.Lanes;
 
     // A cache line more than needed, or the rows of a tile would all compete for the same few sets of the cache.
     private static int TileRow => MostTrajectories + 16;
 
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    public void Record(Block<T, TLanes> block, int step, int first, uint lanes)
+    [MethodImpl(Hot)]
+    public void Record(Block<V> block, int step, int first, uint lanes)
     {
-        var (perStep, regionCount, all) = (cellsPerStep, regions, lanes == (1u << Lanes) - 1);
+        var (perStep, regionCount, all) = (cellsPerStep, regions, lanes == (1u << V.Count) - 1);
         var counts = block.Row(0);
-        var target = noted.Start + ((long)trajectories * cells) + (step * perStep * Lanes);
+        var target = noted.Start + ((long)trajectories * cells) + (step * perStep * V.Count);
         for (nint cell = 0; all && cell < perStep; cell++)
         {
-            TLanes.StoreHighHalves(Rows<T, TLanes>.OverRegions(counts + cell, perStep, regionCount), target + (cell * Lanes));
+            OverRegions(counts + cell, perStep, regionCount).StoreHighHalves(target + (cell * V.Count));
         }
 
         for (var cell = 0; (!all || first == 0) && cell < perStep; cell++)
         {
-            var count = Rows<T, TLanes>.OverRegions(counts + cell, perStep, regionCount);
+            var count = OverRegions(counts + cell, perStep, regionCount);
             for (var rest = lanes; rest != 0; rest &= rest - 1)
             {
                 var lane = BitOperations.TrailingZeroCount(rest);
-                target[(cell * Lanes) + lane] = (int)(((long*)&count)[lane] >> 32);
+                target[(cell * V.Count) + lane] = (int)(((long*)&count)[lane] >> 32);
             }
 
             if (first == 0 && (lanes & 1) != 0)
             {
-                histograms.FirstTrajectory[(step * perStep) + cell] = *(double*)&count;
+                histograms.FirstTrajectory[(step * perStep) + cell] = count.Each()[0];
             }
         }
     }
@@ -94,23 +90,36 @@ internal sealed unsafe class AgeRecorder<T, TLanes> : IDisposable
         tile.Dispose();
     }
 
+    /// <summary>One sex and age, summed over regions that lie <paramref name="stride"/> apart.</summary>
+    [MethodImpl(Inline)]
+    private static V OverRegions(V* cell, nint stride, nint regions)
+    {
+        var sum = *cell;
+        for (nint region = 1; region < regions; region++)
+        {
+            sum += cell[region * stride];
+        }
+
+        return sum;
+    }
+
     /// <summary>Lays the keys of each of a few cells side by side.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
+    [MethodImpl(Hot)]
     private void Gather(int firstCell, int tileCells)
     {
-        for (var trajectory = 0; trajectory < trajectories; trajectory += Lanes)
+        for (var trajectory = 0; trajectory < trajectories; trajectory += V.Count)
         {
-            int* keys = noted.Start + ((long)trajectory * cells) + (firstCell * Lanes), target = tile.Start + trajectory;
+            int* keys = noted.Start + ((long)trajectory * cells) + (firstCell * V.Count), target = tile.Start + trajectory;
 
             // The processor cannot foresee the next tile's scattered reads. A prefetch past the last one is harmless.
-            for (var ahead = 0; Sse.IsSupported && ahead < CellsPerTile * Lanes; ahead += AlignedBuffer<int>.CacheLine / sizeof(int))
+            for (var ahead = 0; Sse.IsSupported && ahead < CellsPerTile * V.Count; ahead += AlignedBuffer<int>.CacheLine / sizeof(int))
             {
-                Sse.Prefetch1(keys + (CellsPerTile * Lanes) + ahead);
+                Sse.Prefetch1(keys + (CellsPerTile * V.Count) + ahead);
             }
 
-            for (var cell = 0; cell < tileCells; cell++, keys += Lanes, target += TileRow)
+            for (var cell = 0; cell < tileCells; cell++, keys += V.Count, target += TileRow)
             {
-                Unsafe.CopyBlock(target, keys, (uint)(sizeof(T) / 2));
+                Unsafe.CopyBlock(target, keys, (uint)(sizeof(V) / 2));
             }
         }
     }

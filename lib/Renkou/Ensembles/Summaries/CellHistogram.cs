@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Renkou;
@@ -29,7 +28,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
     /// <summary>Whether all counts are the same to 1 part in a million.</summary>
     public readonly bool IsConstant => lowest == highest && negligible == 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     public unsafe void Add(ReadOnlySpan<int> keys)
     {
         var (low, high) = Range(keys);
@@ -64,7 +63,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
     }
 
     /// <summary>Hyndman and Fan's definition 7, as <see cref="ExactQuantiles"/>, between two estimated order statistics.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     public readonly double Quantile(double probability, int count)
     {
         var rank = probability * (count - 1);
@@ -86,7 +85,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
         return least;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Inline)]
     private static (int Low, int High) Range(ReadOnlySpan<int> keys)
     {
         Vector<int> lows = new(keys[0]), highs = lows;
@@ -110,7 +109,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
     }
 
     /// <summary>The count of one rank, from 0. The search goes on from a bin that has <paramref name="below"/> counts under it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     private readonly double Ranked(int rank, int count, ref int bin, ref int below)
     {
         if (rank < negligible)
@@ -137,7 +136,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
         return Math.Min(Math.Max(even, to * (1 - Tolerance)), from * (1 + Tolerance));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     private void Cover(int low, int high)
     {
         var wider = shift;
@@ -156,7 +155,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
         (lowest, highest, shift, firstBin) = (low, high, wider, first);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot)]
     private void Rebin(int wider, int first, int length)
     {
         Span<int> old = stackalloc int[ring.Count];

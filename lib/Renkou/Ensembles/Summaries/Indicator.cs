@@ -100,6 +100,16 @@ public sealed record Indicator
         return IsFlow ? throw Require.Refusal($"A population alone has no {this}.") : ValueFor(population, null);
     }
 
+    /// <summary>The values by year in a plain projection, dated as an ensemble dates them, to set beside its bands.</summary>
+    public IReadOnlyDictionary<int, double> ValuesFor(Projection projection)
+    {
+        ArgumentNullException.ThrowIfNull(projection);
+        return IsFlow
+            ? new SortedDictionary<int, double>(
+                projection.Steps.ToDictionary(step => step.End.Year, step => ValueFor(step.End, step)))
+            : projection.Series(ValueFor);
+    }
+
     /// <summary>How it is made, and for a flow, which step a year stands for.</summary>
     public override string ToString() => IsFlow ? $"{Formula} in the step that ends in each year" : Formula;
 
@@ -109,7 +119,7 @@ public sealed record Indicator
         FormattableString.Invariant($"The {sex.Word()} weight of {year}"), double.MinValue, double.MaxValue);
 
     /// <summary>The value for one population, and the step that led to it.</summary>
-    internal double ValueFor(Population population, ProjectionStep? step) => Kind switch
+    private double ValueFor(Population population, ProjectionStep? step) => Kind switch
     {
         Kinds.Total => population.Total,
         Kinds.Births => step!.Births,

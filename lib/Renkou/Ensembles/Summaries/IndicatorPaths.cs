@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Renkou;
 
-/// <summary>One indicator's value in every trajectory and year.</summary>
+/// <summary>One indicator's value in every trajectory and year, whether of an ensemble or of a forecast.</summary>
 public sealed class IndicatorPaths
 {
     private readonly double? startValue;
@@ -20,6 +20,9 @@ public sealed class IndicatorPaths
 
     /// <summary>The years that have a value.</summary>
     public IReadOnlyList<int> Years => Array.AsReadOnly(years);
+
+    /// <summary>The number of trajectories.</summary>
+    public int Trajectories => count;
 
     /// <summary>Every trajectory's value in one year, in the order of their indices.</summary>
     public double[] In(int year) => Column(IndexOf(year)).ToArray();
@@ -49,6 +52,12 @@ public sealed class IndicatorPaths
             index => byYear[index] = ExactQuantiles.Of(Column(index), probabilities));
         return [.. probabilities.Select((_, p) => ByYear(index => byYear[index]?[p] ?? throw NotFinite(index)))];
     }
+
+    /// <summary>The median and the 80% and 95% bands in one year.</summary>
+    public ForecastBand Band(int year) => ForecastBand.TryOf(Column(IndexOf(year))) ?? throw NotFinite(IndexOf(year));
+
+    /// <summary>The same for every year.</summary>
+    public IReadOnlyDictionary<int, ForecastBand> Bands() => ByYear(index => Band(years[index]));
 
     /// <summary>The first year in which each trajectory is highest.</summary>
     public int[] PeakYears()
@@ -100,6 +109,6 @@ public sealed class IndicatorPaths
     private ReadOnlySpan<double> Column(int index) =>
         StepOf(index) is >= 0 and var step ? values.AsSpan(step * count, count) : Enumerable.Repeat(startValue!.Value, count).ToArray();
 
-    private SortedDictionary<int, double> ByYear(Func<int, double> value) =>
+    private SortedDictionary<int, T> ByYear<T>(Func<int, T> value) =>
         new(years.Index().ToDictionary(year => year.Item, year => value(year.Index)));
 }

@@ -1,16 +1,14 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Renkou;
 
 /// <summary>Evaluates indicators on a block after each step, and keeps them by year and trajectory.</summary>
-internal sealed unsafe class IndicatorRecorder<T, TLanes>
-    where T : unmanaged
-    where TLanes : ILanes<T>
+internal sealed unsafe class IndicatorRecorder<V>
+    where V : unmanaged, ILanes<V>
 {
     private const long MostValues = 1_000_000_000;
 
-    private readonly Ensemble ensemble;
+    private readonly KernelPlan plan;
     private readonly Indicator[] indicators;
     private readonly Evaluator[] evaluators;
     private readonly int count;
@@ -18,20 +16,20 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     // One array for each indicator, a step's trajectories side by side, as quantiles want them.
     private readonly ArraySegment<double>[] values;
 
-    public IndicatorRecorder(Ensemble ensemble, Indicator[] indicators, int count)
+    public IndicatorRecorder(KernelPlan plan, Indicator[] indicators, int count)
     {
-        (this.ensemble, this.indicators, this.count) = (ensemble, indicators, count);
-        if ((double)count * ensemble.Steps.Length * indicators.Length > MostValues)
+        (this.plan, this.indicators, this.count) = (plan, indicators, count);
+        if ((double)count * plan.Steps.Length * indicators.Length > MostValues)
         {
             throw Require.Refusal(
-                $"{count:N0} trajectories of {ensemble.Steps.Length} steps and {indicators.Length} indicators pass the limit of {MostValues:N0} kept values.");
+                $"{count:N0} trajectories of {plan.Steps.Length} steps and {indicators.Length} indicators pass the limit of {MostValues:N0} kept values.");
         }
 
         evaluators = [.. indicators.Select(Compile)];
-        values = [.. indicators.Select(_ => HugePages.Allocate<double>(count * ensemble.Steps.Length))];
+        values = [.. indicators.Select(_ => HugePages.Allocate<double>(count * plan.Steps.Length))];
     }
 
-    private delegate T Evaluator(Block<T, TLanes> block, int step, uint lanes);
+    private delegate V Evaluator(Block<V> block, int step, uint lanes);
 
     /// <summary>Brings in one thread's share of the pages, or all threads would meet each fresh page at once and wait for it.</summary>
     public void TouchPages(int thread, int threads)
@@ -48,14 +46,14 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     }
 
     /// <summary>Keeps the values of the lanes whose bits are set.</summary>
-    [MethodImpl(Rows<T, TLanes>.Hot)]
-    public void Record(Block<T, TLanes> block, int step, int first, uint lanes)
+    [MethodImpl(Hot)]
+    public void Record(Block<V> block, int step, int first, uint lanes)
     {
         for (var i = 0; i < evaluators.Length; i++)
         {
             var value = evaluators[i](block, step, lanes);
             var target = values[i].AsSpan((step * count) + first);
-            if (lanes == (1u << Block<T, TLanes>.Lanes) - 1)
+            if (lanes == (1u << V.Count) - 1)
             {
                 Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref target[0]), value);
                 continue;
@@ -64,7 +62,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
             for (var rest = lanes; rest != 0; rest &= rest - 1)
             {
                 var lane = BitOperations.TrailingZeroCount(rest);
-                target[lane] = ((double*)&value)[lane];
+                target[lane] = value.Each()[lane];
             }
         }
     }
@@ -72,7 +70,7 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
     public Dictionary<Indicator, IndicatorPaths> Results(int threads) => indicators.Index().ToDictionary(
         kept => kept.Item,
         kept => new IndicatorPaths(
-            kept.Item.ToString(), ensemble.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(ensemble.Start),
+            kept.Item.ToString(), plan.Years, kept.Item.IsFlow ? null : kept.Item.ValueFor(plan.Start),
             values[kept.Index], count, threads));
 
     private Evaluator Compile(Indicator indicator)
@@ -87,29 +85,29 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
             Indicator.Kinds.UnmetDepartures => (block, _, _) => block.UnmetDepartures,
             Indicator.Kinds.Count => Counter(indicator),
             Indicator.Kinds.Weighted => Weigher(indicator),
-            Indicator.Kinds.Sum => (block, step, lanes) => TLanes.Add(left(block, step, lanes), right(block, step, lanes)),
-            Indicator.Kinds.Ratio => (block, step, lanes) => TLanes.Divide(left(block, step, lanes), right(block, step, lanes)),
+            Indicator.Kinds.Sum => (block, step, lanes) => left(block, step, lanes) + right(block, step, lanes),
+            Indicator.Kinds.Ratio => (block, step, lanes) => left(block, step, lanes) / right(block, step, lanes),
             _ => (block, step, lanes) => LaneByLane(block, step, lanes, indicator.Function!),
         };
     }
 
     private int[] RowsOf(Indicator indicator)
     {
-        var (start, (_, _, sex, region)) = (ensemble.Start, indicator.Cells);
+        var (start, (_, _, sex, region)) = (plan.Start, indicator.Cells);
         int[] regions = region is null ? [.. Enumerable.Range(0, start.Regions.Count)] : [start.IndexOf(region)];
         return [.. regions.SelectMany(r => Sexes.Both.Where(each => each == (sex ?? each)).Select(each => (2 * r) + (int)each))];
     }
 
     private Evaluator Counter(Indicator indicator)
     {
-        var (ages, rows) = (ensemble.Start.Ages, RowsOf(indicator));
+        var (ages, rows) = (plan.Start.Ages, RowsOf(indicator));
         var (offset, length) = ages.Between(indicator.Cells.From, indicator.Cells.To).GetOffsetAndLength(ages.Count);
         return (block, _, _) =>
         {
-            T sum = default;
+            V sum = 0;
             foreach (var row in rows)
             {
-                sum = TLanes.Add(sum, Rows<T, TLanes>.Sum(block.Row(row) + offset, length));
+                sum += Rows<V>.Sum(block.Row(row) + offset, length);
             }
 
             return sum;
@@ -118,36 +116,36 @@ internal sealed unsafe class IndicatorRecorder<T, TLanes>
 
     private Evaluator Weigher(Indicator indicator)
     {
-        var (ages, rows) = (ensemble.Start.Ages, RowsOf(indicator));
-        double[][] weights = [.. ensemble.Years.Skip(1).SelectMany(year => Sexes.Both.Select(sex => indicator.Weights(sex, ages, year)))];
+        var (ages, rows) = (plan.Start.Ages, RowsOf(indicator));
+        double[][] weights = [.. plan.Years.Skip(1).SelectMany(year => Sexes.Both.Select(sex => indicator.Weights(sex, ages, year)))];
         return (block, step, _) =>
         {
-            T sum = default;
+            V sum = 0;
             foreach (var row in rows)
             {
-                sum = TLanes.Add(sum, Rows<T, TLanes>.Dot(block.Row(row), weights[(2 * step) + (row % 2)]));
+                sum += Rows<V>.Dot(block.Row(row), weights[(2 * step) + (row % 2)]);
             }
 
             return sum;
         };
     }
 
-    private T LaneByLane(Block<T, TLanes> block, int step, uint lanes, Func<Population, double> function)
+    private V LaneByLane(Block<V> block, int step, uint lanes, Func<Population, double> function)
     {
-        var start = ensemble.Start;
-        T result = default;
+        var start = plan.Start;
+        V result = default;
 
         // The fused kernel's doubtful lanes may hold counts that no population can have, and will be projected again.
-        for (var rest = block is FusedBlock<T, TLanes> ? lanes & ~block.DoubtfulLanes : lanes; rest != 0; rest &= rest - 1)
+        for (var rest = block is FusedBlock<V> ? lanes & ~block.DoubtfulLanes : lanes; rest != 0; rest &= rest - 1)
         {
             var lane = BitOperations.TrailingZeroCount(rest);
             var counts = new double[2 * start.Regions.Count * start.Ages.Count];
             for (var cell = 0; cell < counts.Length; cell++)
             {
-                counts[cell] = ((double*)(block.Row(0) + cell))[lane];
+                counts[cell] = block.Row(0)[cell].Each()[lane];
             }
 
-            ((double*)&result)[lane] = function(start.WithCounts(ensemble.Years[step + 1], counts));
+            result.Each()[lane] = function(start.WithCounts(plan.Years[step + 1], counts));
         }
 
         return result;

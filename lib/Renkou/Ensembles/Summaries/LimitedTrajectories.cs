@@ -2,12 +2,15 @@ namespace Renkou;
 
 /// <summary>
 /// How many of a run's trajectories were limited in some step. A path is held by <see cref="RandomPath.Bounded"/>, or where it
-/// would take a fertility rate above 1 or a death rate above 10.
+/// would take a fertility rate below 0 or above 1, or a death rate above 10.
 /// </summary>
 /// <param name="Fertility">Those whose fertility path was held at a bound.</param>
 /// <param name="Mortality">Those whose mortality index was held at a bound.</param>
 /// <param name="Migration">Those whose migration path was held at a bound.</param>
-/// <param name="Shortfalls">Those in which fewer left than assumed. <see cref="Indicator.UnmetDepartures"/> counts the persons.</param>
+/// <param name="Shortfalls">
+/// Those in which fewer left than assumed, or than an urban share needed. <see cref="Indicator.UnmetDepartures"/> counts
+/// the persons among net migrants.
+/// </param>
 public sealed record LimitedTrajectories(int Fertility, int Mortality, int Migration, int Shortfalls)
 {
     /// <summary>The counts that are not zero, in words.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Renkou;
 
 /// <summary>What the models know of one country. To use figures of your own, write <c>history with { Tfr = mine }</c>.</summary>
@@ -5,6 +7,7 @@ namespace Renkou;
 /// <param name="FemaleE0">Female life expectancy at birth, in years.</param>
 /// <param name="MaleE0">Male life expectancy at birth, in years.</param>
 /// <param name="MigrationRate">Net migrants a year per 1,000 people.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record CountryHistory(PeriodSeries Tfr, PeriodSeries FemaleE0, PeriodSeries MaleE0, PeriodSeries MigrationRate)
 {
     /// <summary>The country's name, which all four series must bear.</summary>
@@ -21,4 +24,5 @@ public sealed record CountryHistory(PeriodSeries Tfr, PeriodSeries FemaleE0, Per
 /// <param name="FemaleE0">Female life expectancy at birth, in years.</param>
 /// <param name="MaleE0">Male life expectancy at birth, in years.</param>
 /// <param name="MigrationRate">Net migrants a year per 1,000 people, not balanced over the world.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record CountryPaths(PeriodPaths Tfr, PeriodPaths FemaleE0, PeriodPaths MaleE0, PeriodPaths MigrationRate);

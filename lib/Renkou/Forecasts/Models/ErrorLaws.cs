@@ -2,7 +2,7 @@ namespace Renkou;
 
 /// <summary>
 /// The errors of each model under each method. The calibrated settings were chosen by the coverage and interval score of
-/// forecasts from 1980, 1985, ... 2005, on outcomes up to 2010 alone; docs/bayesian-models.md lists what was tried.
+/// forecasts from 1980, 1985, ... 2005, on outcomes up to 2010 alone; see docs/reference/bayesian-models.md.
 /// </summary>
 internal static class ErrorLaws
 {

@@ -1,7 +1,5 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using static Renkou.CountryVectors;
-using static Renkou.DoubleLogistic;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -14,22 +12,21 @@ internal sealed class FertilityDecline : StepLikelihood
     private const double LeastUnseenStart = 5.5, MostUnseenStart = 8.8;
     private const int LastNoisyYear = 1980;
 
-    private readonly CountryVector[] leastStart, startRange, early, opening;
+    private readonly V[] leastStart, startRange, early, opening;
 
-    private FertilityDecline(StepTable table, ErrorLaw law, Dictionary<string, PeriodSeries> panel)
+    private FertilityDecline(StepTable table, ErrorLaw law)
         : base(table, law)
     {
-        var starts = Array.ConvertAll(table.Countries, country => StartLevel(panel[country]));
-        leastStart = Pack(table.Blocks * Width, c => starts[Math.Min(c, starts.Length - 1)].Least);
+        var starts = Array.ConvertAll(table.Countries, StartLevel);
+        leastStart = Pack(table.Blocks * V.Count, c => starts[Math.Min(c, starts.Length - 1)].Least);
         startRange = Pack(starts.Length, c => starts[c].Range);
         early = table.Column((_, step) => step.Year <= LastNoisyYear ? 1 : 0);
-        var openingYears = panel.ToDictionary(one => one.Key, one => OpeningYear(one.Value));
-        opening = table.Column((country, step) => step.Year == openingYears[country] ? 1 : 0);
+        opening = table.Column((country, step) => step.Year == OpeningYear(country) ? 1 : 0);
     }
 
-    public static StepFit Fit(Dictionary<string, PeriodSeries> panel, ErrorLaw law, Func<HierarchicalModel, Posterior> sample)
+    public static StepFit Fit(IEnumerable<PeriodSeries> panel, ErrorLaw law, Func<HierarchicalModel, Posterior> sample)
     {
-        var table = new StepTable(panel.Values.Select(series => (series.Country, Steps(series))));
+        var table = new StepTable(panel, Steps);
         CountryParameter[] own =
         [
             Pooled("logit_d", "chi", -1.5, 0.6, "psi"),
@@ -48,7 +45,7 @@ internal sealed class FertilityDecline : StepLikelihood
             new("sigma0", Prior.Uniform(0.01, 0.6)), new("c", Prior.Uniform(0.8, 2)),
             new("m_tau", Prior.Normal(-0.25, 0.4)), new("s_tau", Prior.GammaPrecision(1, 0.16)), .. law.Shared,
         ];
-        var model = new HierarchicalModel("fertility decline", table.Countries, own, shared, _ => new FertilityDecline(table, law, panel))
+        var model = new HierarchicalModel("fertility decline", table.Names, own, shared, _ => new FertilityDecline(table, law))
         {
             // A faster decline that starts later or slows sooner looks much the same. Only differences among the gammas matter.
             Ridges = [[1, 0, 1, .. new double[own.Length - 3]], [1, 0, 0, -2, .. new double[own.Length - 4]]],
@@ -72,31 +69,31 @@ internal sealed class FertilityDecline : StepLikelihood
 
     /// <summary>A block's curve, and Δ4, the level at which its decline dies away.</summary>
     [MethodImpl(Inline)]
-    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own, CountryVector start, out CountryVector end)
+    public static DoubleLogistic Curve(ReadOnlySpan<V> own, V start, out V end)
     {
-        var (pace, ending) = Vector256.Widen(Vector256<float>.One / (Vector256<float>.One + Exp(-Pair(own[0], own[1]))));
-        var (first, second) = Vector256.Widen(Exp(Pair(own[2] - own[4], own[3] - own[4])));
-        end = CountryVector.One + (1.5 * ending);
-        CountryVector delta3 = (start - end) / (first + second + CountryVector.One), delta1 = first * delta3;
-        var most = 5 * (All(0.05) + (0.45 * pace));
-        return new(heights: Pair(most, -most), middles: Pair(end + (0.5 * delta3), start - (0.5 * delta1)), widths: Pair(delta3, delta1));
+        var (pace, ending) = 1 / (1 + LanePairs.Exp(new(-own[0], -own[1])));
+        var (first, second) = LanePairs.Exp(new(own[2] - own[4], own[3] - own[4]));
+        end = 1 + (1.5 * ending);
+        V delta3 = (start - end) / (first + second + 1), delta1 = first * delta3;
+        var most = 5 * (0.05 + (0.45 * pace));
+        return new(heights: new(most, -most), middles: new(end + (0.5 * delta3), start - (0.5 * delta1)), widths: new(delta3, delta1));
     }
 
     /// <summary>The expected fall: the curve, but never a rise, and nothing from one child or fewer.</summary>
     [MethodImpl(Inline)]
-    public static CountryVector Decrement(CountryVector curve, CountryVector tfr) =>
-        Vector256.MaxNative(curve, default) & Vector256.GreaterThan(tfr, CountryVector.One);
+    public static V Decrement(V curve, V tfr) =>
+        V.Where(tfr > 1, V.Max(curve, 0), 0);
 
     /// <summary>The scale of the errors is greatest at the level F, and falls away on both sides.</summary>
     [MethodImpl(Inline)]
-    public static CountryVector Scale(ReadOnlySpan<double> shared, CountryVector tfr)
+    public static V Scale(ReadOnlySpan<double> shared, V tfr)
     {
-        var above = tfr - All(shared[2]);
-        return Vector256.MaxNative(All(shared[3]) - Vector256.MaxNative(shared[0] * above, -shared[1] * above), All(0.04));
+        var above = tfr - shared[2];
+        return V.Max(shared[3] - V.Max(shared[0] * above, -shared[1] * above), 0.04);
     }
 
     [MethodImpl(Hot)]
-    protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
+    protected override V FillResiduals(int block, ReadOnlySpan<V> own)
     {
         var curve = Curve(own, leastStart[block] + (startRange[block] * own[5]), out _);
         var (levels, from, to, residuals) = (Table.Levels, Table.From, Table.To, Residuals);
@@ -105,26 +102,27 @@ internal sealed class FertilityDecline : StepLikelihood
             residuals[row] = to[row] - from[row] + Decrement(curve.At(levels[row]), from[row]);
         }
 
-        return default;
+        return 0;
     }
 
     [MethodImpl(Hot)]
     protected override void FillWeights(ReadOnlySpan<double> shared)
     {
         var (from, present, weights, offsets) = (Table.From, Table.Present, Weights, Offsets);
-        CountryVector earlyExcess = All(shared[4] - 1), openingMean = All(shared[OpeningMean]), openingScale = All(shared[OpeningScale]);
+        V earlyExcess = shared[4] - 1, openingMean = shared[OpeningMean], openingScale = shared[OpeningScale];
         for (var block = 0; block < LogWeights.Length; block++)
         {
-            var product = CountryVector.One;
+            V product = 1;
             for (var (row, end) = Table.Rows(block); row < end; row++)
             {
-                var (scale, opens) = (Scale(shared, from[row]) * (CountryVector.One + (early[row] * earlyExcess)), opening[row]);
+                V scale = Scale(shared, from[row]) * (1 + (early[row] * earlyExcess)), opens = opening[row];
                 var weight = present[row] / (scale + (opens * (openingScale - scale)));
-                product *= weight + (CountryVector.One - present[row]);
-                (weights[row], offsets[row]) = (weight, opens * openingMean);
+                product *= weight + (1 - present[row]);
+                weights[row] = weight;
+                offsets[row] = opens * openingMean;
             }
 
-            LogWeights[block] = Vector256.Log(product);
+            LogWeights[block] = V.Log(product);
         }
     }
 

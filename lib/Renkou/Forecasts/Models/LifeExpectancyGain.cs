@@ -1,12 +1,9 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using static Renkou.CountryVectors;
-using static Renkou.DoubleLogistic;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
 /// <summary>Female life expectancy gains a double logistic function of its level (Raftery and others 2013).</summary>
-internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryVector[] fixedWeights) : StepLikelihood(table, law)
+internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, V[] fixedWeights) : StepLikelihood(table, law)
 {
     private const double LeastSum = 30, MostSum = 86;
 
@@ -25,7 +22,7 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryV
         ];
         WorldParameter[] shared = [new("omega", Prior.Uniform(0, 10)), .. law.Shared];
         var weights = table.Column((_, step) => 1 / errorScale(step.From));
-        var model = new HierarchicalModel("life expectancy", table.Countries, own, shared, _ => new LifeExpectancyGain(table, law, weights))
+        var model = new HierarchicalModel("life expectancy", table.Names, own, shared, _ => new LifeExpectancyGain(table, law, weights))
         {
             // Trading one width for the next leaves the slowdown where it was.
             Ridges = [Along(1, -1), Along(0, -1, 1), Along(0, 1, 0, -1)],
@@ -44,13 +41,13 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryV
     }
 
     [MethodImpl(Inline)]
-    public static DoubleLogistic Curve(ReadOnlySpan<CountryVector> own) => new(
-        heights: Pair(own[4], own[5] - own[4]),
-        middles: Pair(own[0] + (0.5 * own[1]), own[0] + own[1] + own[2] + (0.5 * own[3])),
-        widths: Pair(own[1], own[3]));
+    public static DoubleLogistic Curve(ReadOnlySpan<V> own) => new(
+        heights: new(own[4], own[5] - own[4]),
+        middles: new(own[0] + (0.5 * own[1]), own[0] + own[1] + own[2] + (0.5 * own[3])),
+        widths: new(own[1], own[3]));
 
     [MethodImpl(Hot)]
-    protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
+    protected override V FillResiduals(int block, ReadOnlySpan<V> own)
     {
         var (curve, levels, from, to, residuals) = (Curve(own), Table.Levels, Table.From, Table.To, Residuals);
         for (var (row, end) = Table.Rows(block); row < end; row++)
@@ -59,7 +56,7 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, CountryV
         }
 
         var sum = own[0] + own[1] + own[2] + own[3];
-        return All(double.NegativeInfinity) & (Vector256.LessThan(sum, All(LeastSum)) | Vector256.GreaterThan(sum, All(MostSum)));
+        return V.Where(sum < LeastSum | sum > MostSum, double.NegativeInfinity, 0);
     }
 
     protected override void FillWeights(ReadOnlySpan<double> shared) => FillWeights(shared[0], fixedWeights);

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using static Renkou.CountryVectors;
 
 namespace Renkou;
 
@@ -13,7 +12,6 @@ public sealed class LifeExpectancyModel
 
     private const double LeastUsualGain = -5, MostUsualGain = 10;
 
-    private readonly Dictionary<string, PeriodSeries> panel;
     private readonly Func<double, double> errorScale;
     private readonly StepFit fit;
 
@@ -21,7 +19,7 @@ public sealed class LifeExpectancyModel
         IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample,
         Func<double, double>? errorScale = null)
     {
-        panel = PeriodSeries.Panel(series, "Female life expectancy", Least, Most, "years");
+        var panel = PeriodSeries.Panel(series, "Female life expectancy", Least, Most, "years").Values;
         var law = ErrorLaws.LifeExpectancy(method);
         var usual = Table(step => step.To - step.From is >= LeastUsualGain and <= MostUsualGain);
         this.errorScale = errorScale ?? FitErrorScale(usual);
@@ -29,7 +27,7 @@ public sealed class LifeExpectancyModel
         // Normal errors cannot hold wars and famines, so the UN leaves them out; heavy tails can.
         fit = LifeExpectancyGain.Fit(law.Tails is null ? usual : Table(_ => true), law, this.errorScale, sample);
 
-        StepTable Table(Func<ObservedStep, bool> kept) => new(panel.Values.Select(one => (one.Country, StepTable.Of(one).Where(kept))));
+        StepTable Table(Func<ObservedStep, bool> kept) => new(panel, one => StepTable.Of(one).Where(kept));
     }
 
     /// <summary>The draws. The world's Delta1 and Delta2 have two modes, so convergence is judged on the other parameters.</summary>
@@ -62,8 +60,9 @@ public sealed class LifeExpectancyModel
 
     internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)
     {
-        var (index, past) = (Posterior.IndexOf(country), panel[country]);
-        var (paths, errors) = (new PeriodPaths(past, to, trajectories, first), new FutureErrors(seed, "life expectancy", country));
+        var (index, past) = fit.Find(country);
+        var paths = new PeriodPaths("Female life expectancy", past, to, trajectories, first);
+        var errors = new FutureErrors(seed, "life expectancy", past.Country);
         for (var trajectory = 0; trajectory < trajectories; trajectory++)
         {
             var draw = Posterior.DrawFor(first + trajectory);
@@ -71,9 +70,9 @@ public sealed class LifeExpectancyModel
             errors.Restart(first + trajectory);
             errors.Follow(fit, draw, Posterior.OwnAt(draw, index));
             errors.Departure = e0 - Expected(past.Values[^2]);
-            foreach (ref var next in paths.ToFill(trajectory))
+            for (var period = 0; period < paths.Periods; period++)
             {
-                e0 = next = errors.Next(Expected(e0), omega * errorScale(e0), LeastProjected, Most);
+                e0 = paths[trajectory, period] = errors.Next(Expected(e0), omega * errorScale(e0), LeastProjected, Most);
             }
 
             double Expected(double from) => from + curve.At(from);
@@ -83,7 +82,7 @@ public sealed class LifeExpectancyModel
     }
 
     private static DoubleLogistic CurveOf(ReadOnlySpan<double> own) =>
-        LifeExpectancyGain.Curve([All(own[0]), All(own[1]), All(own[2]), All(own[3]), All(own[4]), All(own[5])]);
+        LifeExpectancyGain.Curve([own[0], own[1], own[2], own[3], own[4], own[5]]);
 
     /// <summary>How errors shrink as life expectancy rises: a local mean of the absolute errors of a short fit with one scale.</summary>
     private static Func<double, double> FitErrorScale(StepTable table)

@@ -6,15 +6,14 @@ namespace Renkou;
 /// </summary>
 public sealed class MigrationRateModel
 {
-    private readonly Dictionary<string, PeriodSeries> panel;
     private readonly StepFit fit;
     private readonly double lowest, highest;
 
     internal MigrationRateModel(IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
     {
-        panel = PeriodSeries.Panel(series, "The net migration rate", -1000, 1000, "a year per 1,000 people");
-        (lowest, highest) = (panel.Values.Min(one => one.Values.Min()), panel.Values.Max(one => one.Values.Max()));
-        var table = new StepTable(panel.Values.Select(one => (one.Country, StepTable.Of(one))));
+        var panel = PeriodSeries.Panel(series, "The net migration rate", -1000, 1000, "a year per 1,000 people").Values;
+        (lowest, highest) = (panel.Min(one => one.Values.Min()), panel.Max(one => one.Values.Max()));
+        var table = new StepTable(panel, one => StepTable.Of(one));
         var law = ErrorLaws.Migration(method) with { VolatilityMean = Prior.Normal(1, 2) };
         CountryParameter[] own =
         [
@@ -23,7 +22,7 @@ public sealed class MigrationRateModel
             .. law.Own,
         ];
         WorldParameter[] shared = [new("sigma", Prior.Fixed(1)), .. law.Shared];
-        fit = new(sample(new("migration", table.Countries, own, shared, _ => new MeanReversion(table, law))), table, law);
+        fit = new(sample(new("migration", table.Names, own, shared, _ => new MeanReversion(table, law))), table, law);
     }
 
     /// <summary>The draws.</summary>
@@ -39,17 +38,18 @@ public sealed class MigrationRateModel
 
     internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)
     {
-        var (index, past) = (Posterior.IndexOf(country), panel[country]);
-        var (paths, errors) = (new PeriodPaths(past, to, trajectories, first), new FutureErrors(seed, "migration", country));
+        var (index, past) = fit.Find(country);
+        var paths = new PeriodPaths("Net migrants a year per 1,000", past, to, trajectories, first);
+        var errors = new FutureErrors(seed, "migration", past.Country);
         for (var trajectory = 0; trajectory < trajectories; trajectory++)
         {
             var (draw, rate) = (Posterior.DrawFor(first + trajectory), past.Values[^1]);
             var own = Posterior.OwnAt(draw, index);
             errors.Restart(first + trajectory);
             errors.Follow(fit, draw, own);
-            foreach (ref var next in paths.ToFill(trajectory))
+            for (var period = 0; period < paths.Periods; period++)
             {
-                rate = next = errors.Next(MeanReversion.Expected(own, rate), Posterior.SharedAt(draw)[0], lowest, highest);
+                rate = paths[trajectory, period] = errors.Next(MeanReversion.Expected(own, rate), Posterior.SharedAt(draw)[0], lowest, highest);
             }
         }
 

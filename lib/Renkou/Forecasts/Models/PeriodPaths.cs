@@ -1,15 +1,18 @@
+using System.ComponentModel;
 using static System.FormattableString;
 
 namespace Renkou;
 
-/// <summary>One country's possible futures for one figure, in five-year periods that go by the year in which they end.</summary>
+/// <summary>
+/// One country's possible futures for one figure, in five-year periods that go by the year in which they end. It is a
+/// view of its <see cref="Paths"/>, which have the shape of every other set of trajectories.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class PeriodPaths
 {
     private const int MostYears = 500;
 
-    private readonly double[] values;
-
-    internal PeriodPaths(PeriodSeries past, int to, int trajectories, int first)
+    internal PeriodPaths(string figure, PeriodSeries past, int to, int trajectories, int first)
     {
         var ahead = (long)to - past.LastYear;
         if (ahead is <= 0 or > MostYears || ahead % PeriodSeries.Step != 0)
@@ -19,10 +22,14 @@ public sealed class PeriodPaths
         }
 
         ArgumentOutOfRangeException.ThrowIfLessThan(trajectories, 1);
-        (Country, Count, First) = (past.Country, trajectories, first);
-        Years = [.. Enumerable.Range(1, (int)ahead / PeriodSeries.Step).Select(period => past.LastYear + (PeriodSeries.Step * period))];
-        values = new double[checked(trajectories * Periods)];
+        (Country, Count, First, Periods) = (past.Country, trajectories, first, (int)ahead / PeriodSeries.Step);
+        Values = new double[checked(trajectories * Periods)];
+        var years = Enumerable.Range(0, Periods + 1).Select(period => past.LastYear + (PeriodSeries.Step * period));
+        Paths = new($"{figure} of {Country} in the period that ends in each year", years, null, Values, Count, threads: 1);
     }
+
+    /// <summary>The trajectories, with their bands.</summary>
+    public IndicatorPaths Paths { get; }
 
     /// <summary>The country's name.</summary>
     public string Country { get; }
@@ -31,43 +38,45 @@ public sealed class PeriodPaths
     public int Count { get; }
 
     /// <summary>The number of periods.</summary>
-    public int Periods => Years.Count;
+    public int Periods { get; }
 
     /// <summary>The year in which each period ends.</summary>
-    public IReadOnlyList<int> Years { get; }
+    public IReadOnlyList<int> Years => Paths.Years;
 
     /// <summary>The index of the first trajectory, where these are one part of a longer run.</summary>
     internal int First { get; }
 
+    /// <summary>The first period of every trajectory, then the second, and so on.</summary>
+    internal double[] Values { get; }
+
     /// <summary>One value; both indices count from 0.</summary>
-    public double this[int trajectory, int period] => Path(trajectory)[period];
-
-    /// <summary>One trajectory's value in each period.</summary>
-    public ReadOnlySpan<double> Path(int trajectory) => ToFill(trajectory);
-
-    /// <summary>Every trajectory's value in the period that ends in this year.</summary>
-    public double[] At(int year)
+    public double this[int trajectory, int period]
     {
-        var period = PeriodSeries.PeriodEnding(year, Years, Country);
-        return [.. Enumerable.Range(0, Count).Select(trajectory => this[trajectory, period])];
+        get => Values.AsSpan(period * Count, Count)[trajectory];
+        internal set => Values[(period * Count) + trajectory] = value;
     }
 
+    /// <summary>One trajectory's value in each period.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ReadOnlySpan<double> Path(int trajectory) => Paths.Path(trajectory).Values.ToArray();
+
+    /// <summary>Every trajectory's value in the period that ends in this year.</summary>
+    public double[] At(int year) => Paths.In(year);
+
     /// <summary>For each period, the value that this share of the trajectories, from 0 to 1, falls below.</summary>
-    public double[] Quantile(double probability) => [.. Years.Select(year => ForecastBand.QuantileOf(At(year), probability))];
+    public double[] Quantile(double probability) => [.. Paths.Quantile(probability).Values];
 
     /// <summary>The median and the 80% and 95% bands of the period that ends in this year.</summary>
-    public ForecastBand Band(int year) => ForecastBand.Of(At(year));
+    public ForecastBand Band(int year) => Paths.Band(year);
 
     /// <summary>Each period's band beside what happened, for the periods that <paramref name="actual"/> has.</summary>
     public IReadOnlyList<ForecastOutcome> Against(PeriodSeries actual)
     {
         ArgumentNullException.ThrowIfNull(actual);
-        var origin = Years[0] - PeriodSeries.Step;
-        return [.. Years.Intersect(actual.Years).Select(year => new ForecastOutcome(year - origin, Band(year), actual[year]))];
+        return [.. ForecastOutcome.Of(Paths, actual)];
     }
 
     /// <summary>The country, the number of trajectories and the years.</summary>
-    public override string ToString() => Invariant($"{Country}: {Count} trajectories, {Years[0] - PeriodSeries.Step}-{Years[^1]}");
-
-    internal Span<double> ToFill(int trajectory) => values.AsSpan(checked(trajectory * Periods), Periods);
+    public override string ToString() =>
+        Invariant($"{Country}: {Count} trajectories, {Years[0] - PeriodSeries.Step}-{Years[^1]}");
 }

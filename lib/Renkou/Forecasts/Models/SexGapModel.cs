@@ -83,7 +83,7 @@ public sealed class SexGapModel
             throw Require.Refusal($"The sex gap was not fitted to {female.Country} up to {female.Years[0] - PeriodSeries.Step}.");
         }
 
-        var (male, b) = (new PeriodPaths(past.Gap, female.Years[^1], female.Count, female.First), coefficients);
+        var (male, b) = (new PeriodPaths("Male life expectancy", past.Gap, female.Years[^1], female.Count, female.First), coefficients);
         var errors = new FutureErrors(seed, "sex gap", female.Country);
         for (var trajectory = 0; trajectory < female.Count; trajectory++)
         {
@@ -96,7 +96,7 @@ public sealed class SexGapModel
                 var (expected, scale, tails) = e0 > HighestProjected ? (gap, WalkDeviation, 0) : (regressed, Scale, DegreesOfFreedom);
                 errors.Follow(tails);
                 gap = errors.Next(expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.LeastProjected));
-                male.ToFill(trajectory)[period] = e0 - gap;
+                male[trajectory, period] = e0 - gap;
             }
         }
 

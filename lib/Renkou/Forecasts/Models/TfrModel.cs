@@ -1,6 +1,3 @@
-using System.Runtime.Intrinsics;
-using static Renkou.CountryVectors;
-
 namespace Renkou;
 
 /// <summary>
@@ -11,18 +8,17 @@ public sealed class TfrModel
 {
     private const double LeastTfr = 0.5, MostTfr = 12;
 
-    private readonly Dictionary<string, PeriodSeries> panel;
     private readonly StepFit decline, recovery;
     private readonly bool staysBelowStart;
 
     internal TfrModel(IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
     {
-        panel = PeriodSeries.Panel(series, "Total fertility", 0.1, MostTfr, "children per woman");
+        var panel = PeriodSeries.Panel(series, "Total fertility", 0.1, MostTfr, "children per woman").Values;
 
         // A peak is known only in hindsight. The UN takes the last one seen as final, and so misses every rise still to come.
         staysBelowStart = method == BayesianMethod.UnitedNations;
         decline = FertilityDecline.Fit(panel, ErrorLaws.Decline(method), sample);
-        recovery = FitRecovery(ErrorLaws.Recovery(method), sample);
+        recovery = FitRecovery(panel, ErrorLaws.Recovery(method), sample);
     }
 
     /// <summary>Phase II, for every country.</summary>
@@ -47,14 +43,15 @@ public sealed class TfrModel
         var curve = 5 * d
             * (DoubleLogistic.Rise(tfr, delta4 + (delta3 / 2), delta3) - DoubleLogistic.Rise(tfr, start - (delta1 / 2), delta1));
         return delta1 > 0 && delta3 > 0 && double.IsFinite(tfr + start + d)
-            ? FertilityDecline.Decrement(All(curve), All(tfr)).ToScalar()
+            ? FertilityDecline.Decrement(curve, tfr).First
             : throw Require.Refusal($"The curve needs finite numbers, and positive widths delta1 and delta3, here {delta1} and {delta3}.");
     }
 
     /// <summary>A country's expected fall in five years from this level, in each draw from the posterior.</summary>
     public double[] ExpectedDecrement(string country, double tfr)
     {
-        var (index, start) = (Decline.IndexOf(country), FertilityDecline.StartLevel(panel[country]));
+        var (index, past) = decline.Find(country);
+        var start = FertilityDecline.StartLevel(past);
         return [.. Enumerable.Range(0, Decline.Count).Select(draw => Fall(CurveOf(Decline.OwnAt(draw, index), start).Curve, tfr))];
     }
 
@@ -63,13 +60,13 @@ public sealed class TfrModel
 
     internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)
     {
-        var (index, past) = (Decline.IndexOf(country), panel[country]);
-        var (paths, errors) = (new PeriodPaths(past, to, trajectories, first), new FutureErrors(seed, "fertility", country));
+        var (index, past) = decline.Find(country);
+        var paths = new PeriodPaths("Total fertility", past, to, trajectories, first);
+        var errors = new FutureErrors(seed, "fertility", past.Country);
         var (start, openingYear, lowestSeen) = (FertilityDecline.StartLevel(past), FertilityDecline.OpeningYear(past), past.Values.Min());
-        var recovered = Array.IndexOf(Recovery.Model.Countries, country);
+        var recovered = Array.IndexOf(Recovery.Model.Countries, past.Country);
         for (var trajectory = 0; trajectory < trajectories; trajectory++)
         {
-            var path = paths.ToFill(trajectory);
             var (before, tfr, period, draw) = (past.Values[^2], past.Values[^1], 0, Decline.DrawFor(first + trajectory));
             errors.Restart(first + trajectory);
             if (recovered < 0)
@@ -79,13 +76,13 @@ public sealed class TfrModel
                 var highest = staysBelowStart ? peak : MostTfr;
                 errors.Follow(decline, draw, own);
                 errors.Departure = openingYear > past.LastYear ? 0 : tfr - Expected(before, past.LastYear, shared);
-                for (var lowest = lowestSeen; period < path.Length && !(lowest <= end && tfr > before); period++)
+                for (var lowest = lowestSeen; period < paths.Periods && !(lowest <= end && tfr > before); period++)
                 {
-                    var year = paths.Years[period];
+                    var year = past.LastYear + (PeriodSeries.Step * (period + 1));
                     var scale = year == openingYear
                         ? shared[FertilityDecline.OpeningScale]
-                        : FertilityDecline.Scale(shared, All(tfr)).ToScalar();
-                    (before, tfr) = (tfr, path[period] = errors.Next(Expected(tfr, year, shared), scale, LeastTfr, highest));
+                        : FertilityDecline.Scale(shared, tfr).First;
+                    (before, tfr) = (tfr, paths[trajectory, period] = errors.Next(Expected(tfr, year, shared), scale, LeastTfr, highest));
                     lowest = Math.Min(period == 0 ? before : lowest, tfr);
                 }
 
@@ -98,31 +95,28 @@ public sealed class TfrModel
             var reversion = recovered < 0 ? Recovery.WorldAt(draw)[..Recovery.Model.Own.Length] : Recovery.OwnAt(draw, recovered);
             errors.Follow(recovery, draw, reversion);
             errors.Departure = tfr - MeanReversion.Expected(reversion, before);
-            for (; period < path.Length; period++)
+            for (; period < paths.Periods; period++)
             {
-                tfr = path[period] = errors.Next(MeanReversion.Expected(reversion, tfr), Recovery.SharedAt(draw)[0], LeastTfr, MostTfr);
+                tfr = paths[trajectory, period] = errors.Next(MeanReversion.Expected(reversion, tfr), Recovery.SharedAt(draw)[0], LeastTfr, MostTfr);
             }
         }
 
         return paths;
     }
 
-    private static double Fall(in DoubleLogistic curve, double tfr) => FertilityDecline.Decrement(All(curve.At(tfr)), All(tfr)).ToScalar();
+    private static double Fall(in DoubleLogistic curve, double tfr) => FertilityDecline.Decrement(curve.At(tfr), tfr).First;
 
     private static (DoubleLogistic Curve, double Start, double End) CurveOf(ReadOnlySpan<double> own, (double Least, double Range) start)
     {
         var level = start.Least + (start.Range * own[5]);
-        var curve = FertilityDecline.Curve([All(own[0]), All(own[1]), All(own[2]), All(own[3]), All(own[4])], All(level), out var end);
-        return (curve, level, end.ToScalar());
+        var curve = FertilityDecline.Curve([own[0], own[1], own[2], own[3], own[4]], level, out var end);
+        return (curve, level, end.First);
     }
 
-    private StepFit FitRecovery(ErrorLaw law, Func<HierarchicalModel, Posterior> sample)
+    private static StepFit FitRecovery(IEnumerable<PeriodSeries> panel, ErrorLaw law, Func<HierarchicalModel, Posterior> sample)
     {
-        var table = new StepTable(
-            from series in panel.Values
-            let start = FertilityPhases.Of(series.Values).RecoveryStart
-            where start is not null
-            select (series.Country, StepTable.Of(series, start.Value)));
+        static int? Start(PeriodSeries series) => FertilityPhases.Of(series.Values).RecoveryStart;
+        var table = new StepTable(panel.Where(one => Start(one) is not null), one => StepTable.Of(one, Start(one)!.Value));
         CountryParameter[] own =
         [
             new("level", new("mu", Prior.Uniform(0, 2.1)), new("sigma_mu", Prior.Uniform(1e-5, 0.318)), Lower: 0),
@@ -130,6 +124,6 @@ public sealed class TfrModel
             .. law.Own,
         ];
         WorldParameter[] shared = [new("sigma_eps", Prior.Uniform(1e-5, 0.5)), .. law.Shared];
-        return new(sample(new("fertility recovery", table.Countries, own, shared, _ => new MeanReversion(table, law))), table, law);
+        return new(sample(new("fertility recovery", table.Names, own, shared, _ => new MeanReversion(table, law))), table, law);
     }
 }

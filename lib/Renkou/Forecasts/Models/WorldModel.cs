@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Security.Cryptography;
 
 namespace Renkou;
@@ -55,6 +56,7 @@ public sealed class WorldModel
 
     /// <summary>The fit that <see cref="ToBytes"/> stored, given the figures and the method that it was made with.</summary>
     /// <exception cref="InvalidDataException">The bytes are damaged, or from other figures, another method or another build.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static WorldModel FromBytes(IEnumerable<CountryHistory> histories, BayesianMethod method, byte[] bytes)
     {
         ArgumentNullException.ThrowIfNull(bytes);
@@ -75,6 +77,7 @@ public sealed class WorldModel
     public CountryPaths Project(string country, int to, int trajectories, int seed) => Project(country, to, trajectories, seed, first: 0);
 
     /// <summary>The draws, for a cache. Only this build of the library reads them back.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public byte[] ToBytes()
     {
         using var bytes = new MemoryStream();

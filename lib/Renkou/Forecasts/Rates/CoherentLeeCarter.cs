@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Renkou;
 
 /// <summary>
@@ -54,16 +52,14 @@ public sealed class CoherentLeeCarter
     /// <summary>
     /// The rates with these life expectancies at birth. If women live over 0.1 years longer, men's rates are at no age below theirs.
     /// </summary>
-    public Mortality At(double femaleLifeExpectancy, double maleLifeExpectancy) => At(femaleLifeExpectancy, maleLifeExpectancy, 0);
-
-    internal Mortality At(double female, double male, int maleFloorFromAge)
+    public unsafe Mortality At(double femaleLifeExpectancy, double maleLifeExpectancy)
     {
-        using var tables = new MatchedLifeTables<Vector128<double>, Lanes128>(this, lastMove: 1e-12, maleFloorFromAge);
-        tables.Match(Vector128.Create(female), Vector128.Create(male));
-        return new(tables.Rates(Sex.Male), tables.Rates(Sex.Female));
-    }
+        using var tables = new MatchedLifeTables<NativeLanes>(this, lastMove: 1e-12);
+        tables.Match(femaleLifeExpectancy, maleLifeExpectancy);
+        return new(Rates(Sex.Male), Rates(Sex.Female));
 
-    internal CoherentLeeCarter Unrotated() => new(Ages, levels, response, response);
+        DeathRates Rates(Sex sex) => new(sex, Ages, Ages.Select((_, x) => tables[sex].Rates[x].Each()[0]));
+    }
 
     /// <summary>The model with b(x) moved a share of the way to another.</summary>
     internal CoherentLeeCarter Towards(IReadOnlyList<double> other, double share)

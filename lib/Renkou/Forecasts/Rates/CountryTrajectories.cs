@@ -19,7 +19,7 @@ internal sealed record CountryTrajectories(double[] Tfr, double[] FemaleE0, doub
     /// The same trajectories in one-year steps. Fertility and life expectancy run in straight lines between the middles of the
     /// periods, from the last observed one; a migration rate holds through its period.
     /// </summary>
-    public CountryTrajectories Yearly(CountryEstimates country) => new(
+    public CountryTrajectories Yearly(CountryHistory country) => new(
         Lines(Tfr, country.Tfr), Lines(FemaleE0, country.FemaleE0), Lines(MaleE0, country.MaleE0),
         ByYear((year, trajectory) => MigrationRate[(year / 5 * Count) + trajectory]), Patterns);
 

@@ -6,7 +6,13 @@ namespace Renkou;
 /// <param name="Horizon">The years from the last figure that the forecast knew to the outcome.</param>
 /// <param name="Band">The forecast.</param>
 /// <param name="Outcome">What happened, in the band's units.</param>
-public readonly record struct ForecastOutcome(int Horizon, ForecastBand Band, double Outcome);
+public readonly record struct ForecastOutcome(int Horizon, ForecastBand Band, double Outcome)
+{
+    /// <summary>Each five-year period's band beside what happened, for the periods that both have.</summary>
+    internal static IEnumerable<ForecastOutcome> Of(IndicatorPaths paths, PeriodSeries actual) =>
+        from year in paths.Years.Intersect(actual.Years)
+        select new ForecastOutcome(year - paths.Years[0] + PeriodSeries.Step, paths.Band(year), actual[year]);
+}
 
 /// <summary>How well a set of forecasts did. Scores and errors are in the forecasts' units.</summary>
 /// <param name="Count">The number of forecasts.</param>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Renkou;
 
 /// <summary>Draws one country's future steps. A trajectory's depend on the seed, its index, the country and the figure alone.</summary>
@@ -35,7 +33,7 @@ internal sealed class FutureErrors(int seed, string figure, string country)
     public void Follow(double degreesOfFreedom) => nu = degreesOfFreedom;
 
     /// <summary>The next period's value. The country's part of the error is redrawn until the value is within the bounds.</summary>
-    [MethodImpl(CountryVectors.Hot)]
+    [MethodImpl(Hot)]
     public double Next(double expected, double scale, double lower, double upper)
     {
         // Where shocks are shared one is drawn in every period, used or not, so that all countries keep in step.

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -10,15 +10,15 @@ internal sealed class MeanReversion(StepTable table, ErrorLaw law) : StepLikelih
 {
     public static double Expected(ReadOnlySpan<double> own, double from) => own[0] + (own[1] * (from - own[0]));
 
-    [MethodImpl(CountryVectors.Hot)]
-    protected override CountryVector FillResiduals(int block, ReadOnlySpan<CountryVector> own)
+    [MethodImpl(Hot)]
+    protected override V FillResiduals(int block, ReadOnlySpan<V> own)
     {
         for (var (row, end) = Table.Rows(block); row < end; row++)
         {
             Residuals[row] = Table.To[row] - own[0] - (own[1] * (Table.From[row] - own[0]));
         }
 
-        return default;
+        return 0;
     }
 
     protected override void FillWeights(ReadOnlySpan<double> shared) => FillWeights(shared[0], Table.Present);

@@ -14,7 +14,7 @@ public sealed class PeriodSeries
     {
         ArgumentNullException.ThrowIfNull(country);
         ArgumentNullException.ThrowIfNull(values);
-        (Country, FirstYear, Values) = (country, firstYear, [.. values]);
+        (Country, Names, FirstYear, Values) = (country, [country], firstYear, [.. values]);
         Years = [.. Enumerable.Range(1, Values.Count).Select(period => firstYear + (Step * period))];
         if (Values.Count < 2)
         {
@@ -39,21 +39,22 @@ public sealed class PeriodSeries
     /// <summary>Each period's value.</summary>
     public IReadOnlyList<double> Values { get; }
 
+    /// <summary>The country's name, then whatever else <see cref="CountryNames"/> finds it by.</summary>
+    internal string[] Names { get; init; }
+
     /// <summary>The value of the period that ends in this year.</summary>
-    public double this[int year] => Values[PeriodEnding(year, Years, Country)];
+    public double this[int year] => year > FirstYear && year <= LastYear && (year - FirstYear) % Step == 0
+        ? Values[(year - Years[0]) / Step]
+        : throw Require.Refusal(
+            $"No period of {Country} ends in {year}; they end every five years from {Years[0]} to {LastYear}.");
 
     /// <summary>The periods that end by this year: all that a forecast made then could know.</summary>
-    public PeriodSeries Until(int year) => new(Country, FirstYear, Values.Take(Years.Count(end => end <= year)));
+    public PeriodSeries Until(int year) => new(Country, FirstYear, Values.Take(Years.Count(end => end <= year))) { Names = Names };
 
     /// <summary>The country and the years.</summary>
     public override string ToString() => Invariant($"{Country}, {FirstYear}-{LastYear}");
 
-    internal static int PeriodEnding(int year, IReadOnlyList<int> years, string country) =>
-        year >= years[0] && year <= years[^1] && (year - years[0]) % Step == 0
-            ? (year - years[0]) / Step
-            : throw Require.Refusal($"No period of {country} ends in {year}; they end every five years from {years[0]} to {years[^1]}.");
-
-    /// <summary>The series of a fit by country, each checked.</summary>
+    /// <summary>The series of a fit, each checked.</summary>
     internal static Dictionary<string, PeriodSeries> Panel(
         IEnumerable<PeriodSeries> series, string what, double least, double most, string unit)
     {

@@ -1,4 +1,5 @@
 using static Renkou.CountryVectors;
+using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
@@ -7,26 +8,33 @@ internal sealed class StepFit
 {
     private const int DrawsForErrors = 16;
 
-    private readonly StepTable table;
-
     public StepFit(Posterior posterior, StepTable table, ErrorLaw law)
     {
-        (Posterior, this.table, Law) = (posterior, table, law);
+        (Posterior, Table, Law) = (posterior, table, law);
         Correlation = law.SharedShocks ? CorrelationOf(Errors()) : 0;
     }
 
     public Posterior Posterior { get; }
+
+    public StepTable Table { get; }
 
     public ErrorLaw Law { get; }
 
     /// <summary>The correlation between two countries' errors in one period.</summary>
     public double Correlation { get; }
 
+    /// <summary>A country's place in the posterior, and its past.</summary>
+    public (int Index, PeriodSeries Past) Find(string country)
+    {
+        var index = Posterior.IndexOf(country);
+        return (index, Table.Countries[index]);
+    }
+
     /// <summary>Every step's error, averaged over some draws.</summary>
     public IEnumerable<(ObservedStep Step, double Value)> Errors()
     {
-        var (model, mean) = (Posterior.Model, new CountryVector[table.From.Length]);
-        var (likelihood, own) = ((StepLikelihood)model.NewLikelihood(model), new CountryVector[table.Blocks * model.Own.Length]);
+        var (model, mean) = (Posterior.Model, new V[Table.From.Length]);
+        var (likelihood, own) = ((StepLikelihood)model.NewLikelihood(model), new V[Table.Blocks * model.Own.Length]);
         foreach (var draw in Enumerable.Range(0, DrawsForErrors).Select(Posterior.DrawFor))
         {
             for (var country = 0; country < model.Countries.Length; country++)
@@ -39,10 +47,10 @@ internal sealed class StepFit
 
             likelihood.SetOwn(own);
             likelihood.SetShared(Posterior.SharedAt(draw));
-            mean = [.. mean.Zip(likelihood.Errors(), (sum, error) => sum + (error / All(DrawsForErrors)))];
+            mean = [.. mean.Zip(likelihood.Errors(), (sum, error) => sum + (error / DrawsForErrors))];
         }
 
-        return table.Read(mean);
+        return Table.Read(mean);
     }
 
     /// <summary>From how often two errors of one period share their sign, which no outlier can sway (Sheppard's formula).</summary>

@@ -96,6 +96,21 @@ public class RecipeTests
         Assert.Contains(table.Notes, note => note.Contains("open group", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(65)]
+    [InlineData(85)]
+    public void A_table_of_probabilities_has_one_life_expectancy_whether_read_or_built(int openAge)
+    {
+        var women = UnitedNations.Mortality(2020).Female;
+        var (ages, whole) = (AgeGrid.Abridged(openAge), women.LifeTable().LifeExpectancy());
+        var closed = women.Regrouped(ages);
+        var read = new DeathRates(Sex.Female, ages, Read(LifeTable(closed, withExpectancy: false)).Rows.Select(row => row.Value));
+        var built = DeathRates.FromProbabilities(Sex.Female, ages, closed.LifeTable().DeathProbabilities);
+
+        Assert.Equal(built.Values, read.Values);
+        Near.Equal(whole, read.LifeTable().LifeExpectancy(), absolute: 1);
+    }
+
     [SkippableFact]
     public void The_probabilities_of_a_textbooks_life_table_give_its_life_expectancy()
     {
@@ -110,7 +125,7 @@ public class RecipeTests
     {
         var table = rates.LifeTable();
         var rows = rates.Ages.Select((age, i) => FormattableString.Invariant(
-            $"male,{age},{table.DeathProbabilities[i]:R},{table.LifeExpectancy(age.Start):R}"));
+            $"{rates.Sex.Word()},{age},{table.DeathProbabilities[i]:R},{table.LifeExpectancy(age.Start):R}"));
         return $"sex,age,qx,{(withExpectancy ? "ex" : "ignore")} / {string.Join(" / ", rows)}";
     }
 }

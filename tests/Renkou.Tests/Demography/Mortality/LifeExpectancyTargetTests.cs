@@ -27,6 +27,13 @@ public class LifeExpectancyTargetTests
     }
 
     [Theory]
+    [InlineData(0.1)]
+    [InlineData(2)]
+    [InlineData(20_000)]
+    public void A_target_at_either_end_of_the_range_is_met(double years) => Near.Equal(
+        years, Simulated.Mortality(AgeGrid.FiveYears()).Male.WithLifeExpectancy(years).LifeTable().LifeExpectancy(), 1e-8);
+
+    [Theory]
     [InlineData(-1)]
     [InlineData(1e9)]
     [InlineData(double.NaN)]
