@@ -1,14 +1,31 @@
 namespace Renkou;
 
 /// <summary>What the rules for a(x) ask of an age group, worked out once for all trajectories.</summary>
-/// <param name="Start">Its youngest age.</param>
-/// <param name="Width">n, in years.</param>
-/// <param name="Neighbours">The groups between which Greville's rule takes the slope; null under another rule.</param>
-internal readonly record struct ClosedGroup(int Start, int Width, (int Before, int After, double Years)? Neighbours)
+internal readonly struct ClosedGroup
 {
+    /// <summary>n, and the rate at which n m is 1.</summary>
+    public readonly double Width, HighRate;
+
+    /// <summary>The groups between which Greville's rule takes the slope.</summary>
+    public readonly int Before, After;
+
+    /// <summary>One over the years between them, and the bound on that slope; 0 under another rule.</summary>
+    public readonly double PerYear, Steepest;
+
+    /// <summary>How a(x) falls as m(x) rises: n² / 12 under Greville's rule, and otherwise 0.</summary>
+    public readonly double Earlier;
+
+    private ClosedGroup(AgeGrid ages, int x)
+    {
+        Width = ages[x].Width.GetValueOrDefault();
+        HighRate = SeparationFactors.HighRate / Width;
+        if (SeparationFactors.Neighbours(ages, x) is var (before, after, years))
+        {
+            (Before, After, PerYear) = (before, after, 1 / years);
+            (Steepest, Earlier) = (SeparationFactors.SteepestRise / Width, Width * Width / 12);
+        }
+    }
+
     public static ClosedGroup[] Of(AgeGrid ages) =>
-    [
-        .. ages.SkipLast(1).Select(
-            (group, x) => new ClosedGroup(group.Start, group.Width!.Value, SeparationFactors.Neighbours(ages, x))),
-    ];
+        [.. Enumerable.Range(0, ages.Count - 1).Select(x => new ClosedGroup(ages, x))];
 }

@@ -7,21 +7,27 @@ namespace Renkou;
 internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     where V : unmanaged, ILanes<V>
 {
-    private readonly AlignedBuffer<V> memory = new(5 * mostAges);
+    private readonly AlignedBuffer<V> memory = new(7 * mostAges);
 
     /// <summary>m(x).</summary>
     public V* Rates => memory.Start;
 
     public V* LogRates => memory.Start + mostAges;
 
+    /// <summary>l(x).</summary>
+    public V* Survivors => memory.Start + (2 * mostAges);
+
     /// <summary>L(x).</summary>
-    public V* PersonYears => memory.Start + (2 * mostAges);
+    public V* PersonYears => memory.Start + (3 * mostAges);
 
-    /// <summary>L(x) / l(x): the years lived in a group by each who enters it.</summary>
-    public V* YearsPerEntrant => memory.Start + (3 * mostAges);
+    /// <summary>y(x) = L(x) / l(x): the years lived in a group by each who enters it. Then q = m y.</summary>
+    public V* Years => memory.Start + (4 * mostAges);
 
-    /// <summary>How fast the logarithm of <see cref="YearsPerEntrant"/> falls as the group's own rate rises.</summary>
-    public V* Falls => memory.Start + (4 * mostAges);
+    /// <summary>The derivative of y(x) by the group's own rate.</summary>
+    public V* YearsSlopes => memory.Start + (5 * mostAges);
+
+    /// <summary>a(x) by the usual rules, at a rate of no more than 1 / n.</summary>
+    private V* Factors => memory.Start + (6 * mostAges);
 
     /// <summary>Andreev and Kingkade's a(0).</summary>
     [MethodImpl(Hot)]
@@ -30,42 +36,25 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     [MethodImpl(Hot)]
     public void Build(Sex sex, ClosedGroup[] groups, double? yearsLivedByDyingInfants = null)
     {
-        V* rates = Rates, lived = PersonYears, perEntrant = YearsPerEntrant, falls = Falls;
-        V l = 1;
-        for (var x = 0; x < groups.Length; x++)
-        {
-            ref var group = ref groups[x];
-            double n = group.Width, earlier = 0; // how a(x) falls as m(x) rises
-            V m = rates[x], a = n / 2, slope = 0;
-            var (usual, isGiven) = (V.Min(SeparationFactors.HighRate / n, m), x == 0 && yearsLivedByDyingInfants.HasValue);
-            if (group.Neighbours is var (before, after, apart))
-            {
-                V steepest = SeparationFactors.SteepestRise / n, rise = (LogRates[after] - LogRates[before]) * (1 / apart);
-                slope = V.Where(V.Min(rates[before], rates[after]) > 0, Clamp(rise, -steepest, steepest), 0);
-                earlier = n * n * (1.0 / 12);
-                a -= earlier * (usual - slope);
-            }
-            else if (x < 2)
-            {
-                a = isGiven ? V.Min(yearsLivedByDyingInfants!.Value, 1 / m) : InChildhood(sex, group, usual);
-            }
+        var (youngest, second) = ((int)groups[0].Width, groups.Length > 1 ? groups[1].Width : 0);
+        Factors[0] = yearsLivedByDyingInfants is { } given
+            ? V.Min(given, 1 / *Rates)
+            : InFirstGroup(sex, youngest, V.Min(groups[0].HighRate, *Rates));
+        Factors[1] = youngest == 1 && second == 4 ? Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates) : second / 2;
+        var firstHigh = FillUsual(groups);
+        FillHigh(groups, yearsLivedByDyingInfants is null ? firstHigh : Math.Max(1, firstHigh));
 
-            var years = n / V.MultiplyAdd(n - a, m, 1);
-            var livesOn = V.Max(0, 1 - (m * years));
-            falls[x] = years * (1 / n) * V.MultiplyAdd(m, earlier, n - a);
-            perEntrant[x] = years;
-            if ((m > usual).SignBits != 0 && !isGiven)
-            {
-                livesOn = V.Where(m > usual, AtHighRate(x, n, a, slope), livesOn);
-            }
-
-            lived[x] = l * perEntrant[x];
-            l *= livesOn;
-        }
-
+        V* m = Rates, y = Years, survivors = Survivors, lived = PersonYears;
         var open = groups.Length;
-        falls[open] = perEntrant[open] = 1 / rates[open];
-        lived[open] = l / rates[open];
+        y[open] = 1 / m[open];
+        YearsSlopes[open] = -y[open] * y[open];
+        V l = 1;
+        for (var x = 0; x <= open; x++)
+        {
+            survivors[x] = l;
+            lived[x] = l * y[x];
+            l *= V.Max(0, 1 - (m[x] * y[x]));
+        }
     }
 
     /// <summary><see cref="LifeTable.Survival"/>, as a row of <see cref="StepRows{V}.Survival"/>.</summary>
@@ -106,42 +95,74 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     }
 
     [MethodImpl(Hot)]
-    private V InChildhood(Sex sex, in ClosedGroup group, V m)
+    private static V InFirstGroup(Sex sex, int width, V m)
     {
-        switch (group.Start, group.Width)
+        if (width is 1 or > Childhood.End)
         {
-            case (0, 1):
-                return Infant(sex, m);
-            case (1, 4):
-                return Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates);
-            case (0, <= Childhood.End):
-                foreach (ref var lane in m.Each())
-                {
-                    lane = Childhood.YearsLivedByDying(sex, group.Width, lane);
-                }
-
-                return m;
-            default:
-                return group.Width / 2.0;
+            return width == 1 ? Infant(sex, m) : width / 2.0;
         }
+
+        foreach (ref var lane in m.Each())
+        {
+            lane = Childhood.YearsLivedByDying(sex, width, lane);
+        }
+
+        return m;
     }
 
-    /// <summary>Corrects a group in the lanes where n m passes 1, and gives the share that lives through it there.</summary>
+    /// <summary>The rise of the log rate with each year of age, where Greville's rule holds; otherwise 0.</summary>
+    [MethodImpl(Inline)]
+    private static V Slope(in ClosedGroup group, V* m, V* logs) => V.Where(
+        V.Min(m[group.Before], m[group.After]) > 0,
+        Clamp((logs[group.After] - logs[group.Before]) * group.PerYear, -group.Steepest, group.Steepest), 0);
+
+    /// <summary>y(x) = n / (1 + (n - a) m). Gives the first group in which n m passes 1 in some lane.</summary>
     [MethodImpl(Hot)]
-    private V AtHighRate(int x, double n, V factorAtOne, V slope)
+    private int FillUsual(ClosedGroup[] groups)
     {
-        V m = Rates[x], nm = n * m, bend = V.Max(0, slope) * (n / 12), excess = 0;
-        if ((nm < 2).SignBits != 0)
+        V* m = Rates, logs = LogRates, a = Factors, y = Years, slopes = YearsSlopes;
+        var firstHigh = groups.Length;
+        for (var x = groups.Length - 1; x >= 0; x--)
         {
-            excess = V.Where(nm < 2, V.Log(1 + (n / (n - factorAtOne))) - 1 - bend, 0);
+            ref var group = ref groups[x];
+            V n = group.Width, factor = x < 2 ? a[x] : n * 0.5;
+            if (group.Earlier > 0)
+            {
+                factor -= group.Earlier * (V.Min(group.HighRate, m[x]) - Slope(group, m, logs));
+            }
+
+            var share = 1 / V.MultiplyAdd(n - factor, m[x], 1);
+            a[x] = factor;
+            y[x] = n * share;
+            slopes[x] = n * share * share * (factor - V.MultiplyAdd(m[x], group.Earlier, n));
+            firstHigh = (m[x] > group.HighRate).SignBits != 0 ? x : firstHigh;
         }
 
-        var hazard = nm + (bend * nm * nm) + (excess * (2 - nm));
-        var livesOn = Exp(-V.Min(SeparationFactors.HighestHazard, hazard));
-        V isHigh = m > SeparationFactors.HighRate / n, perRate = 1 / m, dying = 1 - livesOn;
-        var fall = perRate - (livesOn * n * (1 + (2 * bend * nm) - excess) / dying);
-        YearsPerEntrant[x] = V.Where(isHigh, dying * perRate, YearsPerEntrant[x]);
-        Falls[x] = V.Where(isHigh, fall, Falls[x]);
-        return livesOn;
+        return firstHigh;
+    }
+
+    /// <summary>Where n m passes 1, y(x) = (1 - exp(-H)) / m, with the plain table's cumulative hazard H.</summary>
+    [MethodImpl(Hot)]
+    private void FillHigh(ClosedGroup[] groups, int first)
+    {
+        V* m = Rates, logs = LogRates, a = Factors, y = Years, slopes = YearsSlopes;
+
+        // The logarithms have a loop of their own, since a call would slow the next. They replace a(x).
+        for (var x = first; x < groups.Length; x++)
+        {
+            var n = groups[x].Width;
+            a[x] = (n * m[x] < 2).SignBits == 0 ? 0 : V.Log(1 + (n / (n - a[x])));
+        }
+
+        for (var x = first; x < groups.Length; x++)
+        {
+            ref var group = ref groups[x];
+            V n = group.Width, nm = n * m[x], bend = V.Max(0, Slope(group, m, logs)) * n * (1.0 / 12);
+            var excess = V.Where(nm < 2, a[x] - 1 - bend, 0);
+            var livesOn = Exp(-V.Min(SeparationFactors.HighestHazard, nm + (bend * nm * nm) + (excess * (2 - nm))));
+            V isHigh = m[x] > group.HighRate, perRate = 1 / m[x], years = (1 - livesOn) * perRate;
+            y[x] = V.Where(isHigh, years, y[x]);
+            slopes[x] = V.Where(isHigh, ((livesOn * n * (1 + (2 * bend * nm) - excess)) - years) * perRate, slopes[x]);
+        }
     }
 }

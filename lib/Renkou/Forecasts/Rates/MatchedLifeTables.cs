@@ -144,16 +144,16 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
             slopes[x] = V.Where(free < log, 0, rate * rotated[x]);
         }
 
-        // With y = L / l, L = l y and l(x + 1) = l (1 - m y). `fall` is the slope of -ln y, and `alive` that of l.
+        // L = l y and l(x + 1) = l (1 - m y), so the slopes of L and l follow from those of m and y.
         table.Build(sex, groups);
-        V* lived = table.PersonYears, y = table.YearsPerEntrant, falls = table.Falls;
-        V total = 0, totalSlope = 0, alive = 0;
+        V* l = table.Survivors, lived = table.PersonYears, y = table.Years, yearsSlopes = table.YearsSlopes;
+        V total = 0, totalSlope = 0, survivorsSlope = 0;
         for (var x = 0; x < level.Length; x++)
         {
-            V fall = falls[x] * slopes[x], lost = lived[x] * (slopes[x] - (m[x] * fall));
-            totalSlope += slopes[x] = (alive * y[x]) - (lived[x] * fall);
+            V ofYears = l[x] * yearsSlopes[x] * slopes[x], ofDeaths = V.MultiplyAdd(m[x], ofYears, lived[x] * slopes[x]);
+            totalSlope += slopes[x] = V.MultiplyAdd(survivorsSlope, y[x], ofYears);
             total += lived[x];
-            alive = V.MultiplyAdd(alive, 1 - (m[x] * y[x]), -lost);
+            survivorsSlope = V.MultiplyAdd(survivorsSlope, 1 - (m[x] * y[x]), -ofDeaths);
         }
 
         slope = totalSlope;
