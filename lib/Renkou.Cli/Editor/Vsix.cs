@@ -61,6 +61,8 @@ internal static class Vsix
         <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
           <Default Extension=".js" ContentType="application/javascript" />
           <Default Extension=".json" ContentType="application/json" />
+          <Default Extension=".jsonc" ContentType="text/plain" />
+          <Default Extension=".csx" ContentType="text/plain" />
           <Default Extension=".txt" ContentType="text/plain" />
           <Default Extension=".vsixmanifest" ContentType="text/xml" />
         </Types>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.Json;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Connection;
 using Microsoft.DotNet.Interactive.Events;
@@ -9,28 +10,18 @@ namespace Renkou.Cli;
 /// <summary>One stock .NET Interactive kernel, driven as VS Code drives it: a JSON line for each command and each event.</summary>
 internal sealed class KernelProcess : IDisposable
 {
-    private static readonly Dictionary<string, string> Settings = new()
-    {
-        ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-        ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+    private static readonly JsonSerializerOptions WithComments =
+        new(JsonSerializerDefaults.Web) { ReadCommentHandling = JsonCommentHandling.Skip };
 
-        // A killed kernel would leave its debugger's pipes in the temporary folder.
-        ["DOTNET_EnableDiagnostics"] = "0",
-
-        // A kernel lives for seconds, so profiling and re-optimising its compiler never pay. The numbers are hexadecimal.
-        ["DOTNET_TieredPGO"] = "0",
-        ["DOTNET_TC_CallCountThreshold"] = "400",
-        ["DOTNET_gcServer"] = "0",
-        ["DOTNET_gcConcurrent"] = "0",
-        ["DOTNET_GCgen0size"] = "4000000",
-    };
+    private static readonly Launch Settings =
+        JsonSerializer.Deserialize<Launch>(EmbeddedText.Read("extension/kernel/launch.jsonc"), WithComments)!;
 
     private readonly Process process;
     private readonly Task<string> errors;
 
     public KernelProcess(string toolFolder, string workingFolder, IReadOnlyDictionary<string, string> environment)
     {
-        var start = new ProcessStartInfo("dotnet", ["interactive", "stdio", "--working-dir", workingFolder])
+        var start = new ProcessStartInfo("dotnet", [.. Settings.Arguments, workingFolder])
         {
             WorkingDirectory = toolFolder,
             RedirectStandardInput = true,
@@ -43,7 +34,7 @@ internal sealed class KernelProcess : IDisposable
             // On Windows the kernel switches its console to UTF-8, so it must not share the user's.
             CreateNoWindow = true,
         };
-        foreach (var (name, value) in Settings)
+        foreach (var (name, value) in Settings.Environment)
         {
             start.Environment.TryAdd(name, value);
         }
@@ -72,6 +63,8 @@ internal sealed class KernelProcess : IDisposable
         while (await NextEventAsync(cancellation) is not KernelReady)
         {
         }
+
+        await SubmitAsync(EmbeddedText.Read("extension/kernel/displays.csx"), "csharp", _ => { }, cancellation);
     }
 
     /// <summary>Runs a cell and reports its events. Returns the error, or null if the cell succeeded.</summary>
@@ -126,4 +119,6 @@ internal sealed class KernelProcess : IDisposable
         await process.WaitForExitAsync(cancellation);
         throw new IOException($"The kernel stopped with exit status {process.ExitCode}. {await errors.WaitAsync(cancellation)}".Trim());
     }
+
+    private sealed record Launch(string[] Arguments, Dictionary<string, string> Environment);
 }

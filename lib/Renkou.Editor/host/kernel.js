@@ -1,20 +1,15 @@
 // One stock kernel: its process, and the connection to it.
 const { spawn, spawnSync } = require("node:child_process");
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const { Connection } = require("./protocol");
 
 const isWindows = process.platform === "win32";
 
-const settings = {
-  DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT: "1",
-  DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE: "1",
-  // A killed kernel would leave its debugger's pipes in the temporary folder.
-  DOTNET_EnableDiagnostics: "0",
-  // Most of a kernel's time goes to its compiler, which profiling only slows.
-  DOTNET_TieredPGO: "0",
-  DOTNET_gcServer: "0",
-  // Tells the library that sliders can reach it.
-  RENKOU_EDITOR: "1",
-};
+const read = (/** @type {string} */ name) => readFileSync(join(__dirname, "..", "kernel", name), "utf8");
+
+/** @type {{ arguments: string[], environment: Record<string, string> }} */
+const settings = JSON.parse(read("launch.jsonc").replace(/^\s*\/\/.*/gm, ""));
 
 /**
  * Starts a program that `stop` ends with all its descendants, and that does not outlive this process.
@@ -52,12 +47,17 @@ class Kernel {
    * @param {(reason: string) => void} onDeath Not called after `stop`.
    */
   constructor(root, folder, onLateEvent, onDeath) {
-    const { child, stop } = launch(Kernel.command(folder), root, settings);
+    // The variable tells the library that sliders can reach it.
+    const environment = { ...settings.environment, RENKOU_EDITOR: "1" };
+    const { child, stop } = launch(["dotnet", ...settings.arguments, folder], root, environment);
     let printed = "";
     const keep = (/** @type {string} */ text) => (printed = (printed + text).slice(0, 4000));
     this.#stop = stop;
     this.connection = new Connection(child.stdin, child.stdout, onLateEvent, (line) => keep(`${line}\n`));
-    this.connection.ready.then(() => (printed = ""), () => {});
+    this.ready = this.connection.ready.then(() => {
+      printed = "";
+      return this.connection.send("SubmitCode", { code: read("displays.csx"), targetKernelName: "csharp" });
+    });
     child.stderr.setEncoding("utf8").on("data", keep);
 
     const die = (/** @type {string} */ reason) => {
@@ -69,9 +69,6 @@ class Kernel {
     child.on("close", (status, signal) => die(`The kernel stopped (${signal ?? `exit status ${status}`}), `
       + `and its variables are gone. The next run starts another.\n${printed}`.trim()));
   }
-
-  /** @param {string} folder */
-  static command = (folder) => ["dotnet", "tool", "run", "dotnet-interactive", "--", "stdio", "--working-dir", folder];
 
   /** @param {string} reason What commands under way fail with. */
   stop(reason) {
@@ -98,4 +95,4 @@ class Kernel {
   }
 }
 
-module.exports = { Kernel, cannotStart, launch, settings };
+module.exports = { Kernel, cannotStart, launch };

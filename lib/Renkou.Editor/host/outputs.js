@@ -1,7 +1,7 @@
 // Turns a kernel's events into a cell's outputs. Nothing here knows VS Code.
 /** @typedef {import("./protocol").FormattedValue} FormattedValue */
 /** @typedef {{ kind: "stdout" | "stderr" | "error", text: string }} TextOutput */
-/** @typedef {{ kind: "display" | "result", values: FormattedValue[], id?: string, isUpdated?: boolean }} RichOutput */
+/** @typedef {{ kind: "display" | "result", values: FormattedValue[], id?: string }} RichOutput */
 /** @typedef {TextOutput | RichOutput} Output */
 
 class Outputs {
@@ -43,21 +43,18 @@ class Outputs {
 }
 
 /**
- * Applies an update to its display, in whichever cell that is.
- * The pinned kernel gives a display one id and its updates another. So an unknown id means the only display that it could mean;
- * where several could be meant, the update is shown as a new one and none is overwritten.
+ * Applies an update to its display, in whichever cell that is. If the display is gone, the running cell shows it anew.
  * @param {import("./protocol").KernelEvent} next
  * @param {Outputs[]} cells
  * @param {Outputs} [running]
  * @returns {Outputs | undefined} Those that changed.
  */
 function updateDisplay({ event: { valueId, formattedValues: values = [] } }, cells, running) {
-  const types = (/** @type {FormattedValue[]} */ own) => own.map(({ mimeType }) => mimeType).join();
-  const displays = cells.flatMap((cell) => cell.all.flatMap((shown, index) => (shown.kind === "display" ? [{ cell, shown, index }] : [])));
-  const possible = displays.filter(({ shown }) => !shown.isUpdated && types(shown.values) === types(values));
-  const { cell, index } = displays.find(({ shown }) => shown.id === valueId)
-    ?? (possible.length === 1 ? possible[0] : { cell: running, index: running?.all.length ?? 0 });
-  if (cell) cell.all[index] = { kind: "display", values, id: valueId, isUpdated: true };
+  const isMeant = (/** @type {Output} */ shown) => shown.kind === "display" && shown.id === valueId;
+  const cell = cells.find(({ all }) => all.some(isMeant)) ?? running;
+  if (!cell) return undefined;
+  const index = cell.all.findIndex(isMeant);
+  cell.all[index < 0 ? cell.all.length : index] = { kind: "display", values, id: valueId };
   return cell;
 }
 

@@ -190,7 +190,7 @@ class Session {
       if (!this.isBusy && !this.#starting) vscode.window.showWarningMessage(reason);
       this.#around.onChange();
     });
-    await this.#kernel.connection.ready;
+    await this.#kernel.ready;
     return this.#kernel;
   }
 }

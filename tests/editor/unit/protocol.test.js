@@ -91,13 +91,15 @@ test("sliders send numbers, and nothing else reaches the kernel", async () => {
 
 const event = (eventType, value, valueId = null) => ({ eventType, event: { valueId, formattedValues: [{ value }] } });
 
-test("an update under an unknown id replaces a display only where no other could be meant", () => {
-  for (const [shown, expected] of [[["a"], ["again"]], [["a", "b"], ["a", "b", "again"]]]) {
-    const outputs = new Outputs();
-    for (const text of shown) outputs.add(event("DisplayedValueProduced", text, text));
-    for (const text of ["once", "again"]) updateDisplay(event("DisplayedValueUpdated", text, "unknown"), [outputs], outputs);
-    assert.deepEqual(outputs.all.map(({ values }) => values[0].value), expected);
-  }
+test("an update replaces the display with its id in any cell, and no other", () => {
+  const [earlier, running] = [new Outputs(), new Outputs()];
+  for (const text of ["a", "b"]) earlier.add(event("DisplayedValueProduced", text, text));
+  const update = (text, id) => updateDisplay(event("DisplayedValueUpdated", text, id), [earlier, running], running);
+
+  assert.equal(update("new", "b"), earlier);
+  for (const text of ["once", "again"]) assert.equal(update(text, "gone"), running);
+  const texts = ({ all }) => all.map(({ values }) => values[0].value);
+  assert.deepEqual([earlier, running].map(texts), [["a", "new"], ["again"]]);
 });
 
 test("printing joins up, a display updates in place, and an error is shown once without the kernel's frames", () => {

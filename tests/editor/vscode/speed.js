@@ -16,7 +16,7 @@ const summary = (times) => `${median(times).toFixed(0)} ms (${Math.min(...times)
 async function bare() {
   const started = performance.now();
   const kernel = new Kernel(root, join(root, "notebooks"), () => {}, console.error);
-  await kernel.connection.ready;
+  await kernel.ready;
   for (const { cell_type, source } of cells) {
     let time;
     if (cell_type !== "code") continue;

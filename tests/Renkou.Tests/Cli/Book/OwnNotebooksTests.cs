@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Renkou.Cli;
 
 namespace Renkou.Tests;
@@ -39,6 +40,30 @@ public sealed class OwnNotebooksTests : IDisposable
         Assert.All(["习题.html", "习题.ipynb", "search-index.js"], name => Assert.Contains("42", files[name]));
         Assert.Contains("""data-tex="a&lt;b">""", files["习题.html"]);
         Assert.Contains("Warning: 习题.ipynb, cell 2: JavaScript runs only in an editor", messages);
+    }
+
+    [Fact]
+    public async Task An_updated_display_is_shown_once_and_in_its_place()
+    {
+        study.Add("updates",
+            """var (a, b, c) = (display("a0"), "b0".Display(), "c0".DisplayAs("text/plain"));""",
+            """
+            using Microsoft.DotNet.Interactive;
+            KernelInvocationContext.Current.Display("d0").Update("d1");
+            c.Update("c1"); b.Update("b1"); b.Update("b2");
+            """,
+            """
+            #!fsharp
+            let e, f = display "e0", "f0".Display()
+            e.Update "e1"; f.Update "f1"
+            """);
+
+        (await study.BookAsync()).Expect(ExitStatus.Done);
+
+        var executed = JsonNode.Parse(await File.ReadAllTextAsync(study.In("artifacts/book/updates.ipynb")))!;
+        var shown = executed["cells"]!.AsArray()
+            .Select(cell => cell!["outputs"]!.AsArray().Select(output => Cell.Joined(output!["data"]!["text/plain"])));
+        Assert.Equal(["a0 b2 c1", "d1", "e1 f1"], shown.Select(texts => string.Join(' ', texts)));
     }
 
     [SkippableFact]
