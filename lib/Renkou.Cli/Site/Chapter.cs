@@ -8,9 +8,9 @@ internal sealed class Chapter
     private readonly NotebookFile notebook;
     private readonly PageText text;
 
-    public Chapter(NotebookFile notebook, PageLinks links, Katex? katex = null)
+    public Chapter(NotebookFile notebook, PageLinks links)
     {
-        (this.notebook, text) = (notebook, new(links, katex ?? Katex.Absent("")));
+        (this.notebook, text) = (notebook, new(links));
         var body = new StringBuilder();
         var folded = false;
         foreach (var cell in notebook.Cells.Where(IsShown))

@@ -10,13 +10,13 @@ using Markdig.Syntax.Inlines;
 namespace Renkou.Cli;
 
 /// <summary>Renders the Markdown of one page, cell by cell, and collects its headings.</summary>
-internal sealed partial class PageText(PageLinks links, Katex katex)
+internal sealed partial class PageText(PageLinks links)
 {
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().UseCjkFriendlyEmphasis().UseEmphasisExtras(
             Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
 
-    private readonly MathSpans maths = new(katex);
+    private readonly MathSpans maths = new();
     private readonly List<Heading> headings = [];
     private string? opening;
 

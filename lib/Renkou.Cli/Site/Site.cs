@@ -46,7 +46,7 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
         Chapter[] chapters =
         [
             .. runs.Select(run => run.Notebook).GroupBy(notebook => notebook.Part).SelectMany(part => part)
-                .Select(notebook => new Chapter(notebook, new(notebook.Folder, folder, linkable), katex)),
+                .Select(notebook => new Chapter(notebook, new(notebook.Folder, folder, linkable))),
         ];
         var pages = Pages(chapters, claims.Length > 0 ? new(claims, chapters) : null, downloads);
         var frame = new PageFrame(Title, pages, katex);

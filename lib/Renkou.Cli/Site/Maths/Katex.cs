@@ -1,8 +1,6 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Security.Cryptography;
-using System.Text;
-using Jint;
 
 namespace Renkou.Cli;
 
@@ -29,22 +27,6 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
         {
             return Absent("npm had not fetched it by the time the notebooks finished.");
         }
-    }
-
-    /// <summary>
-    /// A function that gives KaTeX's objection to a formula, or null. Like a page, it remembers the macros that formulas define.
-    /// KaTeX is slow to load, so it loads on the first call.
-    /// </summary>
-    public Func<string, bool, string?> NewChecker()
-    {
-        var engine = new Lazy<Engine>(() => new Engine().Execute(Encoding.UTF8.GetString(Files[$"{Folder}/katex.min.js"])).Execute("""
-            const macros = {};
-            function fault(tex, displayMode) {
-              try { katex.renderToString(tex, { displayMode, macros, globalGroup: true, strict: false }); return null; }
-              catch (error) { return error.rawMessage ?? error.message; }
-            }
-            """));
-        return (tex, isDisplay) => engine.Value.Invoke("fault", tex, isDisplay).ToObject() as string;
     }
 
     private static async Task<string?> FetchAsync(string archive, CancellationToken cancellation)

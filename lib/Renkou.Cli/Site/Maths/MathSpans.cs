@@ -8,10 +8,9 @@ namespace Renkou.Cli;
 /// Lifts a page's formulas out of its Markdown and puts them back into the HTML, as Jupyter does. Markdig's own maths
 /// extension misses forms that notebooks use, such as a display formula that starts on the line of its dollar signs.
 /// </summary>
-internal sealed partial class MathSpans(Katex katex)
+internal sealed partial class MathSpans
 {
     private readonly EquationNumbers numbers = new();
-    private readonly Func<string, bool, string?> katexFault = katex.NewChecker();
     private readonly List<Lazy<string>> formulas = [];
 
     public string Lift(string markdown, Action<string> warn) => Formula().Replace(markdown, match =>
@@ -36,7 +35,7 @@ internal sealed partial class MathSpans(Katex katex)
     }
 
     // The page's script puts KaTeX's version in place of the MathML wherever it can.
-    private string Typeset(string tex, bool isDisplay, Action<string> warn)
+    private static string Typeset(string tex, bool isDisplay, Action<string> warn)
     {
         string shown;
         try
@@ -46,10 +45,8 @@ internal sealed partial class MathSpans(Katex katex)
         catch (FormatException unknown)
         {
             shown = $"<code>{Html.Text(tex)}</code>";
-            if ((katex.Trouble is null ? katexFault(tex, isDisplay) : unknown.Message) is { } fault)
-            {
-                warn($"The formula {Html.Brief(tex)} does not typeset, so the page shows its TeX. {fault}");
-            }
+            warn($"The formula {Html.Brief(tex)} does not typeset as MathML, so the page shows its TeX "
+                + $"unless KaTeX can typeset it. {unknown.Message}");
         }
 
         return $"""<span class="math{(isDisplay ? " display" : "")}" data-tex="{Html.Text(tex)}">{shown}</span>""";

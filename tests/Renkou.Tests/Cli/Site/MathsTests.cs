@@ -78,18 +78,26 @@ public class MathsTests
         Assert.All(notebook.Warnings, warning => Assert.Contains("The link's target", warning));
     }
 
+    [Fact]
+    public void A_formula_beyond_mathml_is_left_for_katex_and_reported_with_its_reason()
+    {
+        var notebook = new NotebookFile("a.ipynb", ScratchStudy.Notebook("md:$a$", @"md:$\color{red} a$"));
+
+        var body = new Chapter(notebook, new("", "", new HashSet<string>())).Body;
+
+        Assert.Contains(@"data-tex=""\color{red} a""><code>", body);
+        Assert.Matches(@"^a.ipynb, cell 2: .*unless KaTeX .*\\color is not known", Assert.Single(notebook.Warnings));
+    }
+
     [SkippableFact]
-    public async Task Katex_judges_the_formulas_that_mathml_cannot_show()
+    public async Task Katex_is_restored_with_its_script_styles_and_licence()
     {
         using var deadline = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         var katex = await Katex.RestoreAsync(Path.Combine(Checkout.Root, "artifacts"), deadline.Token);
         Skip.If(katex.Trouble is not null, katex.Trouble);
-        var notebook = new NotebookFile("a.ipynb", ScratchStudy.Notebook(
-            @"md:$\color{red} \newcommand{\tfr}{F}$", @"md:$\tfr$", @"md:$\nosuch$"));
 
-        _ = new Chapter(notebook, new("", "", new HashSet<string>()), katex);
-
-        Assert.Matches(@"^a.ipynb, cell 3: .*Undefined control sequence: \\nosuch", Assert.Single(notebook.Warnings));
+        Assert.All(["katex.min.js", "katex.min.css", "LICENSE"],
+            name => Assert.NotEmpty(katex.Files[$"{Katex.Folder}/{name}"]));
     }
 
     private static string Outline(XElement element)
