@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Renkou.Data;
+using Renkou.Notebook;
 
 namespace Renkou.Cli;
 
@@ -36,10 +37,7 @@ internal static class EditorCommand
     }
 
     /// <summary>VS Code's command, which on Windows is a batch file.</summary>
-    internal static string? FindEditor(string? path) => Editors
-        .SelectMany(name => (path ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".cmd" : name)))
-        .FirstOrDefault(File.Exists);
+    internal static string? FindEditor(string? path) => SearchPath.Find(path, Editors, ".cmd");
 
     private static string Write(string file)
     {

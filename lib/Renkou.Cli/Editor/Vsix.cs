@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
-using Plotly.NET;
+using Renkou.Notebook;
 
 namespace Renkou.Cli;
 
@@ -24,8 +24,8 @@ internal static class Vsix
         files["extension/tool.txt"] = tool.Location;
 
         // With `define` hidden, plotly.js cannot mistake another extension's RequireJS for its loader.
-        files["extension/renderer/plotly.min.js"] = $"(function (define) {{{Plotly("")}\n}}).call(window);";
-        files["extension/renderer/plotly.min.js.LICENSE.txt"] = Plotly(".LICENSE.txt");
+        files["extension/renderer/plotly.min.js"] = $"(function (define) {{{PlotlyJs.Script()}\n}}).call(window);";
+        files["extension/renderer/plotly.min.js.LICENSE.txt"] = PlotlyJs.Licence();
         files["extension.vsixmanifest"] = Manifest(package).ToString();
         files["[Content_Types].xml"] = ContentTypes().ToString();
 
@@ -35,13 +35,6 @@ internal static class Vsix
             using var entry = zip.CreateEntry(name).Open();
             entry.Write(Encoding.UTF8.GetBytes(text));
         }
-    }
-
-    private static string Plotly(string suffix)
-    {
-        var resource = $"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js{suffix}";
-        using var reader = new StreamReader(typeof(GenericChart).Assembly.GetManifestResourceStream(resource)!);
-        return reader.ReadToEnd();
     }
 
     private static XElement Manifest(JsonNode package) => XElement.Parse($"""

@@ -1,5 +1,6 @@
 using System.Text;
 using Renkou.Data;
+using Renkou.Notebook;
 
 namespace Renkou.Cli;
 
@@ -62,8 +63,8 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
             .. runs.Select(run => Utf8($"{run.Notebook.Stem}.ipynb", run.Notebook.ToJson())),
             .. Assets.Select(name => Utf8($"assets/{name}", EmbeddedText.Read(name))),
             Utf8(SearchIndex.FileName, SearchIndex.Of(pages.Skip(1))),
-            FromPlotly("", "assets/plotly.min.js"),
-            FromPlotly(".LICENSE.txt", "assets/plotly.LICENSE.txt"),
+            Utf8("assets/plotly.min.js", PlotlyJs.Script()),
+            Utf8("assets/plotly.LICENSE.txt", PlotlyJs.Licence()),
             .. katex.Files,
             .. Figures.Files,
         ]);
@@ -74,15 +75,6 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
     private string Title => IsStudy ? Html.Text(Path.GetFileName(workspace.Root)) : "Renkou 人口";
 
     private static KeyValuePair<string, byte[]> Utf8(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
-
-    private static KeyValuePair<string, byte[]> FromPlotly(string suffix, string name)
-    {
-        var resource = $"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js{suffix}";
-        using var stream = typeof(Plotly.NET.GenericChart).Assembly.GetManifestResourceStream(resource)!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return new(name, bytes);
-    }
 
     private List<Page> Pages(Chapter[] chapters, ClaimsPage? audit, string[] downloads)
     {

@@ -72,9 +72,7 @@ public static class FigureFiles
     {
         await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
         await using var page = await browser.NewPageAsync();
-        using var plotly = new StreamReader(
-            typeof(GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.plotly-{Globals.PLOTLYJS_VERSION}.min.js")!);
-        await page.AddScriptTagAsync(new AddTagOptions { Content = await plotly.ReadToEndAsync(cancellation) });
+        await page.AddScriptTagAsync(new AddTagOptions { Content = PlotlyJs.Script() });
         var lacksChinese = await page.EvaluateExpressionAsync<bool>(LacksChinese);
         var files = new Dictionary<string, byte[]>();
         foreach (var chart in figures.GroupBy(figure => figure.Json, figure => figure.Name))

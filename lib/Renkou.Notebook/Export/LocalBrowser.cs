@@ -33,10 +33,8 @@ internal static class LocalBrowser
                 : throw new FileNotFoundException($"{Setting} is '{setting}', but there is no such file.");
         }
 
-        var folders = (path ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified);
-        var onPath = Names.SelectMany(name =>
-            folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)));
-        return onPath.Concat(usualPlaces).FirstOrDefault(File.Exists) ?? throw new FileNotFoundException(
+        var found = SearchPath.Find(path, Names, ".exe") ?? usualPlaces.FirstOrDefault(File.Exists);
+        return found ?? throw new FileNotFoundException(
             $"Saving a figure needs Chrome, Chromium or Edge. Put one on the PATH, or set {Setting} to its full path.");
     }
 
