@@ -68,8 +68,9 @@ class Session {
     while (this.isBusy) {
       const [run] = this.#queue;
       const succeeded = await this.#execute(run);
-      if (!succeeded) this.#dropWaiting();
       await run.end(succeeded);
+      // Only now, since cells can join the queue while the failure is being drawn.
+      if (!succeeded) this.#dropWaiting();
       this.#queue.shift();
     }
     this.#around.onChange();
