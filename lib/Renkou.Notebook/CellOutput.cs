@@ -1,20 +1,13 @@
-using System.Runtime.CompilerServices;
-using Microsoft.DotNet.Interactive;
-using Microsoft.DotNet.Interactive.Formatting;
-
 namespace Renkou.Notebook;
 
 /// <summary>Shows things under the running cell, or as text in a program that has no kernel.</summary>
 internal static class CellOutput
 {
-    // A console program lacks the kernel's assemblies, so whatever names their types is kept in methods that it never enters.
-    public static bool IsInKernel => Workbook.HasKernel && HasCell();
-
     public static void Show(string captionHtml, string captionText, IEnumerable<object> parts)
     {
-        if (IsInKernel)
+        if (Workbook.HasKernel && KernelLink.IsInCell)
         {
-            Display(captionHtml, parts);
+            KernelLink.Show(captionHtml, parts);
             return;
         }
 
@@ -31,17 +24,4 @@ internal static class CellOutput
         _ when Tabulation.Covers(part.GetType()) => TableHtml.AsText(Tabulation.Of(part)),
         _ => part.ToString(),
     };
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool HasCell() => KernelInvocationContext.Current is not null;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Display(string captionHtml, IEnumerable<object> parts)
-    {
-        captionHtml.DisplayAs(HtmlFormatter.MimeType);
-        foreach (var part in parts)
-        {
-            part.Display();
-        }
-    }
 }

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -12,6 +13,8 @@ internal static class KernelLink
 {
     public static CancellationToken Cancellation => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
 
+    public static bool IsInCell => KernelInvocationContext.Current is not null;
+
     public static void RegisterFormatters()
     {
         Formatter.Register(
@@ -19,14 +22,21 @@ internal static class KernelLink
         Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
         Formatter.Register<Paper>(paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
         Formatter.Register<double>(value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
-        RegisterChart<GenericChart>(ChartHtml.Of, chart => ChartDescription.Of(ChartHtml.Json(chart)));
-        RegisterChart<Sliders>(
-            chart =>
-            {
-                SliderKernel.Serve(chart);
-                return chart.ToHtml();
-            },
-            chart => chart.ToString());
+        RegisterChart<GenericChart>(ChartHtml.Of);
+        RegisterChart<Sliders>(chart =>
+        {
+            SliderKernel.Serve(chart);
+            return chart.ToHtml();
+        });
+    }
+
+    public static void Show(string captionHtml, IEnumerable<object> parts)
+    {
+        captionHtml.DisplayAs(HtmlFormatter.MimeType);
+        foreach (var part in parts)
+        {
+            part.Display();
+        }
     }
 
     /// <summary>Shows HTML under the running cell, each time in the same place.</summary>
@@ -47,10 +57,21 @@ internal static class KernelLink
     }
 
     // The words are for viewers that show no HTML from a notebook that is not trusted.
-    private static void RegisterChart<T>(Func<T, string> html, Func<T, string> words)
+    private static void RegisterChart<T>(Func<T, (string Html, string Words)> render) where T : class
     {
-        Formatter.Register(html, HtmlFormatter.MimeType);
-        Formatter.Register(words, PlainTextFormatter.MimeType);
+        // The kernel asks for the HTML and then the words. They are kept only until then, since a chart can change.
+        var described = new ConditionalWeakTable<T, string>();
+        Formatter.Register<T>(
+            chart =>
+            {
+                var (html, words) = render(chart);
+                described.AddOrUpdate(chart, words);
+                return html;
+            },
+            HtmlFormatter.MimeType);
+        Formatter.Register<T>(
+            chart => described.Remove(chart, out var words) ? words : CellOutput.AsText(chart),
+            PlainTextFormatter.MimeType);
         Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
     }
 

@@ -15,13 +15,18 @@ internal static partial class ChartHtml
         })();
         """;
 
-    public static string Of(GenericChart chart) => Of(Json(chart), sliders: null);
+    public static (string Html, string Words) Of(GenericChart chart) => Of(Json(chart), sliders: null);
 
-    /// <summary>Both arguments are JSON that cannot end a script element.</summary>
-    public static string Of(string figure, string? sliders) =>
-        "<div class=\"renkou-chart\" style=\"max-width:900px;overflow:hidden\">"
-        + string.Concat(new[] { figure, sliders }.OfType<string>().Select(json => $"<script type=\"application/json\">{json}</script>"))
-        + $"<p class=\"renkou-description\">{WebUtility.HtmlEncode(ChartDescription.Of(figure))}</p><script>{Script}</script></div>";
+    /// <summary>The HTML, and the description in it. Both arguments are JSON that cannot end a script.</summary>
+    public static (string Html, string Words) Of(string figure, string? sliders)
+    {
+        var words = ChartDescription.Of(figure);
+        var html = "<div class=\"renkou-chart\" style=\"max-width:900px;overflow:hidden\">"
+            + string.Concat(new[] { figure, sliders }.OfType<string>()
+                .Select(json => $"<script type=\"application/json\">{json}</script>"))
+            + $"<p class=\"renkou-description\">{WebUtility.HtmlEncode(words)}</p><script>{Script}</script></div>";
+        return (html, words);
+    }
 
     /// <summary>The chart's <c>data</c>, <c>layout</c> and <c>config</c>, with nothing that could end a script element.</summary>
     public static string Json(GenericChart chart) => GenericChart.toJson(chart).Replace("<", "\\u003c");

@@ -47,7 +47,7 @@ public sealed class Sliders
     /// <summary>The chart at its start, in words.</summary>
     public override string ToString() => ChartDescription.Of(Start);
 
-    internal string ToHtml() => ChartHtml.Of(Start, Frames.ToJson(Id));
+    internal (string Html, string Words) ToHtml() => ChartHtml.Of(Start, Frames.ToJson(Id));
 
     /// <summary>The figure's JSON for one value of each slider.</summary>
     internal string Figure(double[] values)

@@ -80,7 +80,7 @@ public class SlidersTests
     [Fact]
     public void A_label_and_a_frame_stay_text()
     {
-        var html = Sliders.Chart(new("</script>", 0, 1, 1, 0), x => Line(x).WithTraceInfo(Name: $"</script>{x}")).ToHtml();
+        var (html, _) = Sliders.Chart(new("</script>", 0, 1, 1, 0), x => Line(x).WithTraceInfo(Name: $"</script>{x}")).ToHtml();
 
         Assert.Equal(3, html.Split("</script>").Length - 1);
     }

@@ -15,7 +15,8 @@ public sealed class SiteTests : IDisposable
     private readonly StagedBook book = new();
 
     private static string ChartHtmlOf(string title) =>
-        ChartHtml.Of(Plot.Lines(title, "年份", "人口", Layer.Line("城市", [2020, 2030], [1, 2]), Layer.Line("乡村", [2020, 2030], [2, 1])));
+        ChartHtml.Of(Plot.Lines(title, "年份", "人口", Layer.Line("城市", [2020, 2030], [1, 2]), Layer.Line("乡村", [2020, 2030], [2, 1])))
+            .Html;
 
     public void Dispose() => book.Dispose();
 

@@ -44,7 +44,7 @@ public class PlotTests
         ];
 
         Assert.All(charts, chart => Assert.DoesNotContain("<a ", GenericChart.toJson(chart)));
-        Assert.Equal(2, ChartHtml.Of(charts[0].WithTraceInfo(Name: Name)).Split("</script>").Length - 1);
+        Assert.Equal(2, ChartHtml.Of(charts[0].WithTraceInfo(Name: Name)).Html.Split("</script>").Length - 1);
     }
 
     [Fact]

@@ -117,6 +117,21 @@ public class ReadableTests
         Assert.Contains("Major", Html(new Version(1, 2)));
     }
 
+    [Fact]
+    public void A_charts_plain_text_is_its_description_as_it_now_stands()
+    {
+        Workbook.Start();
+        static string Words(object value) => FormattedValue.CreateManyFromObject(value)
+            .Single(shown => shown.MimeType == PlainTextFormatter.MimeType).Value;
+        var chart = Plot.Lines("Before", "x", "y", Layer.Line("a", [1], [1]));
+        var sliders = Sliders.Chart(new("x", 0, 1, 1, 0), _ => chart);
+
+        Assert.All([Words(chart), Words(sliders), sliders.ToDisplayString(PlainTextFormatter.MimeType)],
+            words => Assert.Equal("Chart: Before. Across: x. Up: y. a: 1 at 1.", words));
+        Plotly.NET.GenericChart.getLayout(chart).With(new { title = new { text = "After" } });
+        Assert.StartsWith("Chart: After.", chart.ToDisplayString(PlainTextFormatter.MimeType));
+    }
+
     private static string[] Rows(object data, int rows = 100) =>
     [
         .. XElement.Parse(Readable.Table(data, rows).ToString()!).Descendants("tr")
