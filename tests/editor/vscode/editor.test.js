@@ -37,13 +37,13 @@ async function runsWhole() {
   return charts;
 }
 
-async function drag({ slider, value, numbers }, share) {
-  const [before, { x, y, width, height }] = [await numbers(), await slider.boundingBox()];
-  await window.page.mouse.move(x + width / 2, y + height / 2);
-  await window.page.mouse.down();
-  await window.page.mouse.move(x + width * share, y + height / 2, { steps: 5 });
+async function dragToEnd({ slider, value, numbers }) {
+  const before = await numbers();
+  const { x, y, width, height } = await window.grab(slider);
+  await window.page.mouse.move(x + width, y + height / 2, { steps: 5 });
   await window.page.mouse.up();
-  await until("new numbers", async () => await numbers() !== before && await value.textContent() === await slider.inputValue());
+  const end = await slider.getAttribute("max");
+  await until("new numbers", async () => await numbers() !== before && await value.textContent() === end);
 }
 
 function addNotebook(name, ...sources) {
@@ -53,6 +53,7 @@ function addNotebook(name, ...sources) {
 }
 
 async function switchTo(name) {
+  await window.idle();
   await window.saved();
   await window.closeAll();
   await noKernel();
@@ -69,7 +70,8 @@ before(async () => {
     + 'var progress = Workbook.Progress("Work");\nfor (var i = 0; !Workbook.Cancellation.IsCancellationRequested; i++)\n'
     + "{ System.Threading.Thread.Sleep(100); progress.Report(Math.Min(i, 20) / 20.0); }",
     'Console.WriteLine("never");');
-  addNotebook("03-fails.ipynb", 'var shown = display("early");', 'shown.Update("la" + "te");', 'throw new Exception("no " + "luck");', "1");
+  addNotebook("03-fails.ipynb", 'display("other"); var shown = display("early");', 'shown.Update("la" + "te");',
+    'throw new Exception("no " + "luck");', "1");
   addNotebook("04-sliders.ipynb", "#!import setup.dib", 'Sliders.Chart(new("x", 0, 1000, 1, 0),\n'
     + '    x => Plot.Lines("Squares", "x", "y", Layer.Line("y", [0, x], [0, x * x])))');
   await workbench.start();
@@ -92,7 +94,7 @@ step("its solutions are folded", async () => {
 
 step("its slider redraws its chart, which follows the theme", async () => {
   const parts = await window.sliderChart();
-  await drag(parts, 1);
+  await dragToEnd(parts);
   await window.picture("light");
   const ink = () => parts.chart.locator(".gtitle").evaluate((title) => title.style.fill);
   const light = await ink();
@@ -102,7 +104,7 @@ step("its slider redraws its chart, which follows the theme", async () => {
 });
 
 step("the variables are listed, and open as tables", async () => {
-  await window.button("Show Variables").click();
+  await window.press("Show Variables");
   await window.page.locator(".part.panel").getByRole("treeitem", { name: /^census\b/ }).first().click();
   await until("the table", async () => {
     for (const frame of window.page.frames()) if (await frame.locator("body > * .renkou-table:not(.output *)").count()) return true;
@@ -116,7 +118,7 @@ step("closing it leaves no process, and it reopens with its charts and sliders b
   await noKernel();
   await (await window.open("01-start-here.ipynb")).ready();
   await window.seesCharts(charts);
-  await drag(await window.sliderChart(), 1);
+  await dragToEnd(await window.sliderChart());
   assert.deepEqual(workbench.kernels(), []);
 });
 
@@ -160,7 +162,7 @@ step("a slider has the kernel compute values that no stored frame holds", async 
 });
 
 step("after a restart the charts draw again", async () => {
-  await window.button("Restart").click();
+  await window.press("Restart");
   await noKernel();
   await runsWhole();
 });
@@ -170,9 +172,10 @@ step("outputs stream and update, and Stop ends the cell and the run but keeps th
   await window.runAll();
   await window.shows("waiting");
   await window.shows("updated");
+  assert.equal(await window.outputsWith("first"), 0);
   await window.shows("Work: 100%");
   assert.equal(await (await window.outputs()).locator(".renkou-progress").count(), 1);
-  await window.button("Interrupt").click();
+  await window.press("Interrupt");
   await window.idle();
   assert.deepEqual((await window.saved()).map((cell) => cell.execution_count), [1, 2, 3, null]);
   await window.run("kept + 1000");
@@ -182,22 +185,27 @@ step("outputs stream and update, and Stop ends the cell and the run but keeps th
 
 step("the kernel gives completions, signatures, hover text and diagnostics", async () => {
   const { page } = window;
+  // A hover fades when cells move under the mouse.
+  await page.mouse.move(0, 0);
   await window.type("China.Cens");
   await page.locator(".suggest-widget .monaco-list-row", { hasText: "CensusAgeGroups" }).waitFor();
   await page.keyboard.type("us(");
+  await window.editing("China.Census()");
   await page.locator(".parameter-hints-widget", { hasText: "int year" }).waitFor();
   await page.locator(".squiggly-error").first().waitFor();
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowLeft");
   await window.command("editor.action.showHover");
-  await page.locator(".monaco-hover", { hasText: "1 November" }).waitFor({ state: "attached" });
+  const hover = page.locator(".monaco-hover", { hasText: "1 November" });
+  await hover.waitFor();
   await window.picture("hover");
+  assert.ok(await hover.isVisible());
 });
 
 step("a cell that will not stop loses its kernel, as does one that exits, and the next run starts another", async () => {
   await window.run('Console.WriteLine("sle" + "eping"); System.Threading.Thread.Sleep(-1);');
   await window.shows("sleeping");
-  await window.button("Interrupt").click();
+  await window.press("Interrupt");
   await window.shows("would not stop");
   await window.idle();
   await noKernel();
@@ -211,7 +219,11 @@ step("a later cell updates an earlier display, and Run All halts at the first fa
   await window.shows("no luck");
   await window.shows("late");
   await window.idle();
-  assert.deepEqual((await window.saved()).map((cell) => cell.execution_count), [1, 2, 3, null]);
+  assert.equal(await window.outputsWith("early"), 0);
+  const cells = await window.saved();
+  assert.deepEqual(cells.map((cell) => cell.execution_count), [1, 2, 3, null]);
+  const texts = ({ outputs }) => outputs.map(({ data }) => data["text/plain"].join(""));
+  assert.deepEqual(cells.slice(0, 2).map(texts), [["other", "late"], []]);
   await window.picture("error");
 });
 
@@ -227,7 +239,7 @@ step("an untrusted folder runs nothing; once trusted, our kernel is chosen besid
   await workbench.start({ asksForTrust: true });
   window = await workbench.openFolder(study);
   await window.open("03-fails.ipynb");
-  await window.button("Run All").click();
+  await window.press("Run All");
   const trust = window.page.getByRole("button", { name: /^Trust .*Continue/ });
   await trust.waitFor();
   assert.equal(await window.button("Restart").count(), 0);

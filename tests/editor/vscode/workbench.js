@@ -11,15 +11,18 @@ import { NotebookWindow } from "./notebook-window.js";
 export const checkout = resolve(import.meta.dirname, "../../..");
 const modules = join(process.env.RENKOU_CODE_SERVER ?? join(checkout, "artifacts/code-server"), "node_modules");
 
-// Keys of our own, since typing in the command palette depends on timing.
+// Letters for keys of our own, with Ctrl+Alt+Shift, since typing in the command palette depends on timing.
 export const keys = Object.fromEntries([
   "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors", "workbench.action.reloadWindow",
   "notebook.cell.insertCodeCellAtTop", "notebook.cell.execute", "editor.action.showHover", "notebook.focusTop",
   "workbench.action.toggleLightDarkThemes", "workbench.action.closePanel",
-].map((command, i) => [command, `Control+Alt+Shift+${"ABCDEGHIJK"[i]}`]));
+].map((command, i) => [command, "ABCDEGHIJK"[i]]));
+
+// Only a failure waits this long. A whole notebook can take minutes on a busy machine.
+const limitMs = 600_000;
 
 /** Waits until a condition gives something, and returns that. */
-export async function until(what, condition, limitMs = 240_000) {
+export async function until(what, condition) {
   let trouble;
   for (const deadline = Date.now() + limitMs; Date.now() < deadline; await sleep(50)) {
     try {
@@ -45,7 +48,7 @@ export class Workbench {
     writeFileSync(join(this.scratch, "bin/code"), `#!/bin/sh\nexec ${server} ${folders} "$@"\n`, { mode: 0o755 });
     this.environment = { ...process.env, PATH: `${this.scratch}/bin:${process.env.PATH}`, EXTENSIONS_GALLERY: "{}" };
     writeFileSync(join(this.scratch, "data/User/keybindings.json"), JSON.stringify(
-      Object.entries(keys).map(([command, key]) => ({ command, key: key.replace("Control", "ctrl").toLowerCase() }))));
+      Object.entries(keys).map(([command, key]) => ({ command, key: `ctrl+alt+shift+${key.toLowerCase()}` }))));
     writeFileSync(join(this.scratch, "data/User/settings.json"), JSON.stringify({
       "workbench.startupEditor": "none", "workbench.secondarySideBar.defaultVisibility": "hidden", "chat.disableAIFeatures": true,
       "security.workspace.trust.startupPrompt": "never", "remote.autoForwardPorts": false, "workbench.list.mouseWheelScrollSensitivity": 4,
@@ -102,7 +105,7 @@ export class Workbench {
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
     this.context = await this.browser.newContext({ viewport: { width: 1280, height: 900 }, colorScheme: "light" });
-    this.context.setDefaultTimeout(240_000);
+    this.context.setDefaultTimeout(limitMs);
 
     // A webview's files have addresses on vscode-cdn.net, which its service worker answers from the disk.
     const outside = /^https?:\/\/(?!127\.0\.0\.1:|[^/]*\.vscode-resource\.vscode-cdn\.net\/)/;
