@@ -55,12 +55,21 @@ internal static class ExactQuantiles
         }
 
         kept.Sort();
+
+        // The values below each bucket that were not kept.
+        Span<int> dropped = stackalloc int[Buckets];
+        for (var bucket = 1; bucket < Buckets; bucket++)
+        {
+            dropped[bucket] = dropped[bucket - 1] + (wanted[bucket - 1] ? 0 : below[bucket] - below[bucket - 1]);
+        }
+
         var quantiles = new double[probabilities.Length];
         for (var i = 0; i < quantiles.Length; i++)
         {
             var rank = probabilities[i] * (values.Length - 1);
-            var (floor, ceiling) = (kept[KeptRank(below, wanted, (int)rank)], kept[KeptRank(below, wanted, (int)Math.Ceiling(rank))]);
-            quantiles[i] = floor + ((rank - (int)rank) * (ceiling - floor));
+            var (lower, upper) = ((int)rank, (int)Math.Ceiling(rank));
+            var floor = kept[lower - dropped[BucketOfRank(below, lower)]];
+            quantiles[i] = floor + ((rank - lower) * (kept[upper - dropped[BucketOfRank(below, upper)]] - floor));
         }
 
         return quantiles;
@@ -69,18 +78,6 @@ internal static class ExactQuantiles
     private static int Bucket(double value, double lowest, double scale) => double.ConvertToIntegerNative<int>((value - lowest) * scale);
 
     private static int BucketOfRank(ReadOnlySpan<int> below, int rank) => below.IndexOfAnyExceptInRange(0, rank) - 1;
-
-    /// <summary>A rank among all values, less those in the buckets below it that were not kept.</summary>
-    [MethodImpl(Hot)]
-    private static int KeptRank(ReadOnlySpan<int> below, ReadOnlySpan<bool> wanted, int rank)
-    {
-        for (var bucket = BucketOfRank(below, rank) - 1; bucket >= 0; bucket--)
-        {
-            rank -= wanted[bucket] ? 0 : below[bucket + 1] - below[bucket];
-        }
-
-        return rank;
-    }
 
     /// <summary>NaN in any value makes both ends NaN.</summary>
     [MethodImpl(Hot)]

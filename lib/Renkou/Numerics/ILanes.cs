@@ -24,6 +24,9 @@ internal unsafe interface ILanes<V>
 
     static abstract V operator *(V a, V b);
 
+    /// <summary>An overload for a plain number lets the processor read it as part of the instruction.</summary>
+    static abstract V operator *(double a, V b);
+
     static abstract V operator /(V a, V b);
 
     static abstract V operator <(V a, V b);
@@ -33,6 +36,9 @@ internal unsafe interface ILanes<V>
     static abstract V operator &(V a, V b);
 
     static abstract V operator |(V a, V b);
+
+    /// <summary>a | b | c, in one instruction where the processor can.</summary>
+    static abstract V Or(V a, V b, V c);
 
     /// <summary>a b + c, in one instruction and with one rounding where the processor can.</summary>
     static abstract V MultiplyAdd(V a, V b, V c);

@@ -29,6 +29,9 @@ internal readonly struct Lanes512(Vector512<double> raw) : ILanes<V>
     public static V operator *(V a, V b) => new(a.Raw * b.Raw);
 
     [MethodImpl(Inline)]
+    public static V operator *(double a, V b) => new(a * b.Raw);
+
+    [MethodImpl(Inline)]
     public static V operator /(V a, V b) => new(a.Raw / b.Raw);
 
     [MethodImpl(Inline)]
@@ -42,6 +45,9 @@ internal readonly struct Lanes512(Vector512<double> raw) : ILanes<V>
 
     [MethodImpl(Inline)]
     public static V operator |(V a, V b) => new(a.Raw | b.Raw);
+
+    [MethodImpl(Inline)]
+    public static V Or(V a, V b, V c) => new(a.Raw | b.Raw | c.Raw);
 
     [MethodImpl(Inline)]
     public static V MultiplyAdd(V a, V b, V c) => new(Vector512.MultiplyAddEstimate(a.Raw, b.Raw, c.Raw));

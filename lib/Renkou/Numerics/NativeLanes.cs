@@ -40,6 +40,9 @@ internal readonly struct NativeLanes(Vector<double> raw) : ILanes<V>
     public static V operator *(V a, V b) => new(a.Raw * b.Raw);
 
     [MethodImpl(Inline)]
+    public static V operator *(double a, V b) => new(a * b.Raw);
+
+    [MethodImpl(Inline)]
     public static V operator /(V a, V b) => new(a.Raw / b.Raw);
 
     [MethodImpl(Inline)]
@@ -53,6 +56,9 @@ internal readonly struct NativeLanes(Vector<double> raw) : ILanes<V>
 
     [MethodImpl(Inline)]
     public static V operator |(V a, V b) => new(a.Raw | b.Raw);
+
+    [MethodImpl(Inline)]
+    public static V Or(V a, V b, V c) => new(a.Raw | b.Raw | c.Raw);
 
     [MethodImpl(Inline)]
     public static V MultiplyAdd(V a, V b, V c) => new(Vector.MultiplyAddEstimate(a.Raw, b.Raw, c.Raw));

@@ -42,7 +42,7 @@ internal static unsafe class Rows<V>
         fixed (double* first = weights)
         {
             double* weight = first, end = first + weights.Length;
-            for (; weight + 4 <= end; weight += 4, row += 4)
+            for (var last = end - 4; weight <= last; weight += 4, row += 4)
             {
                 a = V.MultiplyAdd(row[0], weight[0], a);
                 b = V.MultiplyAdd(row[1], weight[1], b);
@@ -59,14 +59,28 @@ internal static unsafe class Rows<V>
         return a + b + (c + d);
     }
 
-    /// <summary>exp(b(x) k) for every x.</summary>
+    /// <summary>exp of each of at least one value.</summary>
+    [MethodImpl(Hot)]
+    public static void FillExp(V* row, V* logs, nint count)
+    {
+        nint x = 0;
+        do
+        {
+            row[x] = Exp(logs[x]);
+        }
+        while (++x < count);
+    }
+
+    /// <summary>exp(b(x) k) for every x, of which there is at least one.</summary>
     [MethodImpl(Hot)]
     public static void FillExp(V* row, double[] b, in V index)
     {
-        var k = index;
-        for (var x = 0; x < b.Length; x++)
+        // The compiler keeps the series' constants in registers only where a loop this long tests at its end.
+        var (k, x) = (index, 0);
+        do
         {
             row[x] = Exp(b[x] * k);
         }
+        while (++x < b.Length);
     }
 }

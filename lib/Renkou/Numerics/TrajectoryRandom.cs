@@ -15,6 +15,9 @@ internal sealed class TrajectoryRandom() : RandomSource(threadSafe: false)
     public void Restart(int seed, int trajectory, int source = 0, int? region = null) =>
         state = Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source + ((ulong)(region + 1 ?? 0) << 32));
 
+    // Random's own way to a derived class's numbers is three calls deep.
+    public override double NextDouble() => DoSample();
+
     protected override double DoSample() => (long)(Mix(state += GoldenGamma) >> 11) * (1.0 / (1L << 53));
 
     private static ulong Mix(ulong bits)

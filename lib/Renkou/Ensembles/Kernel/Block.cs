@@ -115,7 +115,7 @@ internal abstract unsafe class Block<V> : IDisposable
     }
 
     [MethodImpl(Hot)]
-    private void Move(StepRates rates, V scale)
+    private void Move(StepRates rates, in V scale)
     {
         foreach (var origin in rates.Origins)
         {

@@ -13,7 +13,7 @@ internal static unsafe class FusedRows<V>
         V scale = factor, seen = signs;
         for (var x = 0; x < migrants.Length; x++)
         {
-            seen |= row[x] = V.MultiplyAdd(migrants[x], scale, row[x]);
+            seen |= row[x] = V.MultiplyAdd(scale, migrants[x], row[x]);
         }
 
         signs = seen;
@@ -32,7 +32,7 @@ internal static unsafe class FusedRows<V>
             V factor = migrationFactor, younger = *row, sum = 0, seen = signs;
             V* cell = row + 1, open = row + rates.Mortality.Length - 1;
             double* s = survival + 1, m = migrants + 1;
-            for (; cell + 4 <= open; cell += 4, s += 4, m += 4)
+            for (var last = open - 4; cell <= last; cell += 4, s += 4, m += 4)
             {
                 var a = V.MultiplyAdd(younger, s[0], m[0] * factor);
                 var b = V.MultiplyAdd(cell[0], s[1], m[1] * factor);
@@ -44,7 +44,7 @@ internal static unsafe class FusedRows<V>
                 cell[2] = c;
                 cell[3] = d;
                 sum += a + b + (c + d);
-                seen |= a | b | c | d;
+                seen = V.Or(V.Or(a, b, c), d, seen);
             }
 
             for (; cell < open; cell++, s++, m++)
@@ -81,14 +81,21 @@ internal static unsafe class FusedRows<V>
             var survival = left / V.MultiplyAdd(2 * half[x], level[x], left);
             var count = row[x] = V.MultiplyAdd(row[x] + row[x - 1], survival, migrants[x] * factor);
             V sum = count, seen = signs | count;
-            for (x--; x >= 1; x--)
+            V* cell = row + x - 1, younger = level + x - 2;
+            for (double* rate = half + x - 2, net = migrants + x - 1; cell > row + 1; cell--, younger--, rate--, net--)
             {
-                var younger = half[x - 1] * level[x - 1];
-                left = x == 1 ? infantsLeft : 1 - younger;
-                count = row[x] = V.MultiplyAdd(migrants[x], factor, row[x - 1] * left / (1 + h));
+                var before = *younger * *rate;
+                count = *cell = V.MultiplyAdd(factor, *net, cell[-1] * (1 - before) / (1 + h));
                 sum += count;
                 seen |= count;
-                h = younger;
+                h = before;
+            }
+
+            if (x > 1)
+            {
+                count = row[1] = V.MultiplyAdd(factor, migrants[1], *row * infantsLeft / (1 + h));
+                sum += count;
+                seen |= count;
             }
 
             signs = seen;

@@ -94,7 +94,7 @@ internal sealed unsafe class GeneralBlock<V> : Block<V>
 
     /// <summary>Survivorship at the central death rates times exp(b(x) k).</summary>
     [MethodImpl(Hot)]
-    private void FillSurvival(VaryingRates rates, V k, V* survival)
+    private void FillSurvival(VaryingRates rates, in V k, V* survival)
     {
         table ??= new(AgeGrid.OldestOpenAge + 1);
         V* m = table.Rates, logs = table.LogRates;

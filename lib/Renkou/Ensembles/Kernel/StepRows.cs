@@ -26,7 +26,7 @@ internal sealed unsafe class StepRows<V>(int ages) : IDisposable
 
     /// <summary><see cref="RogersCastro.Spread"/> in each lane.</summary>
     [MethodImpl(Hot)]
-    public void SpreadMigrants(V total, double[] rates)
+    public void SpreadMigrants(in V total, double[] rates)
     {
         V* males = People(Sex.Male), females = People(Sex.Female), men = Migrants(Sex.Male), women = Migrants(Sex.Female);
         var weight = Rows<V>.Dot(males, rates) + Rows<V>.Dot(females, rates);

@@ -21,8 +21,8 @@ internal sealed class VaryingRates
 
         Response = Require.ByAge(
             ages, ages.Starts.Select(age => variation.Response(sex, age)), $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue);
-        LogCentral = [.. Central.Values.Select(rate => Math.Log(rate))];
-        (Groups, Into) = (ClosedGroup.Of(ages), [.. ages.Starts.Select(population.IndexOf)]);
+        LogCentral = [.. Central.Values.Select(rate => rate > 0 ? Math.Log(rate) : 0)];
+        (Groups, Into) = (ClosedGroup.Of(ages, Central), [.. ages.Starts.Select(population.IndexOf)]);
         YearsLivedByDyingInfants = variation.YearsLivedByDyingInfants;
         Possible = IndexRange(ages.Count, DeathRates.Highest);
         Usual = IndexRange(ages.Count - 1, SeparationFactors.HighRate);
@@ -32,6 +32,7 @@ internal sealed class VaryingRates
 
     public double[] Response { get; }
 
+    /// <summary>Finite even for a rate of 0, whose logarithm no rule uses.</summary>
     public double[] LogCentral { get; }
 
     public ClosedGroup[] Groups { get; }

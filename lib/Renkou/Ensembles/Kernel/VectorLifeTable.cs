@@ -7,7 +7,7 @@ namespace Renkou;
 internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     where V : unmanaged, ILanes<V>
 {
-    private readonly AlignedBuffer<V> memory = new(7 * mostAges);
+    private readonly AlignedBuffer<V> memory = new(8 * mostAges);
 
     /// <summary>m(x).</summary>
     public V* Rates => memory.Start;
@@ -29,9 +29,12 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     /// <summary>a(x) by the usual rules, at a rate of no more than 1 / n.</summary>
     private V* Factors => memory.Start + (6 * mostAges);
 
+    /// <summary>The rise of the log rate with each year of age, where Greville's rule holds; otherwise 0.</summary>
+    private V* Rises => memory.Start + (7 * mostAges);
+
     /// <summary>Andreev and Kingkade's a(0).</summary>
     [MethodImpl(Hot)]
-    public static V Infant(Sex sex, V m) => Piecewise(SeparationFactors.InfantPieces(sex), m);
+    public static V Infant(Sex sex, in V m) => Piecewise(SeparationFactors.InfantPieces(sex), m);
 
     [MethodImpl(Hot)]
     public void Build(Sex sex, ClosedGroup[] groups, double? yearsLivedByDyingInfants = null)
@@ -41,15 +44,17 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
             ? V.Min(given, 1 / *Rates)
             : InFirstGroup(sex, youngest, V.Min(groups[0].HighRate, *Rates));
         Factors[1] = youngest == 1 && second == 4 ? Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates) : second / 2;
-        var firstHigh = FillUsual(groups);
-        FillHigh(groups, yearsLivedByDyingInfants is null ? firstHigh : Math.Max(1, firstHigh));
+        if (Math.Max(FillUsual(groups), yearsLivedByDyingInfants is null ? 0 : 1) is var first && first < groups.Length)
+        {
+            FillHigh(groups, first);
+        }
 
         V* m = Rates, y = Years, survivors = Survivors, lived = PersonYears;
         var open = groups.Length;
         y[open] = 1 / m[open];
         YearsSlopes[open] = -y[open] * y[open];
         V l = 1;
-        for (var x = 0; x <= open; x++)
+        for (nint x = 0; x <= open; x++)
         {
             survivors[x] = l;
             lived[x] = l * y[x];
@@ -94,7 +99,7 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
         return a;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private static V InFirstGroup(Sex sex, int width, V m)
     {
         if (width is 1 or > Childhood.End)
@@ -110,32 +115,32 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
         return m;
     }
 
-    /// <summary>The rise of the log rate with each year of age, where Greville's rule holds; otherwise 0.</summary>
-    [MethodImpl(Inline)]
-    private static V Slope(in ClosedGroup group, V* m, V* logs) => V.Where(
-        V.Min(m[group.Before], m[group.After]) > 0,
-        Clamp((logs[group.After] - logs[group.Before]) * group.PerYear, -group.Steepest, group.Steepest), 0);
-
     /// <summary>y(x) = n / (1 + (n - a) m). Gives the first group in which n m passes 1 in some lane.</summary>
     [MethodImpl(Hot)]
-    private int FillUsual(ClosedGroup[] groups)
+    private nint FillUsual(ClosedGroup[] groups)
     {
-        V* m = Rates, logs = LogRates, a = Factors, y = Years, slopes = YearsSlopes;
-        var firstHigh = groups.Length;
-        for (var x = groups.Length - 1; x >= 0; x--)
+        V* m = Rates, logs = LogRates, rises = Rises, a = Factors, y = Years, slopes = YearsSlopes;
+        nint firstHigh = groups.Length;
+        for (var x = firstHigh - 1; x >= 0; x--)
         {
             ref var group = ref groups[x];
-            V n = group.Width, factor = x < 2 ? a[x] : n * 0.5;
+            V n = group.Width, factor = x < 2 ? a[x] : group.Width / 2, rate = m[x], rise = 0;
             if (group.Earlier > 0)
             {
-                factor -= group.Earlier * (V.Min(group.HighRate, m[x]) - Slope(group, m, logs));
+                rise = Clamp((logs[group.After] - logs[group.Before]) * group.PerYear, -group.Steepest, group.Steepest);
+                factor = V.MultiplyAdd(rise - V.Min(group.HighRate, rate), group.Earlier, factor);
             }
 
-            var share = 1 / V.MultiplyAdd(n - factor, m[x], 1);
+            rises[x] = rise;
             a[x] = factor;
-            y[x] = n * share;
-            slopes[x] = n * share * share * (factor - V.MultiplyAdd(m[x], group.Earlier, n));
-            firstHigh = (m[x] > group.HighRate).SignBits != 0 ? x : firstHigh;
+            var isHigh = (group.HighRate - rate).SignBits;
+            firstHigh = isHigh != 0 ? x : firstHigh;
+            if (isHigh != (1u << V.Count) - 1 || x == 0)
+            {
+                var share = 1 / V.MultiplyAdd(n - factor, rate, 1);
+                y[x] = n * share;
+                slopes[x] = n * share * share * (factor - V.MultiplyAdd(rate, group.Earlier, n));
+            }
         }
 
         return firstHigh;
@@ -143,26 +148,29 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
 
     /// <summary>Where n m passes 1, y(x) = (1 - exp(-H)) / m, with the plain table's cumulative hazard H.</summary>
     [MethodImpl(Hot)]
-    private void FillHigh(ClosedGroup[] groups, int first)
+    private void FillHigh(ClosedGroup[] groups, nint first)
     {
-        V* m = Rates, logs = LogRates, a = Factors, y = Years, slopes = YearsSlopes;
-
-        // The logarithms have a loop of their own, since a call would slow the next. They replace a(x).
+        // Short loops, so that the processor can work on several groups at once. Two finished columns hold exp(-H) and dH/dm.
+        V* m = Rates, rises = Rises, a = Factors, y = Years, slopes = YearsSlopes, livesOn = a, hazardSlopes = rises;
         for (var x = first; x < groups.Length; x++)
         {
             var n = groups[x].Width;
-            a[x] = (n * m[x] < 2).SignBits == 0 ? 0 : V.Log(1 + (n / (n - a[x])));
+            V nm = n * m[x], bend = V.Max(0, rises[x]) * (n * (1.0 / 12)), excess = 0;
+            if ((nm - 2).SignBits != 0)
+            {
+                excess = V.Where(nm < 2, V.Log(1 + (n / (n - a[x]))) - 1 - bend, 0);
+            }
+
+            livesOn[x] = -V.Min(SeparationFactors.HighestHazard, nm + (bend * nm * nm) + (excess * (2 - nm)));
+            hazardSlopes[x] = n * (1 + (2 * bend * nm) - excess);
         }
 
+        Rows<V>.FillExp(livesOn + first, livesOn + first, groups.Length - first);
         for (var x = first; x < groups.Length; x++)
         {
-            ref var group = ref groups[x];
-            V n = group.Width, nm = n * m[x], bend = V.Max(0, Slope(group, m, logs)) * n * (1.0 / 12);
-            var excess = V.Where(nm < 2, a[x] - 1 - bend, 0);
-            var livesOn = Exp(-V.Min(SeparationFactors.HighestHazard, nm + (bend * nm * nm) + (excess * (2 - nm))));
-            V isHigh = m[x] > group.HighRate, perRate = 1 / m[x], years = (1 - livesOn) * perRate;
+            V isHigh = m[x] > groups[x].HighRate, perRate = 1 / m[x], years = (1 - livesOn[x]) * perRate;
             y[x] = V.Where(isHigh, years, y[x]);
-            slopes[x] = V.Where(isHigh, ((livesOn * n * (1 + (2 * bend * nm) - excess)) - years) * perRate, slopes[x]);
+            slopes[x] = V.Where(isHigh, ((livesOn[x] * hazardSlopes[x]) - years) * perRate, slopes[x]);
         }
     }
 }

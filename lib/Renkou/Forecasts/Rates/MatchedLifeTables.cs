@@ -36,7 +36,7 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
     /// <summary>The least that each log rate can be. Men's are not below those of women who live longer.</summary>
     private V* Floor => memory.Start + count;
 
-    /// <summary>The derivative by k of m(x), and then of L(x).</summary>
+    /// <summary>The derivative by k of ln m(x), and then of L(x).</summary>
     private V* Slopes => memory.Start + (2 * count);
 
     public VectorLifeTable<V> this[Sex sex] => tables[(int)sex];
@@ -45,7 +45,7 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
     public void Restart() => Array.Clear(searches);
 
     [MethodImpl(Hot)]
-    public void Match(V female, V male)
+    public void Match(in V female, in V male)
     {
         var rotation = (female + male) * 0.5;
         foreach (ref var lane in rotation.Each())
@@ -139,10 +139,11 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
         for (var x = 0; x < level.Length; x++)
         {
             var free = V.MultiplyAdd(rotated[x], k, level[x]);
-            var log = logs[x] = V.Min(HighestLogRate, V.Max(free, floor[x]));
-            var rate = m[x] = Exp(log);
-            slopes[x] = V.Where(free < log, 0, rate * rotated[x]);
+            logs[x] = V.Min(HighestLogRate, V.Max(free, floor[x]));
+            slopes[x] = V.Where(free < logs[x], 0, rotated[x]);
         }
+
+        Rows<V>.FillExp(m, logs, level.Length);
 
         // L = l y and l(x + 1) = l (1 - m y), so the slopes of L and l follow from those of m and y.
         table.Build(sex, groups);
@@ -150,10 +151,11 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
         V total = 0, totalSlope = 0, survivorsSlope = 0;
         for (var x = 0; x < level.Length; x++)
         {
-            V ofYears = l[x] * yearsSlopes[x] * slopes[x], ofDeaths = V.MultiplyAdd(m[x], ofYears, lived[x] * slopes[x]);
+            V ofRate = m[x] * slopes[x], ofYears = l[x] * yearsSlopes[x] * ofRate;
+            var ofDeaths = V.MultiplyAdd(m[x], ofYears, lived[x] * ofRate);
             totalSlope += slopes[x] = V.MultiplyAdd(survivorsSlope, y[x], ofYears);
             total += lived[x];
-            survivorsSlope = V.MultiplyAdd(survivorsSlope, 1 - (m[x] * y[x]), -ofDeaths);
+            survivorsSlope = (survivorsSlope * (1 - (m[x] * y[x]))) - ofDeaths;
         }
 
         slope = totalSlope;
