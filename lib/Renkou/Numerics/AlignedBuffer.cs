@@ -6,7 +6,7 @@ namespace Renkou;
 internal sealed unsafe class AlignedBuffer<T> : IDisposable
     where T : unmanaged
 {
-    public const int CacheLine = 64;
+    private const int CacheLine = 64;
 
     public AlignedBuffer(long length)
     {

@@ -43,6 +43,9 @@ internal unsafe interface ILanes<V>
     /// <summary>a b + c, in one instruction and with one rounding where the processor can.</summary>
     static abstract V MultiplyAdd(V a, V b, V c);
 
+    /// <inheritdoc cref="MultiplyAdd(V, V, V)"/>
+    static abstract V MultiplyAdd(V a, double b, V c);
+
     /// <summary>NaN is passed on from <paramref name="b"/>, but not always from <paramref name="a"/>.</summary>
     static abstract V Min(V a, V b);
 

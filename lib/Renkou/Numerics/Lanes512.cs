@@ -53,6 +53,10 @@ internal readonly struct Lanes512(Vector512<double> raw) : ILanes<V>
     public static V MultiplyAdd(V a, V b, V c) => new(Vector512.MultiplyAddEstimate(a.Raw, b.Raw, c.Raw));
 
     [MethodImpl(Inline)]
+    public static V MultiplyAdd(V a, double b, V c) =>
+        new(Vector512.MultiplyAddEstimate(a.Raw, Vector512.Create(b), c.Raw));
+
+    [MethodImpl(Inline)]
     public static V Min(V a, V b) => new(Vector512.MinNative(a.Raw, b.Raw));
 
     [MethodImpl(Inline)]

@@ -64,6 +64,10 @@ internal readonly struct NativeLanes(Vector<double> raw) : ILanes<V>
     public static V MultiplyAdd(V a, V b, V c) => new(Vector.MultiplyAddEstimate(a.Raw, b.Raw, c.Raw));
 
     [MethodImpl(Inline)]
+    public static V MultiplyAdd(V a, double b, V c) =>
+        new(Vector.MultiplyAddEstimate(a.Raw, Vector.Create(b), c.Raw));
+
+    [MethodImpl(Inline)]
     public static V Min(V a, V b) => new(Vector.MinNative(a.Raw, b.Raw));
 
     [MethodImpl(Inline)]

@@ -63,6 +63,7 @@ internal static unsafe class Rows<V>
     [MethodImpl(Hot)]
     public static void FillExp(V* row, V* logs, nint count)
     {
+        // The compiler lifts the series' constants out of a loop this long only if it tests at its end.
         nint x = 0;
         do
         {
@@ -71,11 +72,10 @@ internal static unsafe class Rows<V>
         while (++x < count);
     }
 
-    /// <summary>exp(b(x) k) for every x, of which there is at least one.</summary>
+    /// <summary>Likewise exp(b(x) k).</summary>
     [MethodImpl(Hot)]
     public static void FillExp(V* row, double[] b, in V index)
     {
-        // The compiler keeps the series' constants in registers only where a loop this long tests at its end.
         var (k, x) = (index, 0);
         do
         {

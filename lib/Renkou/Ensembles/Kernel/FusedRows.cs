@@ -13,7 +13,7 @@ internal static unsafe class FusedRows<V>
         V scale = factor, seen = signs;
         for (var x = 0; x < migrants.Length; x++)
         {
-            seen |= row[x] = V.MultiplyAdd(scale, migrants[x], row[x]);
+            seen |= row[x] = V.MultiplyAdd(migrants[x], scale, row[x]);
         }
 
         signs = seen;
@@ -34,10 +34,11 @@ internal static unsafe class FusedRows<V>
             double* s = survival + 1, m = migrants + 1;
             for (var last = open - 4; cell <= last; cell += 4, s += 4, m += 4)
             {
-                var a = V.MultiplyAdd(younger, s[0], m[0] * factor);
-                var b = V.MultiplyAdd(cell[0], s[1], m[1] * factor);
-                var c = V.MultiplyAdd(cell[1], s[2], m[2] * factor);
-                var d = V.MultiplyAdd(cell[2], s[3], m[3] * factor);
+                V a = m[0] * factor, b = m[1] * factor, c = m[2] * factor, d = m[3] * factor;
+                a = V.MultiplyAdd(younger, s[0], a);
+                b = V.MultiplyAdd(cell[0], s[1], b);
+                c = V.MultiplyAdd(cell[1], s[2], c);
+                d = V.MultiplyAdd(cell[2], s[3], d);
                 younger = cell[3];
                 cell[0] = a;
                 cell[1] = b;
@@ -84,8 +85,8 @@ internal static unsafe class FusedRows<V>
             V* cell = row + x - 1, younger = level + x - 2;
             for (double* rate = half + x - 2, net = migrants + x - 1; cell > row + 1; cell--, younger--, rate--, net--)
             {
-                var before = *younger * *rate;
-                count = *cell = V.MultiplyAdd(factor, *net, cell[-1] * (1 - before) / (1 + h));
+                V before = *younger * *rate, survivors = cell[-1] * (1 - before) / (1 + h);
+                count = *cell = V.MultiplyAdd(factor, *net, survivors);
                 sum += count;
                 seen |= count;
                 h = before;

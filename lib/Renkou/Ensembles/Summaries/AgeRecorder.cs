@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Renkou;
 
@@ -110,13 +109,6 @@ internal sealed unsafe class AgeRecorder<V> : IDisposable
         for (var trajectory = 0; trajectory < trajectories; trajectory += V.Count)
         {
             int* keys = noted.Start + ((long)trajectory * cells) + (firstCell * V.Count), target = tile.Start + trajectory;
-
-            // The processor cannot foresee the next tile's scattered reads. A prefetch past the last one is harmless.
-            for (var ahead = 0; Sse.IsSupported && ahead < CellsPerTile * V.Count; ahead += AlignedBuffer<int>.CacheLine / sizeof(int))
-            {
-                Sse.Prefetch1(keys + (CellsPerTile * V.Count) + ahead);
-            }
-
             for (var cell = 0; cell < tileCells; cell++, keys += V.Count, target += TileRow)
             {
                 Unsafe.CopyBlock(target, keys, (uint)(sizeof(V) / 2));

@@ -16,9 +16,9 @@ internal sealed unsafe class IndicatorRecorder<V>
     // One array for each indicator, a step's trajectories side by side, as quantiles want them.
     private readonly ArraySegment<double>[] values;
 
-    public IndicatorRecorder(KernelPlan plan, Indicator[] indicators, int count)
+    public IndicatorRecorder(KernelPlan plan, IEnumerable<Indicator> wanted, int count)
     {
-        (this.plan, this.indicators, this.count) = (plan, indicators, count);
+        (this.plan, indicators, this.count) = (plan, [.. wanted.Prepend(Indicator.Total).Distinct()], count);
         if ((double)count * plan.Steps.Length * indicators.Length > MostValues)
         {
             throw Require.Refusal(
@@ -31,27 +31,14 @@ internal sealed unsafe class IndicatorRecorder<V>
 
     private delegate V Evaluator(Block<V> block, int step, uint lanes);
 
-    /// <summary>Brings in one thread's share of the pages, or all threads would meet each fresh page at once and wait for it.</summary>
-    public void TouchPages(int thread, int threads)
-    {
-        const long ValuesPerPage = HugePages.Size / sizeof(double);
-        foreach (var kept in values)
-        {
-            for (var at = thread * ValuesPerPage; at < kept.Count; at += threads * ValuesPerPage)
-            {
-                // A write that changes nothing, since another thread may already have recorded here.
-                Interlocked.CompareExchange(ref kept.AsSpan()[(int)at], 0, 0);
-            }
-        }
-    }
-
     /// <summary>Keeps the values of the lanes whose bits are set.</summary>
     [MethodImpl(Hot)]
     public void Record(Block<V> block, int step, int first, uint lanes)
     {
         for (var i = 0; i < evaluators.Length; i++)
         {
-            var value = evaluators[i](block, step, lanes);
+            // The total comes first, and the quickest runs would feel a call for it.
+            var value = i == 0 ? block.Total : evaluators[i](block, step, lanes);
             var target = values[i].AsSpan((step * count) + first);
             if (lanes == (1u << V.Count) - 1)
             {
