@@ -12,7 +12,7 @@ const string Usage = """
       moved BEFORE AFTER               the lines that differ between two files of such outputs
     """;
 
-// NumPy's quickest run on the machine of docs/speed.md.
+// NumPy's quickest run on the machine of docs/validation/speed.md.
 const double UsualBaselineNanoseconds = 2.13;
 
 double[] numbers =

@@ -11,7 +11,7 @@ internal static class CountryVectors
     public static int BlocksFor(int countries) => (countries + V.Count - 1) / V.Count;
 
     /// <summary>The argument is held to ±300, well within what <see cref="Exp"/> allows.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public static V BoundedExp(V x) => Exp(Clamp<V>(x, -300, 300));
 
     /// <summary>One value for each country, with zero in the lanes left over.</summary>
