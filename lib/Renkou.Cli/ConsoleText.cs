@@ -4,7 +4,9 @@ namespace Renkou.Cli;
 
 internal static class ConsoleText
 {
-    /// <summary>Keeps Chinese whole in the tool's messages, whatever the system's code page. Files and pipes get UTF-8.</summary>
+    /// <summary>
+    /// Keeps Chinese whole in the tool's messages, whatever the system's code page. Files and pipes get UTF-8.
+    /// </summary>
     public static void UseUnicode()
     {
         if (OperatingSystem.IsWindows())

@@ -11,7 +11,12 @@ internal static class OutsideProgram
     {
         using var process = new Process();
         process.StartInfo =
-            new(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+            new(program, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
         try
         {
             process.Start();
@@ -24,7 +29,9 @@ internal static class OutsideProgram
         try
         {
             var printed =
-                Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+                Task.WhenAll(
+                    process.StandardOutput.ReadToEndAsync(cancellation),
+                    process.StandardError.ReadToEndAsync(cancellation));
             await process.WaitForExitAsync(cancellation).WaitAsync(limit, cancellation);
             return process.ExitCode == 0 ? null : $"{program} failed: {string.Concat(await printed).Trim()}";
         }

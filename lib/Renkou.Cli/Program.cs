@@ -23,21 +23,25 @@ var parsed = renkou.Parse(args);
 if (parsed.Action is ParseErrorAction)
 {
     Console.Error.WriteLine(
-        string.Join('\n', parsed.Errors.Select(error => error.Message).Append("`renkou --help` lists the commands and options.")));
+        string.Join(
+            '\n',
+            parsed.Errors.Select(error => error.Message).Append("`renkou --help` lists the commands and options.")));
     return ExitStatus.BadInput;
 }
 
 try
 {
     // After Ctrl-C the book needs time to stop its kernels, or to finish swapping its files.
-    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+    return await parsed.InvokeAsync(
+        new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
 }
 catch (OperationCanceledException)
 {
     Console.Error.WriteLine("\nInterrupted. Nothing was written.");
     return ExitStatus.Interrupted;
 }
-catch (Exception error) when (error is UsageException or IOException or UnauthorizedAccessException or InvalidDataException)
+catch (Exception error)
+    when (error is UsageException or IOException or UnauthorizedAccessException or InvalidDataException)
 {
     Console.Error.WriteLine(error.Message);
     return ExitStatus.BadInput;

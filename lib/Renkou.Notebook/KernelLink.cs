@@ -11,17 +11,21 @@ namespace Renkou.Notebook;
 /// <summary>The calls that need the kernel's assemblies, which a console program lacks.</summary>
 internal static class KernelLink
 {
-    public static CancellationToken Cancellation => KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
+    public static CancellationToken Cancellation =>
+        KernelInvocationContext.Current?.CancellationToken ?? CancellationToken.None;
 
     public static bool IsInCell => KernelInvocationContext.Current is not null;
 
     public static void RegisterFormatters()
     {
         Formatter.Register(
-            new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))), HtmlFormatter.MimeType);
+            new TabularTypes(), (value, writer) => writer.Write(TableHtml.Of(Tabulation.Of(value))),
+            HtmlFormatter.MimeType);
         Formatter.Register<ClaimTable>(claims => claims.ToHtml(), HtmlFormatter.MimeType);
-        Formatter.Register<Paper>(paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
-        Formatter.Register<double>(value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
+        Formatter.Register<Paper>(
+            paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
+        Formatter.Register<double>(
+            value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
         RegisterChart<GenericChart>(ChartHtml.Of);
         RegisterChart<Sliders>(chart =>
         {
@@ -75,8 +79,8 @@ internal static class KernelLink
         Formatter.SetPreferredMimeTypesFor(typeof(T), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
     }
 
-    // The kernel picks a formatter by asking whether its type is assignable from the value's. Anonymous objects and records
-    // share no base type, and a formatter for object would displace the kernel's own for everything else.
+    // The kernel picks a formatter by asking whether its type is assignable from the value's. Anonymous objects and
+    // records share no base type, and a formatter for object would displace the kernel's own for everything else.
     private sealed class TabularTypes() : TypeDelegator(typeof(object))
     {
         public override bool IsAssignableFrom(Type? c) => c is TabularTypes || c is not null && Tabulation.Covers(c);

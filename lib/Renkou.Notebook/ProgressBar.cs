@@ -27,7 +27,8 @@ internal sealed class ProgressBar(string label, Action<string> show, TimeProvide
                 show($"<div class=\"renkou-progress\"><progress max=\"100\" value=\"{percent}\"></progress> "
                     + $"{WebUtility.HtmlEncode(label)}: {percent}%</div>");
                 (shown, lastUpdate) = (percent, clock.GetTimestamp());
-                pause = TimeSpan.FromTicks(Math.Max(ShortestPause.Ticks, Patience * clock.GetElapsedTime(started, lastUpdate).Ticks));
+                pause = TimeSpan.FromTicks(
+                    Math.Max(ShortestPause.Ticks, Patience * clock.GetElapsedTime(started, lastUpdate).Ticks));
             }
         }
     }

@@ -106,7 +106,9 @@ internal static class SeededOutputs
             foreach (var posterior in world.Model.Posteriors)
             {
                 Line($"fit, {method}, {posterior.Name}", posterior.World.SelectMany(draws => draws.Values));
-                Line($"fit, {method}, {posterior.Name}, quantiles", posterior.World.Select(draws => draws.Quantile(0.1)));
+                Line(
+                    $"fit, {method}, {posterior.Name}, quantiles",
+                    posterior.World.Select(draws => draws.Quantile(0.1)));
             }
 
             var tfr = world.Model.Project("Kenya", 2100, 1000, seed: 1).Tfr;

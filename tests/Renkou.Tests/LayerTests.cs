@@ -56,10 +56,11 @@ public class LayerTests
         return left.Length == uses.Length ? [.. left.DistinctBy(use => (use.By, use.Of))] : InCircles(left);
     }
 
-    private static Dictionary<string, string> Sources() => Directory.GetFiles(Library, "*.cs", SearchOption.AllDirectories)
-        .Select(file => (Path: Path.GetRelativePath(Library, file).Replace('\\', '/'), File: file))
-        .Where(source => Layer(source.Path) is not ("bin" or "obj"))
-        .ToDictionary(source => source.Path, source => File.ReadAllText(source.File));
+    private static Dictionary<string, string> Sources() =>
+        Directory.GetFiles(Library, "*.cs", SearchOption.AllDirectories)
+            .Select(file => (Path: Path.GetRelativePath(Library, file).Replace('\\', '/'), File: file))
+            .Where(source => Layer(source.Path) is not ("bin" or "obj"))
+            .ToDictionary(source => source.Path, source => File.ReadAllText(source.File));
 
     private static Use[] Uses(Dictionary<string, string> sources)
     {

@@ -49,7 +49,8 @@ public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
             new ParallelOptions { MaxDegreeOfParallelism = 2 },
             async (file, cancellation) => runs.Add(notebooks.Contains(file)
                 ? await CodeSamples.RunAsync(NotebookFile.Read(file))
-                : await CodeSamples.RunAsync(root, Path.GetFileName(file), await File.ReadAllTextAsync(file, cancellation))));
+                : await CodeSamples.RunAsync(
+                    root, Path.GetFileName(file), await File.ReadAllTextAsync(file, cancellation))));
 
         // A corrected result may outdate a number that the old text quotes. That is no break, but is worth a look.
         output.WriteLine($"{release}: {notebooks.Count} notebooks and {runs.Count - notebooks.Count} pages ran.");

@@ -3,7 +3,9 @@ using Renkou.Data;
 
 namespace Renkou.Cli;
 
-/// <summary>One run of <c>renkou book</c>. Nothing touches the previous book until every notebook and claim has passed.</summary>
+/// <summary>
+/// One run of <c>renkou book</c>. Nothing touches the previous book until every notebook and claim has passed.
+/// </summary>
 internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 {
     private const int KernelsAtOnce = 2;
@@ -40,14 +42,16 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
             StudentEdition.WarnOfLostNames(notebook);
         }
 
-        string[] failures = [.. runs.SelectMany(run => run.Failures), .. Clashes(runs), .. names.Count == 0 ? Missing(notebooks) : []];
+        string[] failures =
+            [.. runs.SelectMany(run => run.Failures), .. Clashes(runs), .. names.Count == 0 ? Missing(notebooks) : []];
         if (failures.Length > 0)
         {
             var draft = new BookFolder(Path.Combine(workspace.Artifacts, "failed"));
             draft.Replace(new Site(workspace, draft.Root, runs, katex).Files());
             ReportWarnings(notebooks, isWholeBook: names.Count == 0);
             Array.ForEach(failures, failure => messages.WriteLine($"\n{failure}"));
-            messages.WriteLine($"\nThe book failed, and {Output.Root} is as it was. The pages so far are in {draft.Root}.");
+            messages.WriteLine(
+                $"\nThe book failed, and {Output.Root} is as it was. The pages so far are in {draft.Root}.");
             return ExitStatus.Failed;
         }
 
@@ -77,7 +81,8 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
         var lanes = Math.Min(KernelsAtOnce, runs.Count);
         var summed = runs.Sum(run => run.StartUpAndCompilation.TotalSeconds);
         return $"Built in {wall.TotalSeconds:F1} s, {wall.TotalSeconds * lanes / summed:F2} times the {summed / lanes:F1} s "
-            + "of kernel start-up and cell compilation" + (lanes > 1 ? $" ({summed:F1} s in all, {lanes} kernels at a time)." : ".");
+            + "of kernel start-up and cell compilation"
+            + (lanes > 1 ? $" ({summed:F1} s in all, {lanes} kernels at a time)." : ".");
     }
 
     private static IEnumerable<string> Missing(NotebookFile[] notebooks) =>
@@ -92,13 +97,15 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 
     private void ReportWarnings(NotebookFile[] notebooks, bool isWholeBook)
     {
-        foreach (var warning in notebooks.SelectMany(notebook => notebook.Warnings).Concat(isWholeBook ? workspace.PassedOver() : []))
+        foreach (var warning in notebooks.SelectMany(notebook => notebook.Warnings)
+            .Concat(isWholeBook ? workspace.PassedOver() : []))
         {
             messages.WriteLine($"Warning: {warning}");
         }
     }
 
-    private async Task<(NotebookRun[], Katex)> RunWhileFetchingKatexAsync(NotebookFile[] notebooks, CancellationToken cancellation)
+    private async Task<(NotebookRun[], Katex)> RunWhileFetchingKatexAsync(
+        NotebookFile[] notebooks, CancellationToken cancellation)
     {
         using var giveUp = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var fetching = Katex.RestoreAsync(workspace.Artifacts, giveUp.Token);
@@ -121,7 +128,8 @@ internal sealed class BookBuild(Workspace workspace, TextWriter messages)
 
     private async Task<NotebookRun[]> RunAllAsync(NotebookFile[] notebooks, CancellationToken cancellation)
     {
-        var progress = new BookProgress(messages, notebooks.Length, onTerminal: messages == Console.Error && !Console.IsErrorRedirected);
+        var progress = new BookProgress(
+            messages, notebooks.Length, onTerminal: messages == Console.Error && !Console.IsErrorRedirected);
         var runner = new NotebookRunner(workspace, CellLimit, progress);
         var runs = new NotebookRun[notebooks.Length];
         var options = new ParallelOptions { MaxDegreeOfParallelism = KernelsAtOnce, CancellationToken = cancellation };

@@ -8,12 +8,21 @@ internal static class BookCommand
 
     public static Command Create()
     {
-        var notebooks = new Argument<string[]>("NOTEBOOK") { Description = "A path, a name or a number. Default: all." };
-        var output = new Option<string>("--out") { Description = "The book's folder. Default: artifacts/book.", HelpName = "DIR" };
+        var notebooks =
+            new Argument<string[]>("NOTEBOOK") { Description = "A path, a name or a number. Default: all." };
+        var output = new Option<string>(
+            "--out") { Description = "The book's folder. Default: artifacts/book.", HelpName = "DIR" };
         var timeout =
-            new Option<int>("--timeout") { Description = "The limit for one cell.", HelpName = "SECONDS", DefaultValueFactory = _ => 300 };
-        var figures = new Option<bool>("--figures") { Description = "Also save each chart as SVG and PNG, with the local browser." };
-        var student = new Option<bool>("--student") { Description = "Leave the solutions out of the pages and the notebooks." };
+            new Option<int>("--timeout")
+            {
+                Description = "The limit for one cell.",
+                HelpName = "SECONDS",
+                DefaultValueFactory = _ => 300,
+            };
+        var figures = new Option<bool>(
+            "--figures") { Description = "Also save each chart as SVG and PNG, with the local browser." };
+        var student =
+            new Option<bool>("--student") { Description = "Leave the solutions out of the pages and the notebooks." };
         var command = new Command("book", "Run the notebooks, check their claims and write the book.")
         {
             notebooks, output, figures, student, timeout,
@@ -42,7 +51,9 @@ internal static class BookCommand
     }
 
     private static Workspace FindWorkspace(string[] names) =>
-        names.Where(File.Exists).Select(Path.GetFullPath).Append(Environment.CurrentDirectory).Append(AppContext.BaseDirectory)
+        names.Where(File.Exists).Select(Path.GetFullPath).Append(Environment.CurrentDirectory)
+            .Append(AppContext.BaseDirectory)
             .Select(Workspace.Around).FirstOrDefault(found => found is not null)
-        ?? throw new UsageException($"{Environment.CurrentDirectory} is not in a study or a checkout. `renkou new DIR` starts a study.");
+        ?? throw new UsageException(
+            $"{Environment.CurrentDirectory} is not in a study or a checkout. `renkou new DIR` starts a study.");
 }

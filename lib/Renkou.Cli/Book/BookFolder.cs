@@ -1,6 +1,8 @@
 namespace Renkou.Cli;
 
-/// <summary>The folder of a book. It lists the files that are the book's, and a new book replaces those and no others.</summary>
+/// <summary>
+/// The folder of a book. It lists the files that are the book's, and a new book replaces those and no others.
+/// </summary>
 internal sealed class BookFolder
 {
     private const string ListName = ".renkou-book";
@@ -25,7 +27,9 @@ internal sealed class BookFolder
 
     public string Root { get; }
 
-    /// <summary>Puts in all of the files, by their paths within the book, or leaves the previous book as it was.</summary>
+    /// <summary>
+    /// Puts in all of the files, by their paths within the book, or leaves the previous book as it was.
+    /// </summary>
     public void Replace(IReadOnlyDictionary<string, byte[]> files)
     {
         var previous = Listed();
@@ -40,7 +44,8 @@ internal sealed class BookFolder
 
             File.WriteAllLines(Prepare(fresh, ListName), files.Keys.Order(StringComparer.Ordinal));
             MoveAll(
-                [.. previous.Select(name => (name, Root, retired)), .. files.Keys.Prepend(ListName).Select(name => (name, fresh, Root))]);
+                [.. previous.Select(name => (name, Root, retired)),
+                    .. files.Keys.Prepend(ListName).Select(name => (name, fresh, Root))]);
         }
         finally
         {
@@ -76,7 +81,8 @@ internal sealed class BookFolder
                 File.Move(Path.Combine(to, name), Path.Combine(from, name));
             }
 
-            throw new UsageException($"{moves[done.Count].Name} could not be replaced, so the previous book stays. {error.Message}");
+            throw new UsageException(
+                $"{moves[done.Count].Name} could not be replaced, so the previous book stays. {error.Message}");
         }
     }
 

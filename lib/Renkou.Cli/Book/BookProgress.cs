@@ -32,7 +32,8 @@ internal sealed class BookProgress(TextWriter messages, int notebooks, bool onTe
             ShowStatus("");
             var claims = run.Claims.Count > 0 ? $", claims: {run.Claims.Count}" : "";
             var outcome = run.Failures.Count == 0 ? "done" : "FAILED";
-            messages.WriteLine($"[{++finished}/{notebooks}] {run.Notebook.Stem} {outcome} in {run.Elapsed.TotalSeconds:F1} s{claims}");
+            messages.WriteLine(
+                $"[{++finished}/{notebooks}] {run.Notebook.Stem} {outcome} in {run.Elapsed.TotalSeconds:F1} s{claims}");
             ShowStatus(string.Join("   ", running.Values));
         }
     }

@@ -30,6 +30,7 @@ internal static class ClaimsCsv
         // The printed digits carry the tolerance, so they stay; separators would make the number text.
         var published = claim.Published.Text.Replace(",", "").Replace('−', '-');
         return [claim.Paper, claim.Id, claim.Where, published,
-            computed.ToString(CultureInfo.InvariantCulture), result.Verdict.Word(), claim.Reason, claim.Kind.Word(), claim.Result];
+            computed.ToString(CultureInfo.InvariantCulture), result.Verdict.Word(), claim.Reason, claim.Kind.Word(),
+            claim.Result];
     }
 }

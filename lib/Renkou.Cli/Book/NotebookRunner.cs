@@ -15,13 +15,16 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
         {
             var started = Stopwatch.GetTimestamp();
             var runFolder = scratch.CreateSubdirectory("run").FullName;
-            var (error, overhead) = await RunCellsAsync(notebook, runFolder, new(Path.Combine(scratch.FullName, "compiled")), cancellation);
+            var (error, overhead) =
+                await RunCellsAsync(notebook, runFolder, new(Path.Combine(scratch.FullName, "compiled")), cancellation);
             var audit = new NotebookAudit(notebook.Stem, runFolder, notebook.Prose);
             var name = Path.GetFileName(notebook.FilePath);
             return new(notebook)
             {
                 // After a failed cell the later claims go unchecked, which would only bury the cause.
-                Failures = error is null ? [.. audit.Failures.Select(failure => $"{name}: {failure}")] : [$"{name}, {error}"],
+                Failures = error is null
+                    ? [.. audit.Failures.Select(failure => $"{name}: {failure}")]
+                    : [$"{name}, {error}"],
                 Error = error,
                 Claims = audit.Claims,
                 Attachments = audit.Attachments,
@@ -61,7 +64,8 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
             progress.Running(notebook.Stem, count, cells.Length);
             if (cell.NeedsEditor)
             {
-                notebook.Warn(cell, "JavaScript runs only in an editor, so the page shows this cell without running it.");
+                notebook.Warn(
+                    cell, "JavaScript runs only in an editor, so the page shows this cell without running it.");
                 continue;
             }
 
@@ -88,10 +92,12 @@ internal sealed class NotebookRunner(Workspace workspace, TimeSpan cellLimit, Bo
         }
     }
 
-    // An editor runs a notebook in its own folder. One that lies elsewhere and imports the setup script can only run beside that.
+    // An editor runs a notebook in its own folder. One that lies elsewhere and imports the setup script can only run
+    // beside that.
     private string WorkingFolder(NotebookFile notebook) =>
         !File.Exists(Path.Combine(notebook.Folder, Workspace.SetupScript))
-        && notebook.Cells.Any(cell => cell.IsCode && cell.Source.Contains($"#!import {Workspace.SetupScript}", StringComparison.Ordinal))
+        && notebook.Cells.Any(
+            cell => cell.IsCode && cell.Source.Contains($"#!import {Workspace.SetupScript}", StringComparison.Ordinal))
             ? workspace.Notebooks
             : notebook.Folder;
 

@@ -19,7 +19,8 @@ internal static class StudentEdition
         var (kept, lost) = (new HashSet<string>(), new Dictionary<string, Cell>());
         foreach (var cell in code)
         {
-            var root = CSharpSyntaxTree.ParseText(cell.Source, new CSharpParseOptions(kind: SourceCodeKind.Script)).GetRoot();
+            var root =
+                CSharpSyntaxTree.ParseText(cell.Source, new CSharpParseOptions(kind: SourceCodeKind.Script)).GetRoot();
             var shared = Declared(root.DescendantNodes(node => !OpensScope(node)));
             if (!cell.IsForStudents)
             {
@@ -27,9 +28,11 @@ internal static class StudentEdition
                 continue;
             }
 
-            foreach (var name in Used(root).Except(Declared(root.DescendantNodes())).Except(kept).Where(lost.ContainsKey))
+            foreach (var name in Used(root).Except(Declared(root.DescendantNodes())).Except(kept)
+                .Where(lost.ContainsKey))
             {
-                notebook.Warn(cell, $"It uses `{name}` from cell {lost[name].Number}, which students' notebooks leave out.");
+                notebook.Warn(
+                    cell, $"It uses `{name}` from cell {lost[name].Number}, which students' notebooks leave out.");
             }
 
             kept.UnionWith(shared);
@@ -37,7 +40,8 @@ internal static class StudentEdition
     }
 
     private static bool OpensScope(SyntaxNode node) =>
-        node is BlockSyntax or BaseMethodDeclarationSyntax or BaseTypeDeclarationSyntax or AnonymousFunctionExpressionSyntax
+        node is BlockSyntax or BaseMethodDeclarationSyntax or BaseTypeDeclarationSyntax
+            or AnonymousFunctionExpressionSyntax
             or ForStatementSyntax or CommonForEachStatementSyntax or QueryExpressionSyntax;
 
     // An identifier that is not part of a name's use is being declared.

@@ -10,9 +10,12 @@ internal static class EditorCommand
 
     public static Command Create()
     {
-        var output = new Option<string>("--out") { Description = "Only write the extension, to this file.", HelpName = "F.vsix" };
-        var library = new Option<bool>("--library") { Description = "Only give this study the library that its notebooks load." };
-        var command = new Command("editor", "Install the extension that runs the notebooks in VS Code.") { output, library };
+        var output = new Option<string>(
+            "--out") { Description = "Only write the extension, to this file.", HelpName = "F.vsix" };
+        var library =
+            new Option<bool>("--library") { Description = "Only give this study the library that its notebooks load." };
+        var command =
+            new Command("editor", "Install the extension that runs the notebooks in VS Code.") { output, library };
         command.SetAction(async (parsed, cancellation) =>
         {
             var (results, messages) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
@@ -20,7 +23,9 @@ internal static class EditorCommand
             var file = parsed.GetValue(output);
             if (parsed.GetValue(library))
             {
-                results.WriteLine(file is null ? CopyLibrary(workspace) : throw new UsageException("Give --out or --library, not both."));
+                results.WriteLine(file is null
+                    ? CopyLibrary(workspace)
+                    : throw new UsageException("Give --out or --library, not both."));
             }
             else if (file is not null)
             {
@@ -53,14 +58,16 @@ internal static class EditorCommand
 
     private static async Task<string> InstallAsync(string vsix, CancellationToken cancellation)
     {
-        var byHand = $"In VS Code, open the Extensions view, click its \"...\" menu, choose \"Install from VSIX...\" and pick {vsix}";
+        var byHand =
+            $"In VS Code, open the Extensions view, click its \"...\" menu, choose \"Install from VSIX...\" and pick {vsix}";
         if (FindEditor(Environment.GetEnvironmentVariable("PATH")) is not { } editor)
         {
             return $"`code` is not on the PATH, so the extension is written but not installed. {byHand}";
         }
 
         string[] arguments = ["--install-extension", vsix, "--force"];
-        var error = await OutsideProgram.RunAsync(editor, arguments, Environment.CurrentDirectory, TimeSpan.FromMinutes(5), cancellation);
+        var error = await OutsideProgram.RunAsync(
+            editor, arguments, Environment.CurrentDirectory, TimeSpan.FromMinutes(5), cancellation);
         return error is not null
             ? throw new UsageException($"{error}\n{byHand}")
             : "The extension is installed. Open a notebook in VS Code and choose Run All. Reload any window that is open already.";
@@ -70,7 +77,8 @@ internal static class EditorCommand
     {
         if (study is null || !StudyFormat.IsStudy(study.Root))
         {
-            throw new UsageException($"{Environment.CurrentDirectory} is not in a study. In a checkout, run `dotnet build -c Release`.");
+            throw new UsageException(
+                $"{Environment.CurrentDirectory} is not in a study. In a checkout, run `dotnet build -c Release`.");
         }
 
         StudyFormat.Check(study.Root);

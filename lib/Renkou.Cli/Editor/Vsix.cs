@@ -6,7 +6,9 @@ using Renkou.Notebook;
 
 namespace Renkou.Cli;
 
-/// <summary>The extension as VS Code installs it: a zip of the files of lib/Renkou.Editor, plotly.js and a manifest.</summary>
+/// <summary>
+/// The extension as VS Code installs it: a zip of the files of lib/Renkou.Editor, plotly.js and a manifest.
+/// </summary>
 internal static class Vsix
 {
     private const string Package = "extension/package.json";
@@ -16,8 +18,9 @@ internal static class Vsix
     public static void Write(Stream target)
     {
         var tool = typeof(Vsix).Assembly;
-        var files = tool.GetManifestResourceNames().Where(name => name.StartsWith("extension/", StringComparison.Ordinal))
-            .ToDictionary(name => name, EmbeddedText.Read);
+        var files =
+            tool.GetManifestResourceNames().Where(name => name.StartsWith("extension/", StringComparison.Ordinal))
+                .ToDictionary(name => name, EmbeddedText.Read);
         var package = JsonNode.Parse(files[Package])!;
         package["version"] = Version;
         files[Package] = package.ToJsonString();

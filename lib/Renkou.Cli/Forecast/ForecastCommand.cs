@@ -18,18 +18,21 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
     };
 
     private readonly Option<int?> from = Number(
-        "--from", "YEAR", "The year to start from (by default 2020). Every model is fitted to the figures up to it alone.");
+        "--from", "YEAR",
+        "The year to start from (by default 2020). Every model is fitted to the figures up to it alone.");
     private readonly Option<int?> to = Number("--to", "YEAR", $"The last year (by default {defaults.To}).");
     private readonly Option<int?> trajectories =
         Number("--trajectories", "N", $"How many futures to draw (by default {defaults.Trajectories}).");
-    private readonly Option<int?> seed = Number("--seed", "S", $"Chooses the trajectories (by default {defaults.Seed}).");
+    private readonly Option<int?> seed =
+        Number("--seed", "S", $"Chooses the trajectories (by default {defaults.Seed}).");
     private readonly TableOutput output = new();
 
     public static Command Create() => new ForecastCommand(() => UnitedNations.World, new()).Build();
 
     public Command Build()
     {
-        var command = new Command("forecast", "Forecast population, fertility and life expectancy with bands, in five-year steps.");
+        var command = new Command(
+            "forecast", "Forecast population, fertility and life expectancy with bands, in five-year steps.");
         Option[] options = [country, from, to, trajectories, seed, .. output.All];
         Array.ForEach(options, command.Add);
         command.SetAction((result, cancellation) => Task.Run(() => Run(result, cancellation), cancellation));
@@ -81,7 +84,8 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
     private PlainTable Forecast(ParseResult result, Action<string> note, CancellationToken cancellation)
     {
         var messages = result.InvocationConfiguration.Error;
-        using var progress = new ForecastProgress(messages, onTerminal: messages == Console.Error && !Console.IsErrorRedirected);
+        using var progress =
+            new ForecastProgress(messages, onTerminal: messages == Console.Error && !Console.IsErrorRedirected);
         var options = defaults with
         {
             From = result.GetValue(from),
@@ -100,10 +104,12 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
         forecast.Model.Warnings.ToList().ForEach(warning => messages.WriteLine($"warning: {warning}"));
         if (one is null && forecast.Countries.Count < estimates.Count)
         {
-            note($"{forecast.Countries.Count} countries were above a million people in {forecast.Model.Origin}. Ask for another by name.");
+            note(
+                $"{forecast.Countries.Count} countries were above a million people in {forecast.Model.Origin}. Ask for another by name.");
         }
 
-        return new("forecast", Headings, rows.Sum(ofCountry => ofCountry.Length), rows.SelectMany(ofCountry => ofCountry));
+        return new(
+            "forecast", Headings, rows.Sum(ofCountry => ofCountry.Length), rows.SelectMany(ofCountry => ofCountry));
 
         object?[][] Counted(CountryForecast next)
         {

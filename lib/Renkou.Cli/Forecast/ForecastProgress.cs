@@ -1,6 +1,8 @@
 namespace Renkou.Cli;
 
-/// <summary>On a terminal, one line that counts up and is then wiped; elsewhere, a line for each quarter of a stage.</summary>
+/// <summary>
+/// On a terminal, one line that counts up and is then wiped; elsewhere, a line for each quarter of a stage.
+/// </summary>
 internal sealed class ForecastProgress(TextWriter messages, bool onTerminal) : IDisposable
 {
     private readonly Lock gate = new();

@@ -2,14 +2,17 @@ using System.Text.Json.Nodes;
 
 namespace Renkou.Cli;
 
-/// <summary>A view of one cell of a <see cref="NotebookFile"/>. Cells are numbered from 1, text cells included.</summary>
+/// <summary>
+/// A view of one cell of a <see cref="NotebookFile"/>. Cells are numbered from 1, text cells included.
+/// </summary>
 internal sealed class Cell(int number, JsonObject json, string defaultLanguage)
 {
     private readonly string?[] tags = [.. json["metadata"]?["tags"]?.AsArray().Select(tag => (string?)tag) ?? []];
 
     public int Number => number;
 
-    public string Kind { get; } = (string?)json["cell_type"] ?? throw new FormatException($"Cell {number} has no cell_type.");
+    public string Kind { get; } = (string?)json["cell_type"]
+        ?? throw new FormatException($"Cell {number} has no cell_type.");
 
     public string Source { get; } = Joined(json["source"]);
 
@@ -32,7 +35,8 @@ internal sealed class Cell(int number, JsonObject json, string defaultLanguage)
 
     /// <summary>JavaScript runs in an editor's own page, and not in the kernel.</summary>
     public bool NeedsEditor => IsCode
-        && (Language is "javascript" or "js" || Source.TrimStart().Split('\n')[0].TrimEnd() is "#!javascript" or "#!js");
+        && (Language is "javascript" or "js"
+            || Source.TrimStart().Split('\n')[0].TrimEnd() is "#!javascript" or "#!js");
 
     public JsonArray Outputs => json["outputs"] as JsonArray ?? [];
 

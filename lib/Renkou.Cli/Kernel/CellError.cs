@@ -4,7 +4,9 @@ namespace Renkou.Cli;
 
 internal static partial class CellError
 {
-    /// <summary>The kernel's report of a failed cell, without its own stack frames, and in plain words where it can be.</summary>
+    /// <summary>
+    /// The kernel's report of a failed cell, without its own stack frames, and in plain words where it can be.
+    /// </summary>
     public static string Explained(string error) =>
         error.Contains("Commands.RequestInput", StringComparison.Ordinal) || error == "Input not provided."
             ? "The cell asks for input, and a book has nobody to ask. Put the value in the cell, or read it from a file."

@@ -22,7 +22,13 @@ internal sealed class CellOutputs
                 display["data"] = Bundle(update);
                 break;
             case DisplayEvent { FormattedValues.Count: > 0 } shown:
-                var output = new JsonObject { ["output_type"] = "display_data", ["data"] = Bundle(shown), ["metadata"] = new JsonObject() };
+                var output =
+                    new JsonObject
+                    {
+                        ["output_type"] = "display_data",
+                        ["data"] = Bundle(shown),
+                        ["metadata"] = new JsonObject(),
+                    };
                 if (shown is ReturnValueProduced)
                 {
                     output["output_type"] = "execute_result";
@@ -40,13 +46,21 @@ internal sealed class CellOutputs
     }
 
     public static JsonObject Error(string message) =>
-        new() { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = message, ["traceback"] = new JsonArray(message) };
+        new()
+        {
+            ["output_type"] = "error",
+            ["ename"] = "Error",
+            ["evalue"] = message,
+            ["traceback"] = new JsonArray(message),
+        };
 
     // The kernel sends JSON media types as strings, where nbformat wants the parsed value.
     private static JsonObject Bundle(DisplayEvent shown) =>
         new(shown.FormattedValues.DistinctBy(value => value.MimeType).Select(value => KeyValuePair.Create(
             value.MimeType,
-            value.MimeType.EndsWith("json", StringComparison.Ordinal) ? JsonNode.Parse(value.Value) : (JsonNode)value.Value)));
+            value.MimeType.EndsWith("json", StringComparison.Ordinal)
+                ? JsonNode.Parse(value.Value)
+                : (JsonNode)value.Value)));
 
     private static void Append(JsonArray outputs, string stream, DisplayEvent printed)
     {

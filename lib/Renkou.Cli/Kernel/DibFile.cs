@@ -13,7 +13,8 @@ internal static class DibFile
     {
         KernelInfoCollection kernels =
         [
-            new("csharp", "C#", ["c#", "C#"]), new("fsharp", "F#", ["f#", "F#"]), new("pwsh", "PowerShell", ["powershell"]),
+            new("csharp", "C#", ["c#", "C#"]), new("fsharp", "F#", ["f#", "F#"]),
+            new("pwsh", "PowerShell", ["powershell"]),
             new("javascript", "JavaScript", ["js"]), new("html", "HTML"), new("mermaid", "Mermaid"),
         ];
         kernels.DefaultKernelName = "csharp";
@@ -22,7 +23,8 @@ internal static class DibFile
             ["cells"] = new JsonArray([.. CodeSubmission.Parse(text, kernels).Elements.Select(ToCell)]),
             ["metadata"] = new JsonObject
             {
-                ["kernelspec"] = new JsonObject { ["display_name"] = ".NET (C#)", ["language"] = "C#", ["name"] = ".net-csharp" },
+                ["kernelspec"] =
+                    new JsonObject { ["display_name"] = ".NET (C#)", ["language"] = "C#", ["name"] = ".net-csharp" },
                 ["language_info"] = new JsonObject { ["name"] = "polyglot-notebook" },
             },
             ["nbformat"] = 4,
@@ -35,7 +37,8 @@ internal static class DibFile
         : new()
         {
             ["cell_type"] = "code",
-            ["metadata"] = new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = element.KernelName } },
+            ["metadata"] =
+                new JsonObject { ["polyglot_notebook"] = new JsonObject { ["kernelName"] = element.KernelName } },
             ["source"] = element.Contents,
         };
 }

@@ -7,7 +7,9 @@ using Microsoft.DotNet.Interactive.Events;
 
 namespace Renkou.Cli;
 
-/// <summary>One stock .NET Interactive kernel, driven as VS Code drives it: a JSON line for each command and each event.</summary>
+/// <summary>
+/// One stock .NET Interactive kernel, driven as VS Code drives it: a JSON line for each command and each event.
+/// </summary>
 internal sealed class KernelProcess : IDisposable
 {
     private static readonly JsonSerializerOptions WithComments =
@@ -48,10 +50,13 @@ internal sealed class KernelProcess : IDisposable
         errors = process.StandardError.ReadToEndAsync();
     }
 
-    /// <summary>Restores the kernel that the folder's tool manifest pins. Once it is in NuGet's cache this needs no network.</summary>
+    /// <summary>
+    /// Restores the kernel that the folder's tool manifest pins. Once it is in NuGet's cache this needs no network.
+    /// </summary>
     public static async Task RestoreAsync(string toolFolder, CancellationToken cancellation)
     {
-        if (await OutsideProgram.RunAsync("dotnet", ["tool", "restore"], toolFolder, TimeSpan.FromMinutes(10), cancellation) is { } error)
+        if (await OutsideProgram.RunAsync(
+            "dotnet", ["tool", "restore"], toolFolder, TimeSpan.FromMinutes(10), cancellation) is { } error)
         {
             throw new UsageException(
                 $"The notebook kernel could not be restored in {toolFolder}. It needs the .NET 10 SDK and NuGet. {error}");
@@ -68,7 +73,8 @@ internal sealed class KernelProcess : IDisposable
     }
 
     /// <summary>Runs a cell and reports its events. Returns the error, or null if the cell succeeded.</summary>
-    public async Task<string?> SubmitAsync(string code, string language, Action<KernelEvent> report, CancellationToken cancellation)
+    public async Task<string?> SubmitAsync(
+        string code, string language, Action<KernelEvent> report, CancellationToken cancellation)
     {
         var command = new SubmitCode(code, language);
         await process.StandardInput.WriteLineAsync(KernelCommandEnvelope.Serialize(command).AsMemory(), cancellation);
@@ -117,7 +123,8 @@ internal sealed class KernelProcess : IDisposable
         }
 
         await process.WaitForExitAsync(cancellation);
-        throw new IOException($"The kernel stopped with exit status {process.ExitCode}. {await errors.WaitAsync(cancellation)}".Trim());
+        throw new IOException(
+            $"The kernel stopped with exit status {process.ExitCode}. {await errors.WaitAsync(cancellation)}".Trim());
     }
 
     private sealed record Launch(string[] Arguments, Dictionary<string, string> Environment);

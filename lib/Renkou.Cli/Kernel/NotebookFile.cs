@@ -12,7 +12,13 @@ namespace Renkou.Cli;
 internal sealed class NotebookFile
 {
     private static readonly JsonSerializerOptions AsJupyterWrites =
-        new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        new()
+        {
+            WriteIndented = true,
+            IndentSize = 1,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     private readonly JsonNode json;
     private readonly List<Cell> cells;
@@ -23,14 +29,20 @@ internal sealed class NotebookFile
         FilePath = path;
         try
         {
-            json = DibFile.Is(path) ? DibFile.ToNotebook(text) : JsonNode.Parse(text) ?? throw new FormatException("It is empty.");
+            json = DibFile.Is(path)
+                ? DibFile.ToNotebook(text)
+                : JsonNode.Parse(text) ?? throw new FormatException("It is empty.");
             var listed = json["cells"] as JsonArray ?? throw new FormatException("It has no list of cells.");
             cells = [.. listed.Select((cell, i) =>
-                new Cell(i + 1, cell as JsonObject ?? throw new FormatException($"Cell {i + 1} is not an object."), DefaultLanguage))];
+                new Cell(
+                    i + 1, cell as JsonObject ?? throw new FormatException($"Cell {i + 1} is not an object."),
+                    DefaultLanguage))];
         }
-        catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or FormatException or InvalidOperationException or ArgumentException)
         {
-            throw new UsageException($"{path} is not a {(DibFile.Is(path) ? ".dib" : "Jupyter")} notebook. {error.Message}");
+            throw new UsageException(
+                $"{path} is not a {(DibFile.Is(path) ? ".dib" : "Jupyter")} notebook. {error.Message}");
         }
 
         foreach (var cell in cells.Where(cell => cell.IsCode))
@@ -55,14 +67,17 @@ internal sealed class NotebookFile
     /// <summary>Whether it is on the path of a short course.</summary>
     public bool IsInCourse => Setting("course")?.GetValueKind() == JsonValueKind.True;
 
-    /// <summary>What the book could not run or show as written, each with the notebook's name and the cell's number.</summary>
+    /// <summary>
+    /// What the book could not run or show as written, each with the notebook's name and the cell's number.
+    /// </summary>
     public IEnumerable<string> Warnings => warnings.Distinct().OrderBy(warning => warning.Cell).Select(warning =>
         $"{Path.GetFileName(FilePath)}{(warning.Cell > 0 ? $", cell {warning.Cell}" : "")}: {warning.Text}");
 
     private string DefaultLanguage =>
         Metadata("polyglot_notebook", "kernelInfo", "defaultKernelName")?.ToString()
         ?? Metadata("dotnet_interactive", "defaultKernelName")?.ToString()
-        ?? Metadata("kernelspec", "name")?.ToString() switch { ".net-fsharp" => "fsharp", ".net-powershell" => "pwsh", _ => "csharp" };
+        ?? Metadata("kernelspec", "name")?.ToString() switch { ".net-fsharp" => "fsharp", ".net-powershell" =>
+            "pwsh", _ => "csharp" };
 
     public static NotebookFile Read(string path)
     {
@@ -72,7 +87,8 @@ internal sealed class NotebookFile
         }
         catch (DecoderFallbackException)
         {
-            var notebook = new NotebookFile(path, File.ReadAllText(path, CodePagesEncodingProvider.Instance.GetEncoding("GB18030")!));
+            var notebook = new NotebookFile(
+                path, File.ReadAllText(path, CodePagesEncodingProvider.Instance.GetEncoding("GB18030")!));
             notebook.Warn(null, "It is not UTF-8, so it was read as GB18030. Save it as UTF-8, which editors expect.");
             return notebook;
         }
@@ -94,5 +110,6 @@ internal sealed class NotebookFile
 
     private JsonNode? Setting(string name) => Metadata("renkou", name) ?? Metadata($"renkou.{name}");
 
-    private JsonNode? Metadata(params string[] path) => path.Aggregate(json["metadata"], (node, key) => (node as JsonObject)?[key]);
+    private JsonNode? Metadata(params string[] path) =>
+        path.Aggregate(json["metadata"], (node, key) => (node as JsonObject)?[key]);
 }

@@ -23,7 +23,9 @@ internal sealed class Chapter
 
             // A solution in words has a fold of its own for editors, which here would be the second.
             var shown = Render(cell, warning => notebook.Warn(cell, warning));
-            body.AppendLine(folded ? shown.Replace("<details><summary>Solution<", "<details open><summary hidden>Solution<") : shown);
+            body.AppendLine(folded
+                ? shown.Replace("<details><summary>Solution<", "<details open><summary hidden>Solution<")
+                : shown);
         }
 
         var html = text.Finish(body.Append(folded ? "</details>" : "").ToString());

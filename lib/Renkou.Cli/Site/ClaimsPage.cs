@@ -11,55 +11,66 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
 
     private readonly Finding[] findings = Finding.Among(results);
 
-    public IEnumerable<PageText.Heading> Sections => Papers.Select(paper => new PageText.Heading(2, paper.Name, Html.Text(paper.Title)));
+    public IEnumerable<PageText.Heading> Sections =>
+        Papers.Select(paper => new PageText.Heading(2, paper.Name, Html.Text(paper.Title)));
 
     public string Body => $"""
         <h1>{Title}</h1>
-        <p>A claim is a number that a paper publishes. A notebook computes its own value, and the verdict follows from the two:
-        {Badge(Verdict.Reproduced)} within the printed precision, {Badge(Verdict.Close)} within 2% or, for a date, one year, or else
-        {Badge(Verdict.Differs)}. Claims that make one finding, such as a column of a table, count as one result, which takes the worst
-        of their verdicts. Values are in the paper's units. <a href="{ClaimsCsv.FileName}">{ClaimsCsv.FileName}</a> holds them all.</p>
+        <p>A claim is a number that a paper publishes. A notebook computes its own value, and the verdict follows from
+        the two: {Badge(Verdict.Reproduced)} within the printed precision, {Badge(Verdict.Close)} within 2% or, for a
+        date, one year, or else {Badge(Verdict.Differs)}. Claims that make one finding, such as a column of a table,
+        count as one result, which takes the worst of their verdicts. Values are in the paper's units.
+        <a href="{ClaimsCsv.FileName}">{ClaimsCsv.FileName}</a> holds them all.</p>
         {Summary}
         {Tally}
         {Html.Each(Papers, Section)}
         """;
 
-    /// <summary>A paragraph that leads with the results that our models computed from data, and counts the rest apart.</summary>
+    /// <summary>
+    /// A paragraph that leads with the results that our models computed from data, and counts the rest apart.
+    /// </summary>
     public string Summary
     {
         get
         {
             var (ours, rest) = Split(findings);
             return $"<p><strong>{Html.Text(Finding.Tally(ours))}</strong> "
-                + (rest.Length == 0 ? "" : $"The rest test a model less, and are counted apart. {Html.Text(Finding.Tally(rest))} ")
+                + (rest.Length == 0
+                    ? ""
+                    : $"The rest test a model less, and are counted apart. {Html.Text(Finding.Tally(rest))} ")
                 + $"Together they cover {results.Count} published {(results.Count == 1 ? "number" : "numbers")}.</p>";
         }
     }
 
     public string Tally => $"""
         <div class="scroll"><table class="tally">
-        <thead><tr><th>Paper</th><th>From data</th><th>Reproduced</th><th>Close</th><th>Differs</th><th>Others</th></tr></thead>
+        <thead><tr><th>Paper</th><th>From data</th><th>Reproduced</th><th>Close</th><th>Differs</th>
+        <th>Others</th></tr></thead>
         <tbody>{Html.Each(Papers, paper => TallyRow(Link(paper), Of(paper)))}</tbody>
         {(Papers.Count() > 1 ? $"<tfoot>{TallyRow("All", findings)}</tfoot>" : "")}
         </table></div>
         """;
 
-    private IEnumerable<PaperRecord> Papers => findings.Select(finding => finding.Paper).Distinct().Select(PaperRecord.Open);
+    private IEnumerable<PaperRecord> Papers =>
+        findings.Select(finding => finding.Paper).Distinct().Select(PaperRecord.Open);
 
     private static (Finding[] FromData, Finding[] Others) Split(Finding[] all) =>
-        (Array.FindAll(all, finding => finding.Kind == ClaimKind.Model), Array.FindAll(all, finding => finding.Kind != ClaimKind.Model));
+        (Array.FindAll(all, finding => finding.Kind == ClaimKind.Model), Array.FindAll(
+            all, finding => finding.Kind != ClaimKind.Model));
 
     private static string TallyRow(string label, Finding[] all)
     {
         var (ours, rest) = Split(all);
         var counts = Enum.GetValues<Verdict>()
-            .Select(verdict => (Word: verdict.Word(), Count: ours.Count(finding => finding.Verdict == verdict))).ToList();
+            .Select(
+                verdict => (Word: verdict.Word(), Count: ours.Count(finding => finding.Verdict == verdict))).ToList();
         var bar = string.Concat(counts.Select(part => $"""<i class="{part.Word}" style="flex:{part.Count}"></i>"""));
         return $"""<tr><th>{label}<span class="bar">{bar}</span></th><td>{ours.Length}</td>"""
             + string.Concat(counts.Select(part => $"<td>{part.Count}</td>")) + $"<td>{rest.Length}</td></tr>";
     }
 
-    private static string Link(PaperRecord paper) => $"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""";
+    private static string Link(PaperRecord paper) =>
+        $"""<a href="{FileName}#{paper.Name}">{Html.Text(paper.Title)}</a>""";
 
     private static string Badge(Verdict verdict) => $"""<span class="badge {verdict.Word()}">{verdict.Word()}</span>""";
 
@@ -73,7 +84,8 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
 
     private string Section(PaperRecord paper)
     {
-        var credit = string.Concat(new[] { paper.Authors, paper.Year }.Where(part => part.Length > 0).Select(part => $", {part}"));
+        var credit = string.Concat(
+            new[] { paper.Authors, paper.Year }.Where(part => part.Length > 0).Select(part => $", {part}"));
         return $"""
             <h2 id="{paper.Name}">{Html.Text(paper.Title)}</h2>
             <p class="citation"><span lang="zh">{Html.Text(paper.OriginalTitle)}</span>{Html.Text(credit)}</p>

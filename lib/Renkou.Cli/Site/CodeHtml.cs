@@ -13,7 +13,9 @@ internal static class CodeHtml
             "fsharp" or "fs" or "f#" => Languages.FSharp,
             _ => null,
         };
-        var body = grammar is null ? $"<pre>{Html.Text(code)}</pre>" : new HtmlClassFormatter().GetHtmlString(code, grammar);
+        var body = grammar is null
+            ? $"<pre>{Html.Text(code)}</pre>"
+            : new HtmlClassFormatter().GetHtmlString(code, grammar);
         return $"""<div class="code">{body}</div>""";
     }
 }

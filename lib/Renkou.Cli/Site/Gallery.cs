@@ -13,11 +13,15 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
     public const string Undrawn = """<script type="application/json" class="undrawn">""";
 
     private readonly PaperRecord[] papers =
-        [.. PaperRecord.All.Where(paper => paper.Exhibits.Any(exhibit => chapters.Any(chapter => chapter.Stem == exhibit.Notebook)))];
+    [
+        .. PaperRecord.All.Where(
+            paper => paper.Exhibits.Any(exhibit => chapters.Any(chapter => chapter.Stem == exhibit.Notebook))),
+    ];
 
     public bool IsEmpty => papers.Length == 0;
 
-    public IEnumerable<PageText.Heading> Sections => papers.Select(paper => new PageText.Heading(2, paper.Name, Html.Text(paper.Title)));
+    public IEnumerable<PageText.Heading> Sections =>
+        papers.Select(paper => new PageText.Heading(2, paper.Name, Html.Text(paper.Title)));
 
     public string Body => $"""
         <h1>{Title}</h1>
@@ -27,15 +31,20 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
 
     private static bool IsFigure(Exhibit exhibit) => exhibit.Name.StartsWith("Figure", StringComparison.Ordinal);
 
-    private static string Caption(Exhibit exhibit) => $"<strong>{Html.Text(exhibit.Name)}.</strong> {Html.Text(exhibit.Title)}";
+    private static string Caption(Exhibit exhibit) =>
+        $"<strong>{Html.Text(exhibit.Name)}.</strong> {Html.Text(exhibit.Title)}";
 
     private static string Address(Exhibit exhibit) => $"{Html.PageOf(exhibit.Notebook)}#{exhibit.Anchor}";
 
     private static string Aside(string html) => $"""<p class="aside">{html}</p>""";
 
     private static string Absent(IGrouping<string, Exhibit> inNotebook) => inNotebook.Key.Length == 0
-        ? Html.Each(inNotebook, figure => Aside($"<strong>{Html.Text(figure.Name)}</strong> is not rebuilt. {Html.Text(figure.Reason)}"))
-        : Aside(Html.Text($"In {inNotebook.Key}, which this book lacks: {string.Join(", ", inNotebook.Select(figure => figure.Name))}."));
+        ? Html.Each(
+            inNotebook,
+            figure => Aside($"<strong>{Html.Text(figure.Name)}</strong> is not rebuilt. {Html.Text(figure.Reason)}"))
+        : Aside(
+            Html.Text(
+                $"In {inNotebook.Key}, which this book lacks: {string.Join(", ", inNotebook.Select(figure => figure.Name))}."));
 
     private Chapter? ChapterOf(Exhibit exhibit) => chapters.FirstOrDefault(chapter => chapter.Stem == exhibit.Notebook);
 
@@ -43,7 +52,9 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
     {
         var isHere = paper.Exhibits.ToLookup(exhibit => ChapterOf(exhibit) is not null);
         var tables = isHere[true].Where(exhibit => !IsFigure(exhibit))
-            .Select(table => $"""<a href="{Address(table)}" title="{Html.Text(table.Title)}">{Html.Text(table.Name)}</a>""").ToList();
+            .Select(
+                table => $"""<a href="{Address(table)}" title="{Html.Text(table.Title)}">{Html.Text(table.Name)}</a>""")
+                .ToList();
         return $"""
             <h2 id="{paper.Name}">{Html.Text(paper.Title)}</h2>
             <p class="citation" lang="zh">{Html.Text(paper.OriginalTitle)}</p>
@@ -57,7 +68,8 @@ internal sealed class Gallery(IReadOnlyList<Chapter> chapters, BookFigures figur
     {
         // An exhibit runs from its caption to the next one, or to the end of its cell.
         var shown = Regex.Match(
-            ChapterOf(exhibit)!.Body, $"(?s)id=\"{Regex.Escape(exhibit.Anchor)}\".*?(?=class=\"renkou-caption\"|</section>)");
+            ChapterOf(exhibit)!.Body,
+            $"(?s)id=\"{Regex.Escape(exhibit.Anchor)}\".*?(?=class=\"renkou-caption\"|</section>)");
         var picture = BookFigures.ChartsIn(shown.Value).FirstOrDefault() is not { } chart ? ""
             : figures.SvgOf(chart) is { } file ? $"""<img alt="" loading="lazy" src="{Html.AddressOf(file)}">"""
             : $"{Undrawn}{new PrintedFigure(chart).Json.Replace("<", "\\u003c")}</script>";

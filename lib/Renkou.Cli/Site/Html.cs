@@ -17,10 +17,12 @@ internal static partial class Html
 
     /// <summary>What a reader sees of some HTML, as one line of plain text.</summary>
     public static string Plain(string html) =>
-        Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(html, tag => tag.Groups["apart"].Success ? " " : "")), " ").Trim();
+        Spaces().Replace(
+            WebUtility.HtmlDecode(Markup().Replace(html, tag => tag.Groups["apart"].Success ? " " : "")), " ").Trim();
 
     /// <summary>The start of some text, quoted for a message.</summary>
-    public static string Brief(string text) => $"'{Spaces().Replace(text.Length > 60 ? text[..57] + "..." : text, " ")}'";
+    public static string Brief(string text) =>
+        $"'{Spaces().Replace(text.Length > 60 ? text[..57] + "..." : text, " ")}'";
 
     [GeneratedRegex(
         @"<(?<unseen>script|style|noscript)\b.*?</\k<unseen>>"

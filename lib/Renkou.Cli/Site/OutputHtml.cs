@@ -8,7 +8,8 @@ internal static partial class OutputHtml
 {
     private static readonly string[] Pictures = ["image/png", "image/jpeg", "image/gif", "image/webp", "image/bmp"];
 
-    public static string Of(JsonNode output, PageText text, Action<string> warn) => (string?)output["output_type"] switch
+    public static string Of(
+        JsonNode output, PageText text, Action<string> warn) => (string?)output["output_type"] switch
     {
         "stream" => $"""<pre class="output {output["name"]}">{Printed(output["text"])}</pre>""",
         "error" => $"""<pre class="output error">{Printed(output["evalue"])}</pre>""",
@@ -18,9 +19,11 @@ internal static partial class OutputHtml
     private static string Richest(JsonObject data, PageText text, Action<string> warn)
     {
         var shown = (data["text/html"] ?? data["image/svg+xml"]) is { } html ? text.Adopt(html.ToString(), warn)
-            : Array.Find(Pictures, data.ContainsKey) is { } type ? $"""<img alt="" src="data:{type};base64,{Html.Text($"{data[type]}")}">"""
+            : Array.Find(Pictures, data.ContainsKey) is { } type
+                ? $"""<img alt="" src="data:{type};base64,{Html.Text($"{data[type]}")}">"""
             : data["text/markdown"] is { } markdown ? text.Render(markdown.ToString(), null, warn)
-            : data["text/latex"]?.ToString() is { } tex ? text.Render(tex.Contains('$') ? tex : $"$${tex}$$", null, warn)
+            : data["text/latex"]?.ToString() is { } tex
+                ? text.Render(tex.Contains('$') ? tex : $"$${tex}$$", null, warn)
             : null;
         if (shown is not null)
         {
@@ -38,9 +41,11 @@ internal static partial class OutputHtml
             : $"""<span class="missing">Not shown: {Html.Text(unknown)}</span>""";
     }
 
-    private static bool IsText(string type) => type.StartsWith("text/", StringComparison.Ordinal) || type == "application/json";
+    private static bool IsText(string type) =>
+        type.StartsWith("text/", StringComparison.Ordinal) || type == "application/json";
 
-    private static string Printed(JsonNode? text) => Html.Text(TerminalCode().Replace(text?.ToString() ?? "", "").TrimEnd());
+    private static string Printed(JsonNode? text) =>
+        Html.Text(TerminalCode().Replace(text?.ToString() ?? "", "").TrimEnd());
 
     // Colours and cursor moves, then titles and links.
     [GeneratedRegex(@"\e\[[0-?]*[ -/]*[@-~]|\e\][^\a\e]*(\a|\e\\)")]

@@ -1,7 +1,8 @@
 namespace Renkou.Cli;
 
 /// <summary>One page of the book. The title and the body are HTML.</summary>
-internal sealed record Page(string FileName, string Number, string Title, string Body, IEnumerable<PageText.Heading> Sections)
+internal sealed record Page(
+    string FileName, string Number, string Title, string Body, IEnumerable<PageText.Heading> Sections)
 {
     /// <summary>The executed notebook that the page offers for download, if it has one.</summary>
     public string? Notebook { get; init; }

@@ -1,6 +1,8 @@
 namespace Renkou.Cli;
 
-/// <summary>What surrounds each page: the head, the contents with the page's own outline, and the way to its neighbours.</summary>
+/// <summary>
+/// What surrounds each page: the head, the contents with the page's own outline, and the way to its neighbours.
+/// </summary>
 internal sealed class PageFrame(string bookTitle, IReadOnlyList<Page> pages, Katex katex)
 {
     public string Around(int index)
@@ -10,7 +12,9 @@ internal sealed class PageFrame(string bookTitle, IReadOnlyList<Page> pages, Kat
             (part.Key.Length > 0 ? $"""<p class="part">{Html.Text(part.Key)}</p>""" : "")
             + $"<ol>{Html.Each(part, entry => Entry(entry, ReferenceEquals(entry, page)))}</ol>");
         var title = index == 0 ? bookTitle : $"{Html.Text(Html.Plain(page.Title))} · {bookTitle}";
-        var download = page.Notebook is null ? "" : $"""<a href="{Uri.EscapeDataString(page.Notebook)}" download>Notebook</a>""";
+        var download = page.Notebook is null
+            ? ""
+            : $"""<a href="{Uri.EscapeDataString(page.Notebook)}" download>Notebook</a>""";
         return $"""
             <!DOCTYPE html>
             <html lang="{(IsChinese(Html.Plain(page.Title)) ? "zh" : "en")}">
@@ -53,13 +57,15 @@ internal sealed class PageFrame(string bookTitle, IReadOnlyList<Page> pages, Kat
         $"""<link rel="stylesheet" href="{Katex.Folder}/katex.min.css"><script defer src="{Katex.Folder}/katex.min.js"></script>""";
 
     // The page's language decides whether a browser draws Han characters in Chinese or Japanese forms.
-    private static bool IsChinese(string title) => title.Count(letter => letter is >= '一' and <= '鿿') > title.Count(char.IsAsciiLetter);
+    private static bool IsChinese(string title) =>
+        title.Count(letter => letter is >= '一' and <= '鿿') > title.Count(char.IsAsciiLetter);
 
     private static string Entry(Page page, bool isCurrent)
     {
         var current = isCurrent ? " aria-current=\"page\"" : "";
         var link = $"""<a href="{page.Address}"{current}><b>{page.Number}</b><span>{page.Title}</span></a>""";
-        var outline = Html.Each(page.Sections, section => $"""<li><a href="#{Html.Text(section.Id)}">{section.Text}</a></li>""");
+        var outline =
+            Html.Each(page.Sections, section => $"""<li><a href="#{Html.Text(section.Id)}">{section.Text}</a></li>""");
         return isCurrent ? $"""<li>{link}<ol class="outline">{outline}</ol></li>""" : $"<li>{link}</li>";
     }
 

@@ -7,7 +7,9 @@ namespace Renkou.Cli;
 /// <summary>Turns addresses that work from a notebook's folder into ones that work from the book's.</summary>
 internal sealed partial class PageLinks(string notebookFolder, string bookFolder, IReadOnlySet<string> bookFiles)
 {
-    /// <summary>Rewrites every link, picture and other file that some HTML names, and warns of those that will not show.</summary>
+    /// <summary>
+    /// Rewrites every link, picture and other file that some HTML names, and warns of those that will not show.
+    /// </summary>
     public string Rewrite(string html, JsonObject? attachments, Action<string> warn) => Addressed().Replace(html, tag =>
     {
         if (!tag.Groups["address"].Success)
@@ -15,14 +17,16 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
             return tag.Value;
         }
 
-        var (name, address) = (tag.Groups["name"].Value.ToLowerInvariant(), WebUtility.HtmlDecode(tag.Groups["address"].Value));
+        var (name, address) =
+            (tag.Groups["name"].Value.ToLowerInvariant(), WebUtility.HtmlDecode(tag.Groups["address"].Value));
         var (before, after) = (tag.Groups["before"].Value, tag.Groups["after"].Value);
         if (name != "a" && Remote().IsMatch(address))
         {
             warn($"{Html.Brief(address)} is on the network, so the page lacks it offline.");
 
             // A stylesheet for print does not hold up the page while it loads.
-            var hint = name switch { "img" or "iframe" => " loading=lazy", "link" => " media=print onload=\"media='all'\"", _ => "" };
+            var hint = name switch { "img" or "iframe" => " loading=lazy", "link" =>
+                " media=print onload=\"media='all'\"", _ => "" };
             return tag.Value.Insert(name.Length + 1, hint);
         }
 
@@ -34,13 +38,18 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
         var missing = Uri.UnescapeDataString(address);
         if (!missing.StartsWith(ClaimsPage.FileName, StringComparison.Ordinal))
         {
-            warn($"The {name switch { "img" => "picture", "a" => "link's target", _ => "file" }} {Html.Brief(missing)} is missing.");
+            warn(
+                $"The {name switch { "img" => "picture", "a" => "link's target", _ => "file" }} {Html.Brief(missing)} is missing.");
         }
 
-        return name == "img" ? $"""<span class="missing">Missing picture: {Html.Text(missing)}</span>""" : before + after;
+        return name == "img"
+            ? $"""<span class="missing">Missing picture: {Html.Text(missing)}</span>"""
+            : before + after;
     });
 
-    /// <summary>A page or file of the book, or else the file where it lies. Null if there is nothing to link to.</summary>
+    /// <summary>
+    /// A page or file of the book, or else the file where it lies. Null if there is nothing to link to.
+    /// </summary>
     private string? Target(string address)
     {
         if (address is "" or ['#' or '/', ..] || Scheme().IsMatch(address))
@@ -48,11 +57,17 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
             return address.StartsWith("attachment:", StringComparison.Ordinal) ? null : address;
         }
 
-        var (path, fragment) = address.IndexOfAny(['#', '?']) is >= 0 and var end ? (address[..end], address[end..]) : (address, "");
+        var (path, fragment) = address.IndexOfAny(['#', '?']) is >= 0 and var end
+            ? (address[..end], address[end..])
+            : (address, "");
         path = Uri.UnescapeDataString(path);
-        var page = Path.GetExtension(path) is ".ipynb" or ".dib" ? Path.GetFileNameWithoutExtension(path) + ".html" : path;
+        var page = Path.GetExtension(path) is ".ipynb" or ".dib"
+            ? Path.GetFileNameWithoutExtension(path) + ".html"
+            : path;
         var onDisk = Path.Combine(notebookFolder, path);
-        var target = bookFiles.Contains(page) ? page : Path.Exists(onDisk) ? Path.GetRelativePath(bookFolder, onDisk) : null;
+        var target = bookFiles.Contains(page)
+            ? page
+            : Path.Exists(onDisk) ? Path.GetRelativePath(bookFolder, onDisk) : null;
         return target is null ? null : Html.AddressOf(target) + fragment;
     }
 
@@ -73,7 +88,9 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
             ".svg" => "svg+xml",
             _ => null,
         };
-        return type is not null && File.Exists(path) ? $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}" : null;
+        return type is not null && File.Exists(path)
+            ? $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}"
+            : null;
     }
 
     // The text of comments and of scripts matches last, and is left alone.
@@ -84,7 +101,8 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
         (?<after>("[^"]*"|'[^']*'|[^>"'])*>)
         | <script\b.*?</script> | <!--.*?-->
         """,
-        RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+        RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture)]
     private static partial Regex Addressed();
 
     [GeneratedRegex("^(https?:)?//", RegexOptions.IgnoreCase)]

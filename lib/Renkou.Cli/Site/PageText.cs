@@ -13,8 +13,9 @@ namespace Renkou.Cli;
 internal sealed partial class PageText(PageLinks links)
 {
     private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().UseCjkFriendlyEmphasis().UseEmphasisExtras(
-            Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseTaskLists().UseCjkFriendlyEmphasis()
+            .UseEmphasisExtras(
+                Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).Build();
 
     private readonly MathSpans maths = new();
     private readonly List<Heading> headings = [];
@@ -30,11 +31,14 @@ internal sealed partial class PageText(PageLinks links)
         var document = Markdown.Parse(maths.Lift(markdown, warn), Pipeline);
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
-            headings.Add(new(heading.Level, heading.GetAttributes().Id = UniqueId(heading), ToHtml(heading.Inline!, tags: false)));
+            headings.Add(new(
+                heading.Level, heading.GetAttributes().Id = UniqueId(heading), ToHtml(heading.Inline!, tags: false)));
         }
 
-        opening ??= document.OfType<ParagraphBlock>().Select(paragraph => ToHtml(paragraph.Inline!, tags: false)).FirstOrDefault();
-        return links.Rewrite(Table().Replace(ToHtml(document, tags: true), """<div class="scroll">$0</div>"""), attachments, warn);
+        opening ??= document.OfType<ParagraphBlock>().Select(paragraph => ToHtml(paragraph.Inline!, tags: false))
+            .FirstOrDefault();
+        return links.Rewrite(
+            Table().Replace(ToHtml(document, tags: true), """<div class="scroll">$0</div>"""), attachments, warn);
     }
 
     /// <summary>Takes in HTML that a cell displayed.</summary>
@@ -46,7 +50,8 @@ internal sealed partial class PageText(PageLinks links)
     private string UniqueId(HeadingBlock heading)
     {
         var words = string.Concat(
-            heading.Inline!.Descendants().Select(part => (part as CodeInline)?.Content ?? (part as LiteralInline)?.ToString()));
+            heading.Inline!.Descendants()
+                .Select(part => (part as CodeInline)?.Content ?? (part as LiteralInline)?.ToString()));
         var id = LinkHelper.UrilizeAsGfm(words) is { Length: > 0 } slug ? slug : "section";
         return Enumerable.Range(0, headings.Count + 1).Select(n => n == 0 ? id : $"{id}-{n}")
             .First(free => headings.All(other => other.Id != free));

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Cli;
 
-/// <summary>The text of the pages, cut at their anchors. It is a script, because a page opened from disk may not fetch data.</summary>
+/// <summary>
+/// The text of the pages, cut at their anchors. It is a script, because a page opened from disk may not fetch data.
+/// </summary>
 internal static partial class SearchIndex
 {
     public const string FileName = "assets/search-index.js";

@@ -30,7 +30,8 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
         var taken = PagesOf([]);
         if (notebooks.FirstOrDefault(notebook => !taken.Add($"{notebook.Stem}.html")) is { } clash)
         {
-            throw new UsageException($"{clash.FilePath}: the book already has a page called {clash.Stem}.html. Rename the notebook.");
+            throw new UsageException(
+                $"{clash.FilePath}: the book already has a page called {clash.Stem}.html. Rename the notebook.");
         }
     }
 
@@ -42,7 +43,8 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
         string[] downloads = [.. texts.Keys];
         texts[ClaimsCsv.FileName] = ClaimsCsv.Of(claims);
 
-        HashSet<string> linkable = [Home, "gallery.html", .. texts.Keys, .. runs.Select(run => $"{run.Notebook.Stem}.html")];
+        HashSet<string> linkable =
+            [Home, "gallery.html", .. texts.Keys, .. runs.Select(run => $"{run.Notebook.Stem}.html")];
         linkable.UnionWith(claims.Length > 0 ? [ClaimsPage.FileName] : []);
         Chapter[] chapters =
         [
@@ -74,13 +76,15 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
 
     private string Title => IsStudy ? Html.Text(Path.GetFileName(workspace.Root)) : "Renkou 人口";
 
-    private static KeyValuePair<string, byte[]> Utf8(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
+    private static KeyValuePair<string, byte[]> Utf8(string name, string text) =>
+        new(name, Encoding.UTF8.GetBytes(text));
 
     private List<Page> Pages(Chapter[] chapters, ClaimsPage? audit, string[] downloads)
     {
         // A notebook may be called "gallery" too.
         var taken = PagesOf(runs.Select(run => run.Notebook.FilePath));
-        var galleryName = Enumerable.Range(1, taken.Count).Select(n => n == 1 ? "gallery.html" : $"gallery-{n}.html").First(taken.Add);
+        var galleryName = Enumerable.Range(1, taken.Count).Select(n => n == 1 ? "gallery.html" : $"gallery-{n}.html")
+            .First(taken.Add);
         var gallery = new Gallery(chapters, Figures) is { IsEmpty: false } figures
             ? new Page(galleryName, "", Html.Text(Gallery.Title), figures.Body, figures.Sections) { Part = Reference }
             : null;
@@ -95,7 +99,9 @@ internal sealed class Site(Workspace workspace, string folder, IReadOnlyList<Not
             new(Home, "", "Contents", contents.Body, []),
             .. chapters.Select(PageOf),
             gallery,
-            audit is null ? null : new(ClaimsPage.FileName, "", ClaimsPage.Title, audit.Body, audit.Sections) { Part = Reference },
+            audit is null
+                ? null
+                : new(ClaimsPage.FileName, "", ClaimsPage.Title, audit.Body, audit.Sections) { Part = Reference },
         ];
         return [.. pages.OfType<Page>()];
     }

@@ -2,7 +2,9 @@ using Renkou.Data;
 
 namespace Renkou.Cli;
 
-/// <summary>Lays out a study, with China's latest census in the input tables so that it runs before anything is edited.</summary>
+/// <summary>
+/// Lays out a study, with China's latest census in the input tables so that it runs before anything is edited.
+/// </summary>
 internal static class NewStudy
 {
     private const int Census = 2020;
@@ -13,10 +15,12 @@ internal static class NewStudy
         var study = new Workspace(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
         var files = Files().ToDictionary(file => Path.GetFullPath(file.Key, study.Root), file => file.Value);
         string[] paths = [.. files.Keys, study.Library];
-        string[] taken = [.. paths.Where(Path.Exists), .. paths.SelectMany(Folders.Above).Distinct().Where(File.Exists)];
+        string[] taken =
+            [.. paths.Where(Path.Exists), .. paths.SelectMany(Folders.Above).Distinct().Where(File.Exists)];
         if (taken.Length > 0)
         {
-            throw new UsageException($"Nothing was written, because a new study would overwrite:\n  {string.Join("\n  ", taken)}");
+            throw new UsageException(
+                $"Nothing was written, because a new study would overwrite:\n  {string.Join("\n  ", taken)}");
         }
 
         NotebookLibrary.CopyTo(study);

@@ -8,7 +8,9 @@ internal static class NotebookLibrary
     /// <summary>Tells the setup script which build to load.</summary>
     public const string FolderVariable = "RENKOU_LIBRARY";
 
-    /// <summary>An installed tool carries the library with it. In a checkout it is a sibling project's output.</summary>
+    /// <summary>
+    /// An installed tool carries the library with it. In a checkout it is a sibling project's output.
+    /// </summary>
     public static string Folder
     {
         get
@@ -19,8 +21,10 @@ internal static class NotebookLibrary
                 return packed;
             }
 
-            var configuration = typeof(NotebookLibrary).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-            var built = $"{Workspace.Around(AppContext.BaseDirectory)?.Root}/lib/Renkou.Notebook/bin/{configuration}/net10.0";
+            var configuration =
+                typeof(NotebookLibrary).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
+            var built =
+                $"{Workspace.Around(AppContext.BaseDirectory)?.Root}/lib/Renkou.Notebook/bin/{configuration}/net10.0";
             return Directory.Exists(built)
                 ? Path.GetFullPath(built)
                 : throw new UsageException(
@@ -32,7 +36,8 @@ internal static class NotebookLibrary
     public static void CopyTo(Workspace study)
     {
         var target = Directory.CreateDirectory(study.Library);
-        var wanted = new DirectoryInfo(Folder).GetFiles().Where(file => file.Extension is ".dll" or ".xml").ToDictionary(file => file.Name);
+        var wanted = new DirectoryInfo(Folder).GetFiles().Where(file => file.Extension is ".dll" or ".xml")
+            .ToDictionary(file => file.Name);
         foreach (var stale in target.GetFiles().Where(file => !wanted.ContainsKey(file.Name)))
         {
             stale.Delete();

@@ -20,7 +20,8 @@ internal static class StudyFormat
         var format = Read(path);
         if (format is null or < 1)
         {
-            throw new UsageException($"{path} does not give the study's format. It should read: {{ \"format\": {Current} }}");
+            throw new UsageException(
+                $"{path} does not give the study's format. It should read: {{ \"format\": {Current} }}");
         }
 
         if (format > Current)

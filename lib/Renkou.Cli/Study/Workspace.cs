@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Cli;
 
-/// <summary>A checkout or a study: a folder with <c>notebooks/</c>, their setup script and the kernel's tool manifest.</summary>
+/// <summary>
+/// A checkout or a study: a folder with <c>notebooks/</c>, their setup script and the kernel's tool manifest.
+/// </summary>
 internal sealed record Workspace(string Root)
 {
     public const string SetupScript = "setup.dib";
@@ -20,10 +22,16 @@ internal sealed record Workspace(string Root)
         : File.Exists(Path.Combine(folder, "notebooks", SetupScript)) || StudyFormat.IsStudy(folder) ? new(folder)
         : Around(Path.GetDirectoryName(folder));
 
-    /// <summary>The files for a list of paths, stems and numbers, in the order of their names. No names means all.</summary>
+    /// <summary>
+    /// The files for a list of paths, stems and numbers, in the order of their names. No names means all.
+    /// </summary>
     public IReadOnlyList<string> Select(IReadOnlyList<string> names)
     {
-        string[] all = [.. Files("*.ipynb").Concat(Files("*.dib").Where(dib => WhyNoChapter(dib) is null)).Order(StringComparer.Ordinal)];
+        string[] all =
+        [
+            .. Files("*.ipynb").Concat(Files("*.dib").Where(dib => WhyNoChapter(dib) is null))
+                .Order(StringComparer.Ordinal),
+        ];
         if (names.Count == 0)
         {
             return all.Length > 0 ? all : throw new UsageException($"{Notebooks} holds no notebook.");
@@ -32,7 +40,9 @@ internal sealed record Workspace(string Root)
         return [.. names.Select(name => Find(name, all)).Distinct().OrderBy(Path.GetFileName, StringComparer.Ordinal)];
     }
 
-    /// <summary>A sentence for each <c>.dib</c> file that a book of all the notebooks leaves out, other than the setup script.</summary>
+    /// <summary>
+    /// A sentence for each <c>.dib</c> file that a book of all the notebooks leaves out, other than the setup script.
+    /// </summary>
     public IEnumerable<string> PassedOver() =>
         from dib in Files("*.dib").Order(StringComparer.Ordinal)
         let why = WhyNoChapter(dib)
@@ -47,7 +57,8 @@ internal sealed record Workspace(string Root)
         var import = $@"#!import\s+\\?""?(\.[/\\]+)?{Regex.Escape(name)}";
         return name == SetupScript ? "it is the setup script"
             : Site.PagesOf(Files("*.ipynb")).Contains($"{stem}.html") ? $"the page {stem}.html is taken"
-            : Files("*.ipynb").Concat(Files("*.dib")).FirstOrDefault(other => Regex.IsMatch(Unescaped(other), import)) is { } user
+            : Files("*.ipynb").Concat(Files("*.dib"))
+                .FirstOrDefault(other => Regex.IsMatch(Unescaped(other), import)) is { } user
                 ? $"{Path.GetFileName(user)} imports it"
             : null;
     }
@@ -80,5 +91,6 @@ internal sealed record Workspace(string Root)
             || (int.TryParse(name, out var number) && int.TryParse(stem.Split('-')[0], out var own) && number == own);
     }
 
-    private static string Stems(string[] paths) => string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension).DefaultIfEmpty("none"));
+    private static string Stems(string[] paths) =>
+        string.Join(", ", paths.Select(Path.GetFileNameWithoutExtension).DefaultIfEmpty("none"));
 }

@@ -18,7 +18,8 @@ internal static class Choice
                 var index = Array.FindIndex(choices, choice => Plain(choice.Word) == Plain(given));
                 if (index < 0)
                 {
-                    argument.AddError($"{name} takes {string.Join(" or ", choices.Select(choice => choice.Word))}, not '{given}'.");
+                    argument.AddError(
+                        $"{name} takes {string.Join(" or ", choices.Select(choice => choice.Word))}, not '{given}'.");
                 }
 
                 return index < 0 ? null : choices[index].Value;

@@ -11,12 +11,16 @@ internal sealed class ProjectCommand
 
     private readonly Option<string[]> population =
         Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
-    private readonly Option<string[]> mortality = Files("--mortality", "Death rates or q(x) by sex and age; or deaths, and exposure.");
+    private readonly Option<string[]> mortality =
+        Files("--mortality", "Death rates or q(x) by sex and age; or deaths, and exposure.");
     private readonly Option<string[]> fertility =
         Files("--fertility", "Rates by age of mother; or births, and women; or TFR, and its pattern.");
-    private readonly Option<string[]> migration = Files("--migration", "Net migrants per step by sex and age.", required: false);
-    private readonly Option<int> from = new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
-    private readonly Option<int> to = new("--to") { Description = "The last year.", HelpName = "YEAR", Required = true };
+    private readonly Option<string[]> migration =
+        Files("--migration", "Net migrants per step by sex and age.", required: false);
+    private readonly Option<int> from =
+        new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
+    private readonly Option<int> to =
+        new("--to") { Description = "The last year.", HelpName = "YEAR", Required = true };
 
     // Text, because the parser would read a number in the system's culture.
     private readonly Option<string> sexRatio = new("--srb")
@@ -46,12 +50,14 @@ internal sealed class ProjectCommand
 
     private readonly Option<bool> spread = new("--spread-migrants")
     {
-        Description = "Split net migrants who have no sex evenly, and those who have no age by Rogers and Castro's standard schedule.",
+        Description =
+            "Split net migrants who have no sex evenly, and those who have no age by Rogers and Castro's standard schedule.",
     };
 
     private readonly Option<int?> step =
         new("--step") { Description = "Add the population up into age groups of this width.", HelpName = "YEARS" };
-    private readonly Option<int?> openAge = new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
+    private readonly Option<int?> openAge =
+        new("--open-age") { Description = "Add the population up from this age on.", HelpName = "AGE" };
     private readonly TableOutput output = new();
     private readonly ReadingOptions reading = new();
 
@@ -61,20 +67,30 @@ internal sealed class ProjectCommand
     {
         var project = new ProjectCommand();
         var command =
-            new Command("project", "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
+            new Command(
+                "project",
+                "Project a population, in steps as wide as its age groups, and print every step as a tidy table.");
         Option[] options =
         [
-            .. project.FileOptions, project.from, project.to, .. project.output.All, project.sexRatio, project.convention, project.timing,
+            .. project.FileOptions, project.from, project.to, .. project.output.All, project.sexRatio,
+            project.convention, project.timing,
             project.shortfall, project.spread, project.step, project.openAge, .. project.reading.All,
         ];
         Array.ForEach(options, command.Add);
         command.SetAction(result => project.output.Run(
-            result, project.FileOptions.SelectMany(files => result.GetValue(files) ?? []), note => project.Project(result, note).Plain()));
+            result, project.FileOptions.SelectMany(files => result.GetValue(files) ?? []),
+            note => project.Project(result, note).Plain()));
         return command;
     }
 
     private static Option<string[]> Files(string name, string description, bool required = true) =>
-        new(name) { Description = description, HelpName = "FILE", Required = required, Arity = ArgumentArity.OneOrMore };
+        new(name)
+        {
+            Description = description,
+            HelpName = "FILE",
+            Required = required,
+            Arity = ArgumentArity.OneOrMore,
+        };
 
     private static TidyTable Read(string[] files, Measure measure, ReadOptions options)
     {
@@ -82,20 +98,23 @@ internal sealed class ProjectCommand
         {
             return TidyTable.ReadTogether(files, measure, options);
         }
-        catch (TableException error) when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
+        catch (TableException error)
+            when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
         {
             throw error.WithAdvice(
                 "That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
         }
         catch (TableException error) when (error.Message.Contains("a file of each", StringComparison.Ordinal))
         {
-            throw error.WithAdvice($"Put {(measure == Measure.DeathRate ? "--mortality" : "--fertility")} before each.");
+            throw error.WithAdvice(
+                $"Put {(measure == Measure.DeathRate ? "--mortality" : "--fertility")} before each.");
         }
     }
 
     private TidyTable Project(ParseResult result, Action<string> note)
     {
-        var (year, options, ratio) = (result.GetValue(from), reading.From(result) with { Names = new() }, SexRatio(result));
+        var (year, options, ratio) =
+            (result.GetValue(from), reading.From(result) with { Names = new() }, SexRatio(result));
         var counts = Read(result.GetRequiredValue(population), Measure.Population, options with { Years = [year] });
         var ages = Ages(result, counts, year);
         var start = new TableFit(counts, year, ages).Start.Ages;
@@ -115,7 +134,9 @@ internal sealed class ProjectCommand
 
         var model = inputs.Model with
         {
-            Fertility = ratio is { } boys ? context => inputs.Model.Fertility(context).WithSexRatioAtBirth(boys) : inputs.Model.Fertility,
+            Fertility = ratio is { } boys
+                ? context => inputs.Model.Fertility(context).WithSexRatioAtBirth(boys)
+                : inputs.Model.Fertility,
             Convention = result.GetValue(convention).GetValueOrDefault(),
             MigrationTiming = result.GetValue(timing).GetValueOrDefault(),
             Shortfall = result.GetValue(shortfall).GetValueOrDefault(),
@@ -134,7 +155,8 @@ internal sealed class ProjectCommand
         result.GetValue(sexRatio) is not { } text ? null
         : double.TryParse(text.Replace(',', '.'), NumberStyles.Float,
             CultureInfo.InvariantCulture, out var ratio) && ratio is >= 0.5 and <= 2 ? ratio
-        : throw new TableException($"--srb {text}", "the sex ratio at birth is boys per girl, from 0.5 to 2: write 1.05, not 105.");
+        : throw new TableException(
+            $"--srb {text}", "the sex ratio at birth is boys per girl, from 0.5 to 2: write 1.05, not 105.");
 
     private AgeGrid? Ages(ParseResult result, TidyTable counts, int year)
     {
@@ -149,6 +171,7 @@ internal sealed class ProjectCommand
         return width > 0 && open >= width && open <= counted.OpenAge && open % width == 0
             ? AgeGrid.FromStarts(Enumerable.Range(0, (open / width) + 1).Select(i => i * width))
             : throw new TableException(
-                counts.Source, $"its ages {counted} cannot be added up into {width}-year groups that end with {open}+.");
+                counts.Source,
+                $"its ages {counted} cannot be added up into {width}-year groups that end with {open}+.");
     }
 }

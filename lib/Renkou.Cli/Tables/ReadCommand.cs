@@ -17,7 +17,8 @@ internal sealed class ReadCommand
         "The measure to read, where the file holds several or names none.",
         [.. Enum.GetValues<Measure>().Select(value => (value.ColumnName(), value))]);
 
-    private readonly Option<string[]> sheets = new("--sheet") { Description = "Read this sheet; repeat for more.", HelpName = "NAME" };
+    private readonly Option<string[]> sheets =
+        new("--sheet") { Description = "Read this sheet; repeat for more.", HelpName = "NAME" };
 
     private readonly Option<int[]> years = new("--year")
     {
@@ -26,7 +27,8 @@ internal sealed class ReadCommand
     };
 
     private readonly Option<Sex?> sex =
-        Choice.Create("--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
+        Choice.Create(
+            "--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
 
     private readonly Option<string[]> columns = new("--column")
     {
@@ -42,7 +44,8 @@ internal sealed class ReadCommand
 
     private readonly Option<string> unit = new("--unit")
     {
-        Description = "The unit of the file's numbers: persons, thousands, 10000, millions, per-person, percent, per-1000 or per-100000.",
+        Description =
+            "The unit of the file's numbers: persons, thousands, 10000, millions, per-person, percent, per-1000 or per-100000.",
         HelpName = "UNIT",
     };
 
@@ -54,15 +57,20 @@ internal sealed class ReadCommand
         var read = new ReadCommand();
         var command = new Command("read", "Print the tidy table that a file holds.") { read.file };
         Option[] options =
-            [read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All, .. read.output.All];
+        [
+            read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All,
+            .. read.output.All,
+        ];
         Array.ForEach(options, command.Add);
-        command.SetAction(result => read.output.Run(result, result.GetRequiredValue(read.file), note => read.Read(result, note).Plain()));
+        command.SetAction(result =>
+            read.output.Run(result, result.GetRequiredValue(read.file), note => read.Read(result, note).Plain()));
         return command;
     }
 
     private TidyTable Read(ParseResult result, Action<string> note)
     {
-        var table = TidyTable.ReadTogether(result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
+        var table = TidyTable.ReadTogether(
+            result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
         {
             Sheets = result.GetValue(sheets) ?? [],
             Years = result.GetValue(years) ?? [],

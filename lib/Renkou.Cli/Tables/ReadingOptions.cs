@@ -19,21 +19,26 @@ internal sealed class ReadingOptions
     };
 
     private readonly Option<char?> decimalMark = Choice.Create(
-        "--decimal", "The decimal mark, where numbers such as 1.234 could be read either way.", ("point", '.'), ("comma", ','));
+        "--decimal", "The decimal mark, where numbers such as 1.234 could be read either way.", ("point", '.'),
+        ("comma", ','));
 
-    private readonly Option<bool> lastAgeOpen = new("--last-age-open") { Description = "Read the oldest age as \"and over\"." };
+    private readonly Option<bool> lastAgeOpen =
+        new("--last-age-open") { Description = "Read the oldest age as \"and over\"." };
 
-    private readonly Option<bool> ignoreTotals = new("--ignore-totals") { Description = "Go on where totals disagree with their parts." };
+    private readonly Option<bool> ignoreTotals =
+        new("--ignore-totals") { Description = "Go on where totals disagree with their parts." };
 
     private readonly Option<string[]> headings = new("--heading")
     {
-        Description = "Say what a column is, by its heading or letter: Leeftijd=age, C=male, D=ignore. Repeat for more.",
+        Description =
+            "Say what a column is, by its heading or letter: Leeftijd=age, C=male, D=ignore. Repeat for more.",
         HelpName = "COLUMN=MEANING",
     };
 
     private readonly Option<string[]> labels = new("--label")
     {
-        Description = "Say what a label or a word means: Mannen=male, jaar=years, or for a column's codes SEX:1=male. Repeat for more.",
+        Description =
+            "Say what a label or a word means: Mannen=male, jaar=years, or for a column's codes SEX:1=male. Repeat for more.",
         HelpName = "TEXT=MEANING",
     };
 

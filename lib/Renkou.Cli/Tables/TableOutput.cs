@@ -3,14 +3,23 @@ using Renkou.Data;
 
 namespace Renkou.Cli;
 
-/// <summary>What the commands that print a table share: it goes to a file or standard output, and all else to standard error.</summary>
+/// <summary>
+/// What the commands that print a table share: it goes to a file or standard output, and all else to standard error.
+/// </summary>
 internal sealed class TableOutput
 {
     private readonly Option<string> file =
-        new("--out") { Description = "Write to this .csv, .tsv or .xlsx file instead of standard output.", HelpName = "FILE" };
+        new("--out")
+        {
+            Description = "Write to this .csv, .tsv or .xlsx file instead of standard output.",
+            HelpName = "FILE",
+        };
 
     private readonly Option<bool> byteOrderMark =
-        new("--bom") { Description = "Start CSV with a byte-order mark, so that Excel opens it with Chinese and accents intact." };
+        new("--bom")
+        {
+            Description = "Start CSV with a byte-order mark, so that Excel opens it with Chinese and accents intact.",
+        };
 
     public IEnumerable<Option> All => [file, byteOrderMark];
 
@@ -22,7 +31,8 @@ internal sealed class TableOutput
         try
         {
             TableWriter.CheckName(path ?? "");
-            if (!string.IsNullOrEmpty(path) && inputs.FirstOrDefault(input => input != "" && FileIdentity.AreSame(input, path)) is { } same)
+            if (!string.IsNullOrEmpty(path)
+                && inputs.FirstOrDefault(input => input != "" && FileIdentity.AreSame(input, path)) is { } same)
             {
                 throw new TableException(path, $"this is one of the input files, {same}. Write the result to another.");
             }

@@ -6,7 +6,9 @@ using Microsoft.Data.Analysis;
 
 namespace Renkou.Data;
 
-/// <summary>One of the tables of official figures that are embedded in this assembly, or a selection of its rows.</summary>
+/// <summary>
+/// One of the tables of official figures that are embedded in this assembly, or a selection of its rows.
+/// </summary>
 internal sealed class BundledTable
 {
     private static readonly string[] LabelColumns = ["region", "province", "country", "origin", "destination", "sex"];
@@ -17,7 +19,8 @@ internal sealed class BundledTable
     private readonly string[] columns;
     private readonly string[][] rows;
 
-    private BundledTable(string name, string[] columns, string[][] rows) => (this.name, this.columns, this.rows) = (name, columns, rows);
+    private BundledTable(string name, string[] columns, string[][] rows) =>
+        (this.name, this.columns, this.rows) = (name, columns, rows);
 
     public IEnumerable<string> Measures => columns.Where(column => !IsKey(column));
 
@@ -47,10 +50,12 @@ internal sealed class BundledTable
         string[][] kept = [.. rows.Where(row => row[index].Equals(value, StringComparison.OrdinalIgnoreCase))];
         return kept.Length > 0
             ? new BundledTable($"{name} for {value}", columns, kept)
-            : throw new ArgumentException($"{name} has no {column} '{value}'. It has: {string.Join(", ", Distinct(column))}.");
+            : throw new ArgumentException(
+                $"{name} has no {column} '{value}'. It has: {string.Join(", ", Distinct(column))}.");
     }
 
-    public BundledTable Where(string column, int? value) => Where(column, value?.ToString(CultureInfo.InvariantCulture));
+    public BundledTable Where(string column, int? value) =>
+        Where(column, value?.ToString(CultureInfo.InvariantCulture));
 
     public BundledTable In(int? year) => Where("year", year);
 
@@ -60,12 +65,15 @@ internal sealed class BundledTable
         var years = WholeNumbers("year");
         return year >= years[0] && year <= last
             ? In(years.Last(listed => listed <= year))
-            : throw new ArgumentException(FormattableString.Invariant($"{name} has no year {year}. It runs from {years[0]} to {last}."));
+            : throw new ArgumentException(
+                FormattableString.Invariant($"{name} has no year {year}. It runs from {years[0]} to {last}."));
     }
 
     public BundledTable Concat(BundledTable other) => new(name, columns, [.. rows, .. other.rows]);
 
-    /// <summary>Adds up the rows that differ only in <paramref name="column"/>, which then reads <paramref name="label"/>.</summary>
+    /// <summary>
+    /// Adds up the rows that differ only in <paramref name="column"/>, which then reads <paramref name="label"/>.
+    /// </summary>
     public BundledTable SumOver(string column, string label)
     {
         var summed = IndexOf(column);
@@ -107,20 +115,23 @@ internal sealed class BundledTable
 
     /// <summary>For a paper's table, whose column names say nothing of their types.</summary>
     public DataFrame ToDataFrameByContent() => new(columns.Select<string, DataFrameColumn>(column =>
-        Labels(column).All(cell => cell.Length == 0 || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        Labels(column).All(
+            cell => cell.Length == 0 || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
             ? DataFrameViews.ToColumn((column, Numbers(column)))
             : new StringDataFrameColumn(column, Labels(column))));
 
     public AgeGrid Ages() => AgeGrid.FromStarts(WholeNumbers("age"));
 
-    public Population ToPopulation(int year, string region) => new(year, Ages(), Numbers("male"), Numbers("female"), region);
+    public Population ToPopulation(int year, string region) =>
+        new(year, Ages(), Numbers("male"), Numbers("female"), region);
 
     public Frame<int, string> ToYearlyFrame() =>
         DeedleViews.Keyed(Years(), Measures.Select(column => (column, Numbers(column).AsEnumerable())));
 
     public IReadOnlyDictionary<int, double> Series(string column, int? from, int? to)
     {
-        var known = Years().Zip(Numbers(column), KeyValuePair.Create).Where(pair => !double.IsNaN(pair.Value)).ToArray();
+        var known =
+            Years().Zip(Numbers(column), KeyValuePair.Create).Where(pair => !double.IsNaN(pair.Value)).ToArray();
         var wanted = known.Where(pair => !(pair.Key < from || pair.Key > to)).ToDictionary();
         return wanted.Count > 0
             ? new SortedDictionary<int, double>(wanted)
@@ -131,7 +142,8 @@ internal sealed class BundledTable
     private static BundledTable Parse(string folder, string name)
     {
         using var stream = typeof(BundledTable).Assembly.GetManifestResourceStream($"{folder}/{name}.csv")
-            ?? throw new ArgumentException($"There is no table '{name}'. The tables are: {string.Join(", ", Names(folder))}.");
+            ?? throw new ArgumentException(
+                $"There is no table '{name}'. The tables are: {string.Join(", ", Names(folder))}.");
         using var reader = CsvReader.Create(stream);
         List<string[]> records = [];
         while (reader.Read())
@@ -144,11 +156,13 @@ internal sealed class BundledTable
 
     private static bool IsKey(string column) => LabelColumns.Contains(column) || WholeNumberColumns.Contains(column);
 
-    private static double ToNumber(string cell) => cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture);
+    private static double ToNumber(string cell) =>
+        cell.Length == 0 ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture);
 
     private int[] Years() => Distinct("year").Length == rows.Length
         ? WholeNumbers("year")
-        : throw new ArgumentException($"{name} has several rows a year, by {string.Join(" and ", columns.Where(IsKey).Except(["year"]))}.");
+        : throw new ArgumentException(
+            $"{name} has several rows a year, by {string.Join(" and ", columns.Where(IsKey).Except(["year"]))}.");
 
     private int IndexOf(string column) => Array.IndexOf(columns, column) is >= 0 and var index
         ? index

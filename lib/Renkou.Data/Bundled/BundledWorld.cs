@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Renkou.Data;
 
-/// <summary>Reads the <c>wpp2024-countries</c> tables, in which a period is listed under the year in which it starts.</summary>
+/// <summary>
+/// Reads the <c>wpp2024-countries</c> tables, in which a period is listed under the year in which it starts.
+/// </summary>
 internal static class BundledWorld
 {
     private static readonly AgeGrid Groups = AgeGrid.FiveYears(), Abridged = AgeGrid.Abridged();
@@ -36,14 +38,16 @@ internal static class BundledWorld
     {
         var people = Rows("-population", BySex(Groups));
         var deathRates = Rows("-mortality", BySex(Abridged));
-        var shares = Rows("-fertility", Enumerable.Range(3, 7).Select(group => FormattableString.Invariant($"share_{5 * group}")));
+        var shares = Rows(
+            "-fertility", Enumerable.Range(3, 7).Select(group => FormattableString.Invariant($"share_{5 * group}")));
         var levels = Rows("-periods", ["tfr", "e0_female", "e0_male", "sex_ratio_at_birth", "net_migrants"]);
         var list = Open("");
         return new([.. list.Labels("country").Zip(list.WholeNumbers("code"), Country)], [], FitCache.InUsersFolder.Fit);
 
         CountryEstimates Country(string name, int code)
         {
-            var population = ByYear(people[name], 0, (year, row) => new Population(year, Groups, row[..Groups.Count], row[Groups.Count..]));
+            var population = ByYear(
+                people[name], 0, (year, row) => new Population(year, Groups, row[..Groups.Count], row[Groups.Count..]));
             var level = levels[name].ToDictionary();
             PeriodSeries Series(Func<int, double[], double> value) =>
                 new(name, level.Keys.Min(), levels[name].Select(row => value(row.Year, row.Values)));
@@ -54,9 +58,12 @@ internal static class BundledWorld
                 OtherNames = OtherNames.GetValueOrDefault(code, []),
                 Population = population,
                 Mortality = ByYear(deathRates[name], 5, (_, row) =>
-                    new Mortality(new(Sex.Male, Abridged, row[..Abridged.Count]), new(Sex.Female, Abridged, row[Abridged.Count..]))),
+                    new Mortality(
+                        new(Sex.Male, Abridged, row[..Abridged.Count]),
+                        new(Sex.Female, Abridged, row[Abridged.Count..]))),
                 Fertility = ByYear(shares[name], 5, (year, row) =>
-                    FertilityRates.FromAge(15, row.Select(share => level[year][0] * share / row.Sum() / 5), 5, level[year][3])),
+                    FertilityRates.FromAge(
+                        15, row.Select(share => level[year][0] * share / row.Sum() / 5), 5, level[year][3])),
                 Tfr = Series((_, row) => row[0]),
                 FemaleE0 = Series((_, row) => row[1]),
                 MaleE0 = Series((_, row) => row[2]),
@@ -75,10 +82,12 @@ internal static class BundledWorld
         var table = Open(part);
         var (years, values) = (table.WholeNumbers("year"), columns.Select(table.Numbers).ToArray());
         return table.Labels("country").Index()
-            .ToLookup(row => row.Item, row => (years[row.Index], Array.ConvertAll(values, column => column[row.Index])));
+            .ToLookup(
+                row => row.Item, row => (years[row.Index], Array.ConvertAll(values, column => column[row.Index])));
     }
 
     private static ReadOnlyDictionary<int, T> ByYear<T>(
         IEnumerable<(int Year, double[] Values)> rows, int length, Func<int, double[], T> make) =>
-        new SortedDictionary<int, T>(rows.ToDictionary(row => row.Year + length, row => make(row.Year, row.Values))).AsReadOnly();
+        new SortedDictionary<int, T>(rows.ToDictionary(row => row.Year + length, row => make(row.Year, row.Values)))
+            .AsReadOnly();
 }

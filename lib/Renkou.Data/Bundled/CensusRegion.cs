@@ -16,12 +16,15 @@ internal sealed class CensusRegion
     {
         this.year = year;
         this.region = Names.FirstOrDefault(name => name.Equals(region, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"There is no region '{region}'. The regions are: {string.Join(", ", Names)}.");
+            ?? throw new ArgumentException(
+                $"There is no region '{region}'. The regions are: {string.Join(", ", Names)}.");
     }
 
     private bool IsProvince => China.Provinces.Contains(region);
 
-    /// <summary>A region's rows in a table of counts, which stores a total only where its parts are not published.</summary>
+    /// <summary>
+    /// A region's rows in a table of counts, which stores a total only where its parts are not published.
+    /// </summary>
     public static BundledTable Rows(BundledTable counts, string region) => region.ToLowerInvariant() switch
     {
         Nation => counts.SumOver("region", Nation),
@@ -38,7 +41,8 @@ internal sealed class CensusRegion
             FormattableString.Invariant($"There is no birth order {order}. The orders are: 1, 2, 3 (and later).")),
     };
 
-    public Population AgeGroups() => Rows(IsProvince ? "province-ages" : "census-age-groups").ToPopulation(year, region);
+    public Population AgeGroups() =>
+        Rows(IsProvince ? "province-ages" : "census-age-groups").ToPopulation(year, region);
 
     public Population Population()
     {
@@ -49,7 +53,9 @@ internal sealed class CensusRegion
             return groups.Regrouped(AgeGrid.FiveYears());
         }
 
-        return IsPublishedIn("census-population") ? Rows("census-population").ToPopulation(year, region) : FittedPopulation();
+        return IsPublishedIn("census-population")
+            ? Rows("census-population").ToPopulation(year, region)
+            : FittedPopulation();
     }
 
     /// <summary>The estimate of the single ages that stands in where only the nation's are published.</summary>
@@ -62,7 +68,8 @@ internal sealed class CensusRegion
     }
 
     /// <summary>The mean population of the year before the census, by single ages.</summary>
-    public double[] MeanPopulation(Sex sex) => Rows("census-deaths").Numbers(sex == Sex.Male ? "male_exposure" : "female_exposure");
+    public double[] MeanPopulation(Sex sex) =>
+        Rows("census-deaths").Numbers(sex == Sex.Male ? "male_exposure" : "female_exposure");
 
     public Mortality Mortality()
     {
@@ -70,7 +77,8 @@ internal sealed class CensusRegion
         return new(Rates(Sex.Male, "male"), Rates(Sex.Female, "female"));
 
         DeathRates Rates(Sex sex, string word) =>
-            DeathRates.FromCounts(sex, rows.Ages(), rows.Numbers(word + "_deaths"), rows.Numbers(IsProvince ? word : word + "_exposure"));
+            DeathRates.FromCounts(
+                sex, rows.Ages(), rows.Numbers(word + "_deaths"), rows.Numbers(IsProvince ? word : word + "_exposure"));
     }
 
     public FertilityRates Fertility(int? order)
@@ -89,25 +97,35 @@ internal sealed class CensusRegion
         return FertilityRates.FromAge(YoungestMother, rates, 1, sexRatio);
     }
 
-    /// <summary>The nation's rates, times the region's share of the births over its share of the women, at each age.</summary>
+    /// <summary>
+    /// The nation's rates, times the region's share of the births over its share of the women, at each age.
+    /// </summary>
     public double[] EstimatedFertility(int? order)
     {
         var nation = new CensusRegion(year, Nation);
         var rates = nation.PublishedFertility(order);
         var (births, allBirths) = (BirthsByMothersAge(order), nation.BirthsByMothersAge(order));
         var (women, allWomen) = (Women(this), Women(nation));
-        return [.. rates.Select((rate, i) => allBirths[i] == 0 ? rate : rate * (births[i] / allBirths[i]) / (women[i] / allWomen[i]))];
+        return
+        [
+            .. rates.Select(
+                (rate, i) => allBirths[i] == 0 ? rate : rate * (births[i] / allBirths[i]) / (women[i] / allWomen[i])),
+        ];
 
         static double[] Women(CensusRegion place) => place.MeanPopulation(Sex.Female)[YoungestMother..];
     }
 
-    private bool IsPublishedIn(string name) => region == Nation || China.Open(name).In(year).Distinct("region").Length > 1;
+    private bool IsPublishedIn(string name) =>
+        region == Nation || China.Open(name).In(year).Distinct("region").Length > 1;
 
     private double[] PublishedFertility(int? order)
     {
         var rows = Rows("census-fertility");
         double[][] births =
-            [.. (order is { } one ? [one] : Enumerable.Range(1, 3)).Select(each => rows.Numbers(OrderName(each) + "_births"))];
+        [
+            .. (order is { } one ? [one] : Enumerable.Range(1, 3))
+                .Select(each => rows.Numbers(OrderName(each) + "_births")),
+        ];
         return [.. rows.Numbers("women").Select((women, i) => births.Sum(byAge => byAge[i]) / women)];
     }
 

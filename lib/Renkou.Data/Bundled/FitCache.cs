@@ -3,8 +3,8 @@ using System.Security.Cryptography;
 namespace Renkou.Data;
 
 /// <summary>
-/// Keeps fits on disk under a hash of all that they depend on, the library's build included. A file that is missing, damaged or
-/// cannot be written only costs the time to fit again.
+/// Keeps fits on disk under a hash of all that they depend on, the library's build included. A file that is missing,
+/// damaged or cannot be written only costs the time to fit again.
 /// </summary>
 /// <param name="folder">Gives the folder; null or empty for no cache.</param>
 internal sealed class FitCache(Func<string?> folder)
@@ -15,8 +15,10 @@ internal sealed class FitCache(Func<string?> folder)
     /// <summary>The folder that RENKOU_CACHE names, or else one among the user's local application data.</summary>
     public static FitCache InUsersFolder { get; } = new(() =>
     {
-        var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        return Environment.GetEnvironmentVariable("RENKOU_CACHE") ?? (data.Length > 0 ? Path.Combine(data, "renkou", "fits") : null);
+        var data = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        return Environment.GetEnvironmentVariable("RENKOU_CACHE")
+            ?? (data.Length > 0 ? Path.Combine(data, "renkou", "fits") : null);
     });
 
     public WorldModel Fit(IReadOnlyList<CountryHistory> histories, ForecastOptions options, Func<WorldModel> fit)
@@ -73,7 +75,8 @@ internal sealed class FitCache(Func<string?> folder)
         {
             work();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException)
         {
             // The fit is computed instead, or is not kept.
         }

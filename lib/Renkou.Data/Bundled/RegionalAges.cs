@@ -9,7 +9,8 @@ internal static class RegionalAges
     private const int Rounds = 20;
 
     /// <summary>
-    /// Iterative proportional fitting: the regions add up to the nation at each single age, and each to its own published groups.
+    /// Iterative proportional fitting: the regions add up to the nation at each single age, and each to its own
+    /// published groups.
     /// </summary>
     public static Population Fit(int year)
     {
@@ -18,17 +19,21 @@ internal static class RegionalAges
         Population[] groups = [.. regions.Select(region => region.AgeGroups())];
         var (males, females) = (Fitted(Sex.Male), Fitted(Sex.Female));
         return Population.Combine(
-            China.CityTownRural.Select((name, r) => new Population(year, nation.Ages, males.Row(r), females.Row(r), name)));
+            China.CityTownRural.Select(
+                (name, r) => new Population(year, nation.Ages, males.Row(r), females.Row(r), name)));
 
         Matrix<double> Fitted(Sex sex)
         {
-            var counts = Matrix<double>.Build.DenseOfRowArrays(regions.Select(region => FirstGuess(region.MeanPopulation(sex))));
+            var counts =
+                Matrix<double>.Build.DenseOfRowArrays(regions.Select(region => FirstGuess(region.MeanPopulation(sex))));
             var byAge = Vector<double>.Build.Dense(nation.ByAge(sex));
             var byGroup = Matrix<double>.Build.DenseOfRowArrays(groups.Select(region => region.ByAge(sex)));
-            var inGroup = Matrix<double>.Build.Dense(byAge.Count, byGroup.ColumnCount, (x, g) => groups[0].Ages.IndexOf(x) == g ? 1 : 0);
+            var inGroup = Matrix<double>.Build.Dense(
+                byAge.Count, byGroup.ColumnCount, (x, g) => groups[0].Ages.IndexOf(x) == g ? 1 : 0);
             for (var round = 0; round < Rounds; round++)
             {
-                counts = counts.PointwiseMultiply(byGroup.PointwiseDivide(counts * inGroup).TransposeAndMultiply(inGroup));
+                counts =
+                    counts.PointwiseMultiply(byGroup.PointwiseDivide(counts * inGroup).TransposeAndMultiply(inGroup));
                 counts *= Matrix<double>.Build.DiagonalOfDiagonalVector(byAge.PointwiseDivide(counts.ColumnSums()));
             }
 
@@ -37,5 +42,6 @@ internal static class RegionalAges
     }
 
     // Those aged x on census day spent the year before it partly at x - 1 and partly at x.
-    private static double[] FirstGuess(double[] mean) => [.. mean.Select((atX, x) => (mean[Math.Max(0, x - 1)] + atX) / 2)];
+    private static double[] FirstGuess(double[] mean) =>
+        [.. mean.Select((atX, x) => (mean[Math.Max(0, x - 1)] + atX) / 2)];
 }

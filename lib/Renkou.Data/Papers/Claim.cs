@@ -30,7 +30,8 @@ internal enum ClaimKind
 
 /// <summary>A number that a paper publishes, with the verdict that the named notebook is expected to reach.</summary>
 internal sealed record Claim(
-    string Paper, string Id, string Notebook, string Where, string What, PrintedNumber Published, Verdict Expected, string Reason)
+    string Paper, string Id, string Notebook, string Where, string What, PrintedNumber Published, Verdict Expected,
+    string Reason)
 {
     public required ClaimKind Kind { get; init; }
 
@@ -65,5 +66,6 @@ internal static class Verdicts
 
     /// <summary>"3 reproduced, 1 differs".</summary>
     public static string Counted(this IEnumerable<Verdict> verdicts) => string.Join(", ",
-        verdicts.CountBy(verdict => verdict).OrderBy(tally => tally.Key).Select(tally => $"{tally.Value} {tally.Key.Word()}"));
+        verdicts.CountBy(verdict => verdict).OrderBy(tally => tally.Key)
+            .Select(tally => $"{tally.Value} {tally.Key.Word()}"));
 }

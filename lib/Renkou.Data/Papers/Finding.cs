@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>One distinct result of a paper: the checked claims that share a <see cref="Claim.Result"/>. It counts once.</summary>
+/// <summary>
+/// One distinct result of a paper: the checked claims that share a <see cref="Claim.Result"/>. It counts once.
+/// </summary>
 internal sealed class Finding(IReadOnlyList<ClaimResult> values)
 {
     public IReadOnlyList<ClaimResult> Values => values;
@@ -19,9 +21,14 @@ internal sealed class Finding(IReadOnlyList<ClaimResult> values)
     public Verdict Verdict => Furthest.Verdict;
 
     public static Finding[] Among(IEnumerable<ClaimResult> results) =>
-        [.. results.GroupBy(result => (result.Claim.Paper, result.Claim.Result)).Select(group => new Finding([.. group]))];
+    [
+        .. results.GroupBy(result => (result.Claim.Paper, result.Claim.Result))
+            .Select(group => new Finding([.. group])),
+    ];
 
-    /// <summary>The tally in words. It leads with what our models computed from data, since only that tests a paper's model.</summary>
+    /// <summary>
+    /// The tally in words. It leads with what our models computed from data, since only that tests a paper's model.
+    /// </summary>
     public static string Tally(IReadOnlyCollection<Finding> findings) => string.Join(' ',
         findings.GroupBy(finding => finding.Kind).OrderBy(kind => kind.Key).Select(kind =>
             $"{kind.Count()} {(kind.Count() == 1 ? "result" : "results")} {Source(kind.Key)}: "

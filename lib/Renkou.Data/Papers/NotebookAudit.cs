@@ -12,12 +12,17 @@ internal sealed class NotebookAudit
     {
         var log = new RunLog(runFolder).Read();
         ClaimResult[] results =
-            [.. log[RunLog.Kind.Claim].Select(entry => new ClaimResult(PaperRecord.Open(entry.Paper).Claim(entry.Name), entry.Value))];
-        Exhibit[] shown = [.. log[RunLog.Kind.Exhibit].Select(entry => PaperRecord.Open(entry.Paper).Exhibit(entry.Name))];
+        [
+            .. log[RunLog.Kind.Claim]
+                .Select(entry => new ClaimResult(PaperRecord.Open(entry.Paper).Claim(entry.Name), entry.Value)),
+        ];
+        Exhibit[] shown =
+            [.. log[RunLog.Kind.Exhibit].Select(entry => PaperRecord.Open(entry.Paper).Exhibit(entry.Name))];
         var papers = PaperRecord.All;
 
         Claims = [.. results.DistinctBy(result => result.Claim)];
-        Attachments = log[RunLog.Kind.Attachment].GroupBy(entry => entry.Name).ToDictionary(file => file.Key, file => file.Last().Text);
+        Attachments = log[RunLog.Kind.Attachment].GroupBy(entry => entry.Name)
+            .ToDictionary(file => file.Key, file => file.Last().Text);
         Failures =
         [
             .. results.Where(result => !result.IsAsExpected).Select(Changed),
@@ -46,7 +51,8 @@ internal sealed class NotebookAudit
     /// </summary>
     public static IReadOnlyList<string> MissingFrom(IReadOnlyCollection<string> notebooks)
     {
-        string[] needed = [.. PaperRecord.All.SelectMany(paper => paper.Claims).Select(claim => claim.Notebook).Distinct()];
+        string[] needed =
+            [.. PaperRecord.All.SelectMany(paper => paper.Claims).Select(claim => claim.Notebook).Distinct()];
         return needed.Intersect(notebooks).Any() ? [.. needed.Except(notebooks)] : [];
     }
 
@@ -67,8 +73,10 @@ internal sealed class NotebookAudit
     {
         var printed = new PrintedNumber(quote.Name);
         var wholeNumber = $@"(?<![\d.]){Regex.Escape(quote.Name.TrimStart('-', '−'))}(?!\.?\d)";
-        return !printed.Matches(quote.Value) ? $"The text quotes {quote.Name}, but {quote.Text} is {printed.Alike(quote.Value)}."
-            : !Regex.IsMatch(prose, wholeNumber) ? $"A cell checks that the text quotes {quote.Name}, but the text does not."
+        return !printed.Matches(quote.Value)
+            ? $"The text quotes {quote.Name}, but {quote.Text} is {printed.Alike(quote.Value)}."
+            : !Regex.IsMatch(prose, wholeNumber)
+                ? $"A cell checks that the text quotes {quote.Name}, but the text does not."
             : null;
     }
 }

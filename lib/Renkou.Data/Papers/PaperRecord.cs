@@ -11,7 +11,8 @@ internal sealed class PaperRecord
 
     private PaperRecord(IReadOnlyDictionary<string, string> row)
     {
-        (Name, Title, OriginalTitle, Authors, Year) = (row["paper"], row["title"], row["original_title"], row["authors"], row["year"]);
+        (Name, Title, OriginalTitle, Authors, Year) =
+            (row["paper"], row["title"], row["original_title"], row["authors"], row["year"]);
         Claims = Read("claims", ToClaim, claim => claim.Id);
         Exhibits = Read("exhibits", ToExhibit, exhibit => exhibit.Name);
     }
@@ -41,7 +42,8 @@ internal sealed class PaperRecord
         Opened.GetOrAdd(name, _ => new(Rows(BundledTable.Open("papers", "papers").Where("paper", name)).Single()));
 
     public Claim Claim(string id) =>
-        Claims.FirstOrDefault(claim => claim.Id == id) ?? throw new ArgumentException($"data/{Folder} lists no claim '{id}'.");
+        Claims.FirstOrDefault(claim => claim.Id == id)
+            ?? throw new ArgumentException($"data/{Folder} lists no claim '{id}'.");
 
     public Exhibit Exhibit(string name) =>
         Exhibits.FirstOrDefault(exhibit => exhibit.Name == name)
@@ -57,7 +59,9 @@ internal sealed class PaperRecord
 
     private static T OneOf<T>(IReadOnlyDictionary<string, string> row, string column)
         where T : struct, Enum =>
-        Enum.TryParse<T>(row[column], ignoreCase: true, out var value) && Enum.IsDefined(value) ? value : throw new FormatException(
+        Enum.TryParse<T>(row[column], ignoreCase: true, out var value) && Enum.IsDefined(value)
+            ? value
+            : throw new FormatException(
             $"{column} is '{row[column]}'; it must be one of: {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}.");
 
     /// <summary>The rows of <c>claims.csv</c> and of any <c>claims-topic.csv</c>, or likewise for exhibits.</summary>
@@ -78,7 +82,8 @@ internal sealed class PaperRecord
                 }
                 catch (Exception error) when (error is FormatException or KeyNotFoundException)
                 {
-                    throw new InvalidDataException($"data/{Folder}/{file}.csv, row {index + 2}: {error.Message}", error);
+                    throw new InvalidDataException(
+                        $"data/{Folder}/{file}.csv, row {index + 2}: {error.Message}", error);
                 }
             }
         }
@@ -89,7 +94,8 @@ internal sealed class PaperRecord
     private Claim ToClaim(IReadOnlyDictionary<string, string> row)
     {
         var expected = OneOf<Verdict>(row, "expected");
-        var claim = new Claim(Name, row["id"], row["notebook"], row["where"], row["what"], new(row["published"]), expected, row["reason"])
+        var claim = new Claim(
+            Name, row["id"], row["notebook"], row["where"], row["what"], new(row["published"]), expected, row["reason"])
         {
             Kind = OneOf<ClaimKind>(row, "kind"),
             Result = row["result"],
@@ -98,7 +104,8 @@ internal sealed class PaperRecord
         var fault = claim switch
         {
             { Expected: not Verdict.Reproduced, Reason: "" } => "A claim that is not reproduced needs a reason.",
-            { Kind: ClaimKind.Inferred, Reason: "" } => "An inferred claim needs a reason that names the inferred input.",
+            { Kind: ClaimKind.Inferred, Reason: "" } =>
+                "An inferred claim needs a reason that names the inferred input.",
             { Result: "" } => "A claim needs the name of the result that it is part of.",
             _ when row["date"] is not ("" or "yes") => $"date is '{row["date"]}'; it must be yes or empty.",
             _ when !kindOfResult.TryAdd(claim.Result, claim.Kind) && kindOfResult[claim.Result] != claim.Kind =>

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Renkou.Data;
 
-/// <summary>How a running notebook tells the book what it checked: a folder that the book names, and reads afterwards.</summary>
+/// <summary>
+/// How a running notebook tells the book what it checked: a folder that the book names, and reads afterwards.
+/// </summary>
 internal sealed class RunLog(string folder)
 {
     public const string FolderVariable = "RENKOU_RUN_DIR";
@@ -20,7 +22,8 @@ internal sealed class RunLog(string folder)
     }
 
     /// <summary>The log of the book that is running this notebook; null in a live session.</summary>
-    public static RunLog? Current => Environment.GetEnvironmentVariable(FolderVariable) is { Length: > 0 } path ? new(path) : null;
+    public static RunLog? Current =>
+        Environment.GetEnvironmentVariable(FolderVariable) is { Length: > 0 } path ? new(path) : null;
 
     private string File => Path.Combine(folder, "run.jsonl");
 
@@ -37,7 +40,9 @@ internal sealed class RunLog(string folder)
         .Select(line => JsonSerializer.Deserialize(line, RunLogJson.Default.Entry)!)
         .ToLookup(entry => entry.Kind);
 
-    /// <summary>The name is a claim's id, an exhibit's name, a quoted number, an attached file's name or a statement's words.</summary>
+    /// <summary>
+    /// The name is a claim's id, an exhibit's name, a quoted number, an attached file's name or a statement's words.
+    /// </summary>
     internal sealed record Entry(Kind Kind, string Name, string Paper = "", double Value = 0, string Text = "");
 }
 

@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace Renkou.Data;
 
-/// <summary>Chooses among what a file holds, and states what it leaves unsaid. An ordinary file needs none of these.</summary>
+/// <summary>
+/// Chooses among what a file holds, and states what it leaves unsaid. An ordinary file needs none of these.
+/// </summary>
 public sealed record ReadOptions
 {
     /// <summary>The sheets to read. Several sheets that name no region become regions themselves.</summary>
@@ -24,26 +26,31 @@ public sealed record ReadOptions
     public IReadOnlyDictionary<string, string> Where { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>
-    /// What columns are, by heading or letter, in words that the reader knows: <c>["Leeftijd"] = "age"</c>, <c>["C"] = "male"</c>.
+    /// What columns are, by heading or letter, in words that the reader knows: <c>["Leeftijd"] = "age"</c>,
+    /// <c>["C"] = "male"</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Headings { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>
-    /// What labels, or words in them, mean: <c>["Mannen"] = "male"</c>, <c>["of ouder"] = "and over"</c>. A code needs its column
-    /// before it: <c>["SEX:1"] = "male"</c>.
+    /// What labels, or words in them, mean: <c>["Mannen"] = "male"</c>, <c>["of ouder"] = "and over"</c>. A code needs
+    /// its column before it: <c>["SEX:1"] = "male"</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Labels { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     /// <summary>
-    /// The unit of the file's numbers, whatever the file says: <c>persons</c>, <c>thousands</c>, <c>万人</c> or <c>millions</c>
-    /// for counts; <c>per-person</c>, <c>percent</c>, <c>per-1000</c> or <c>per-100000</c> for rates.
+    /// The unit of the file's numbers, whatever the file says: <c>persons</c>, <c>thousands</c>, <c>万人</c> or
+    /// <c>millions</c> for counts; <c>per-person</c>, <c>percent</c>, <c>per-1000</c> or <c>per-100000</c> for rates.
     /// </summary>
     public string? Unit { get; init; }
 
-    /// <summary>The decimal mark, a point or a comma, for a file whose numbers (such as 1.234) could be read either way.</summary>
+    /// <summary>
+    /// The decimal mark, a point or a comma, for a file whose numbers (such as 1.234) could be read either way.
+    /// </summary>
     public char? DecimalMark { get; init; }
 
-    /// <summary>The encoding of a text file whose words do not show it: <c>windows-1252</c>, <c>shift_jis</c>, <c>cp949</c>.</summary>
+    /// <summary>
+    /// The encoding of a text file whose words do not show it: <c>windows-1252</c>, <c>shift_jis</c>, <c>cp949</c>.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>Whether the oldest age means "and over" although its label does not say so.</summary>

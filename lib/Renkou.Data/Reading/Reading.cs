@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>One file being read: its name, the user's options, and the notes that say what was inferred or left out.</summary>
+/// <summary>
+/// One file being read: its name, the user's options, and the notes that say what was inferred or left out.
+/// </summary>
 internal sealed class Reading(string file, ReadOptions options)
 {
     private const int MostNotes = 20;

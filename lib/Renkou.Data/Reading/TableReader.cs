@@ -1,22 +1,27 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// The way from bytes to a tidy table, a folder for each step: Files gives cells; Formats, or else Layout, says what the columns
-/// are; Evidence says what they hold; Values reads and checks them; Recipes works out the measure.
+/// The way from bytes to a tidy table, a folder for each step: Files gives cells; Formats, or else Layout, says what
+/// the columns are; Evidence says what they hold; Values reads and checks them; Recipes works out the measure.
 /// </summary>
 internal static class TableReader
 {
-    public static TidyTable Read(string file, byte[] bytes, Measure? wanted, ReadOptions options) => Read([(file, bytes)], wanted, options);
+    public static TidyTable Read(string file, byte[] bytes, Measure? wanted, ReadOptions options) =>
+        Read([(file, bytes)], wanted, options);
 
     public static TidyTable Read(IReadOnlyList<(string File, byte[] Bytes)> files, Measure? wanted, ReadOptions options)
     {
         if (options.DecimalMark is not (null or '.' or ','))
         {
-            throw new TableException(files[0].File, $"the decimal mark must be a point or a comma, not '{options.DecimalMark}'.");
+            throw new TableException(
+                files[0].File, $"the decimal mark must be a point or a comma, not '{options.DecimalMark}'.");
         }
 
         options = options with { Names = options.Names ?? new() };
-        List<Source> sources = [.. files.Select(one => new Source(new(one.File, options) { IsOneOfSeveral = files.Count > 1 }, one.Bytes))];
+        List<Source> sources =
+        [
+            .. files.Select(one => new Source(new(one.File, options) { IsOneOfSeveral = files.Count > 1 }, one.Bytes)),
+        ];
         var measure = wanted ?? MeasureChoice.Detect(sources);
         var isStated = wanted is not null;
         var tables = Planner.For(sources, measure, isStated).ConvertAll(plan => Tidy(new(plan, isStated), options));
@@ -31,10 +36,13 @@ internal static class TableReader
         var rows = from series in all
                    orderby series.Key.Year, order[LabelText.RegionKey(series.Key.Region)], series.Key.Sex
                    let year = series.Key.Year ?? (options.Years is [var stated] ? stated : null)
-                   let region = series.Key.Region ?? (options.Regions is [var label] ? options.Names?.Chosen(label) : null)
+                   let region = series.Key.Region
+                       ?? (options.Regions is [var label] ? options.Names?.Chosen(label) : null)
                    let sexRatio = run.SexRatioOf(series.Key)
                    from entry in series.Entries
-                   select new TidyRow(year, region, series.Key.Sex ?? options.Sex, entry.Age.IsGroup ? entry.Age.Group : null, entry.Value)
+                   select new TidyRow(
+                       year, region, series.Key.Sex ?? options.Sex, entry.Age.IsGroup ? entry.Age.Group : null,
+                       entry.Value)
                    {
                        SexRatioAtBirth = sexRatio,
                    };

@@ -17,13 +17,15 @@ internal static class Wording
     public static string List(IEnumerable<string> items)
     {
         string[] all = [.. items.Distinct()];
-        return string.Join(", ", all.Take(LongestList)) + (all.Length > LongestList ? $" and {all.Length - LongestList} more" : "");
+        return string.Join(", ", all.Take(LongestList))
+            + (all.Length > LongestList ? $" and {all.Length - LongestList} more" : "");
     }
 
     public static string Choices(IEnumerable<string> items) => List(items.Select(Quote));
 
     /// <summary>A spreadsheet's name for a column: A, B, ..., AA.</summary>
-    public static string Letter(int column) => (column >= 26 ? Letter((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letter(int column) =>
+        (column >= 26 ? Letter((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     public static string Word(Sex sex) => sex == Sex.Male ? "male" : "female";
 

@@ -3,20 +3,27 @@ using Microsoft.Data.Analysis;
 
 namespace Renkou.Data;
 
-/// <summary>Short forms of a data frame's filter and merge, which chain with its own <c>GroupBy</c>. Each gives a new frame.</summary>
+/// <summary>
+/// Short forms of a data frame's filter and merge, which chain with its own <c>GroupBy</c>. Each gives a new frame.
+/// </summary>
 public static class DataFrameQueries
 {
-    /// <summary>The rows whose number in a column passes a test: <c>Where("age", x => x >= 65)</c>. A missing number is NaN.</summary>
+    /// <summary>
+    /// The rows whose number in a column passes a test: <c>Where("age", x => x >= 65)</c>. A missing number is NaN.
+    /// </summary>
     public static DataFrame Where(this DataFrame frame, string column, Func<double, bool> keep) =>
         frame.Filter(new BooleanDataFrameColumn(column, frame.Numbers(column).Select(keep)));
 
-    /// <summary>The rows that hold one of these labels in a column of text: <c>Where("region", "city", "town")</c>.</summary>
+    /// <summary>
+    /// The rows that hold one of these labels in a column of text: <c>Where("region", "city", "town")</c>.
+    /// </summary>
     /// <exception cref="ArgumentException">No row holds one of the labels.</exception>
     public static DataFrame Where(this DataFrame frame, string column, params string[] labels)
     {
         var cells = frame.Labels(column);
         return labels.Except(cells).FirstOrDefault() is { } absent
-            ? throw new ArgumentException($"No row has the {column} '{absent}'. The rows have: {string.Join(", ", cells.Distinct())}.")
+            ? throw new ArgumentException(
+                $"No row has the {column} '{absent}'. The rows have: {string.Join(", ", cells.Distinct())}.")
             : frame.Filter(new BooleanDataFrameColumn(column, cells.Select(cell => labels.Contains(cell))));
     }
 
@@ -25,8 +32,8 @@ public static class DataFrameQueries
         new(columns.Select(column => frame.Named(column).Clone()));
 
     /// <summary>
-    /// Each row beside the other frame's rows that have the same keys, or beside missing values if none has. The keys appear once.
-    /// Other columns that both frames have end in <c>_left</c> and <c>_right</c>.
+    /// Each row beside the other frame's rows that have the same keys, or beside missing values if none has. The keys
+    /// appear once. Other columns that both frames have end in <c>_left</c> and <c>_right</c>.
     /// </summary>
     public static DataFrame JoinOn(this DataFrame frame, DataFrame other, params string[] keys)
     {
@@ -52,8 +59,10 @@ public static class DataFrameQueries
     {
         var keys = frame.Numbers(key);
         return keys.All(double.IsInteger) && keys.Distinct().Count() == keys.Length
-            ? new(keys.Zip(frame.Numbers(column), (at, value) => KeyValuePair.Create((int)at, value)).OrderBy(pair => pair.Key))
-            : throw new ArgumentException($"'{key}' must hold a different whole number in every row. Filter or group the frame first.");
+            ? new(keys.Zip(frame.Numbers(column), (at, value) => KeyValuePair.Create((int)at, value))
+                .OrderBy(pair => pair.Key))
+            : throw new ArgumentException(
+                $"'{key}' must hold a different whole number in every row. Filter or group the frame first.");
     }
 
     /// <summary>A column of text, with an empty label where one is missing.</summary>

@@ -3,8 +3,8 @@ using Deedle;
 namespace Renkou.Data;
 
 /// <summary>
-/// The library's types as Deedle frames and series, keyed by year or by the youngest age of each group, so that they align when
-/// combined. The columns are those of <see cref="DataFrameViews"/>.
+/// The library's types as Deedle frames and series, keyed by year or by the youngest age of each group, so that they
+/// align when combined. The columns are those of <see cref="DataFrameViews"/>.
 /// </summary>
 public static class DeedleViews
 {
@@ -35,11 +35,16 @@ public static class DeedleViews
         return new(schedule.Ages.Starts, schedule.Values);
     }
 
-    /// <summary>Values by year, such as those of <see cref="Projection.Series"/> or <see cref="China.Series"/>.</summary>
-    public static Series<int, double> ToSeries(this IReadOnlyDictionary<int, double> byYear) => new(byYear.OrderBy(pair => pair.Key));
+    /// <summary>
+    /// Values by year, such as those of <see cref="Projection.Series"/> or <see cref="China.Series"/>.
+    /// </summary>
+    public static Series<int, double> ToSeries(this IReadOnlyDictionary<int, double> byYear) =>
+        new(byYear.OrderBy(pair => pair.Key));
 
-    internal static Frame<int, string> Keyed(IReadOnlyList<int> keys, IEnumerable<(string Name, IEnumerable<double> Values)> columns) =>
-        Frame.FromColumns(columns.Select(column => KeyValuePair.Create(column.Name, new Series<int, double>(keys, column.Values))));
+    internal static Frame<int, string> Keyed(
+        IReadOnlyList<int> keys, IEnumerable<(string Name, IEnumerable<double> Values)> columns) =>
+        Frame.FromColumns(
+            columns.Select(column => KeyValuePair.Create(column.Name, new Series<int, double>(keys, column.Values))));
 
     private static Frame<int, string> ByAge(ViewColumns.ByAge view) => Keyed(view.Ages.Starts, view.Columns);
 }

@@ -6,12 +6,15 @@ namespace Renkou.Data;
 public static class UnitedNationsComparison
 {
     /// <summary>
-    /// The total fertility and life expectancy of a run's steps (see <see cref="StepIndicators"/>), each beside the UN's figure for
-    /// China: revision 2024, averaged over the calendar years from the step's start to its end, and missing outside 1950-2100.
+    /// The total fertility and life expectancy of a run's steps (see <see cref="StepIndicators"/>), each beside the
+    /// UN's figure for China: revision 2024, averaged over the calendar years from the step's start to its end, and
+    /// missing outside 1950-2100.
     /// </summary>
     /// <param name="run">A projection of China.</param>
     /// <param name="years">The years in which the steps start. By default the first, middle and last steps.</param>
-    /// <returns>Columns <c>step, tfr, un_tfr, e0_male, un_e0_male, e0_female, un_e0_female</c>, rounded for reading.</returns>
+    /// <returns>
+    /// Columns <c>step, tfr, un_tfr, e0_male, un_e0_male, e0_female, un_e0_female</c>, rounded for reading.
+    /// </returns>
     public static DataFrame BesideUnitedNations(this Projection run, params int[] years)
     {
         ArgumentNullException.ThrowIfNull(run);
@@ -20,7 +23,8 @@ public static class UnitedNationsComparison
             : [.. run.Steps.Where((_, i) => i == 0 || i == run.Steps.Count / 2 || i == run.Steps.Count - 1)];
         return new(
         [
-            new StringDataFrameColumn("step", steps.Select(step => FormattableString.Invariant($"{step.Year}-{step.End.Year}"))),
+            new StringDataFrameColumn(
+                "step", steps.Select(step => FormattableString.Invariant($"{step.Year}-{step.End.Year}"))),
             .. Pair("tfr", 2, step => step.TotalFertility()),
             .. Pair("e0_male", 1, step => step.LifeExpectancy(Sex.Male)),
             .. Pair("e0_female", 1, step => step.LifeExpectancy(Sex.Female)),
@@ -32,7 +36,8 @@ public static class UnitedNationsComparison
             return
             [
                 DataFrameViews.ToColumn((name, steps.Select(step => Math.Round(ours(step), decimals)))),
-                DataFrameViews.ToColumn(("un_" + name, steps.Select(step => Math.Round(MeanOver(step, theirs), decimals)))),
+                DataFrameViews.ToColumn(
+                    ("un_" + name, steps.Select(step => Math.Round(MeanOver(step, theirs), decimals)))),
             ];
         }
     }

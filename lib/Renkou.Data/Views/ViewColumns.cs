@@ -23,7 +23,9 @@ internal static class ViewColumns
         ArgumentNullException.ThrowIfNull(mortality);
         var ages = AgeGrid.FromStarts(mortality.Male.Ages.Starts.Union(mortality.Female.Ages.Starts).Order());
         return new(
-            ages, [("male", ages.Starts.Select(age => mortality.Male[age])), ("female", ages.Starts.Select(age => mortality.Female[age]))]);
+            ages,
+            [("male", ages.Starts.Select(age => mortality.Male[age])),
+                ("female", ages.Starts.Select(age => mortality.Female[age]))]);
     }
 
     public static ByAge Of(AgeSchedule schedule)

@@ -1,12 +1,15 @@
 namespace Renkou.Data;
 
-/// <summary>Writes beside a file and then renames, so that a failure leaves the old file whole and no half of a new one.</summary>
+/// <summary>
+/// Writes beside a file and then renames, so that a failure leaves the old file whole and no half of a new one.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, Action<Stream> write)
     {
         var file = new FileInfo(path);
-        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+            && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
         {
             // A device such as /dev/stdout is written to, never replaced.
             using var device = File.OpenWrite(path);

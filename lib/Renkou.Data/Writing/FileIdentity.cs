@@ -30,8 +30,8 @@ internal static class FileIdentity
     }
 
     /// <summary>
-    /// Whether two paths name one file. Letter case, short names and mounts can hide that from any comparison of paths, so files
-    /// that agree in time and in every byte count as one.
+    /// Whether two paths name one file. Letter case, short names and mounts can hide that from any comparison of paths,
+    /// so files that agree in time and in every byte count as one.
     /// </summary>
     public static bool AreSame(string one, string other)
     {

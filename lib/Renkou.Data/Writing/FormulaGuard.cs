@@ -10,5 +10,6 @@ internal static class FormulaGuard
 
     public static string Remove(string field) => field.StartsWith('\'') && LooksLikeFormula(field) ? field[1..] : field;
 
-    private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+    private static bool LooksLikeFormula(string text) =>
+        text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
 }

@@ -19,7 +19,8 @@ internal static class TableWriter
             throw new TableException(path, "this is a folder. Name a file in it.");
         }
 
-        if (Path.GetExtension(path).ToLowerInvariant() is ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip")
+        if (Path.GetExtension(path)
+            .ToLowerInvariant() is ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".json" or ".gz" or ".zip")
         {
             throw new TableException(path, "tables are written as .csv, .tsv or .xlsx.");
         }
@@ -46,9 +47,12 @@ internal static class TableWriter
 
     public static void WriteText(PlainTable table, Stream stream, bool byteOrderMark, char separator = ',')
     {
-        // Without the mark, Excel reads the system's code page, in which a Chinese character can swallow the comma after it.
+        // Without the mark, Excel reads the system's code page, in which a Chinese character can swallow the comma
+        // after it.
         stream.Write(byteOrderMark ? Encoding.UTF8.Preamble : []);
-        WriteRecords(table, CsvWriter.Create(stream, new CsvWriterOptions { Separator = separator, NewLine = "\n" }, leaveOpen: true));
+        WriteRecords(
+            table,
+            CsvWriter.Create(stream, new CsvWriterOptions { Separator = separator, NewLine = "\n" }, leaveOpen: true));
     }
 
     public static void WriteText(PlainTable table, TextWriter text) =>
@@ -62,7 +66,9 @@ internal static class TableWriter
         {
             foreach (var cell in row)
             {
-                csv.WriteField(cell is string text ? FormulaGuard.Add(text) : Convert.ToString(cell, CultureInfo.InvariantCulture));
+                csv.WriteField(cell is string text
+                    ? FormulaGuard.Add(text)
+                    : Convert.ToString(cell, CultureInfo.InvariantCulture));
             }
 
             csv.EndRecord();

@@ -12,7 +12,11 @@ internal static class TidyWriter
         return new(name, headings[..width], table.Rows.Count, table.Rows.Select(row => Cells(row)[..width]));
 
         static object?[] Cells(TidyRow row) =>
-            [row.Year, row.Region, row.Sex is { } sex ? Wording.Word(sex) : null, row.Age?.ToString(), row.Value, row.SexRatioAtBirth];
+        [
+            row.Year, row.Region, row.Sex is { } sex
+                ? Wording.Word(sex)
+                : null, row.Age?.ToString(), row.Value, row.SexRatioAtBirth,
+        ];
     }
 
     public static void WriteText(TidyTable table, TextWriter text) => TableWriter.WriteText(table.Plain(), text);

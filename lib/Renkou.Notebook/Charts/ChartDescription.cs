@@ -23,7 +23,9 @@ internal static class ChartDescription
             .. series.Take(MostSeries),
             series.Length > MostSeries ? $"And {series.Length - MostSeries} more series" : null,
         ];
-        return string.Join(' ', sentences.OfType<string>().Select(sentence => sentence is [.., '?' or '.'] ? sentence : sentence + "."));
+        return string.Join(
+            ' ',
+            sentences.OfType<string>().Select(sentence => sentence is [.., '?' or '.'] ? sentence : sentence + "."));
     }
 
     // A band is two traces, of which the second fills down to the first.
@@ -37,15 +39,21 @@ internal static class ChartDescription
     {
         var name = (Text(trace, "name") ?? "Values") + edge;
         var grid = Items(trace, "z") is [] || Items(trace, "customdata") is [] ? "z" : "customdata";
-        double[] cells = [.. Items(trace, grid).SelectMany(row => Items(row, "")).Where(IsNumber).Select(cell => cell.GetDouble())];
+        double[] cells =
+            [.. Items(trace, grid).SelectMany(row => Items(row, "")).Where(IsNumber).Select(cell => cell.GetDouble())];
         if (cells.Length > 0)
         {
             return $"{name}: a map of colours from {Readable.Number(cells.Min())} to {Readable.Number(cells.Max())}";
         }
 
-        var (x, y) = Items(trace, "customdata") is [] || Items(trace, "hovertext") is [] ? ("x", "y") : ("hovertext", "customdata");
+        var (x, y) = Items(trace, "customdata") is [] || Items(trace, "hovertext") is []
+            ? ("x", "y")
+            : ("hovertext", "customdata");
         (JsonElement At, double Value)[] points =
-            [.. Items(trace, x).Zip(Items(trace, y)).Where(point => IsNumber(point.Second)).Select(p => (p.First, p.Second.GetDouble()))];
+        [
+            .. Items(trace, x).Zip(Items(trace, y)).Where(point => IsNumber(point.Second))
+                .Select(p => (p.First, p.Second.GetDouble())),
+        ];
         if (points.Length == 0)
         {
             return null;
@@ -71,6 +79,10 @@ internal static class ChartDescription
     private static JsonElement[] Items(JsonElement parent, string path) =>
         At(parent, path) is { ValueKind: JsonValueKind.Array } array ? [.. array.EnumerateArray()] : [];
 
-    private static JsonElement At(JsonElement root, string path) => path.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(
-        root, (parent, name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out var child) ? child : default);
+    private static JsonElement At(JsonElement root, string path) =>
+        path.Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(
+            root,
+            (parent, name) =>
+                parent.ValueKind == JsonValueKind.Object
+                    && parent.TryGetProperty(name, out var child) ? child : default);
 }

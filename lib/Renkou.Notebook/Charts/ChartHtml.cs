@@ -4,10 +4,13 @@ using Plotly.NET;
 
 namespace Renkou.Notebook;
 
-/// <summary>A chart as HTML: its figure as JSON, a description for where scripts do not run, and the script that draws it.</summary>
+/// <summary>
+/// A chart as HTML: its figure as JSON, a description for where scripts do not run, and the script that draws it.
+/// </summary>
 internal static partial class ChartHtml
 {
-    private static readonly string[] Modules = ["load-plotly.js", "fit-figure.js", "figure-csv.js", "sliders.js", "draw-charts.js"];
+    private static readonly string[] Modules =
+        ["load-plotly.js", "fit-figure.js", "figure-csv.js", "sliders.js", "draw-charts.js"];
 
     private static readonly string Script = $$"""
         (() => {
@@ -28,7 +31,9 @@ internal static partial class ChartHtml
         return (html, words);
     }
 
-    /// <summary>The chart's <c>data</c>, <c>layout</c> and <c>config</c>, with nothing that could end a script element.</summary>
+    /// <summary>
+    /// The chart's <c>data</c>, <c>layout</c> and <c>config</c>, with nothing that could end a script element.
+    /// </summary>
     public static string Json(GenericChart chart) => GenericChart.toJson(chart).Replace("<", "\\u003c");
 
     private static string Code(string module)

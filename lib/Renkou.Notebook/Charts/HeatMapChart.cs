@@ -7,10 +7,12 @@ internal static class HeatMapChart
 {
     private static readonly object[][] Diverging = [[0, Theme.Colour(0)], [0.5, "#f7f7f7"], [1, Theme.Colour(1)]];
 
-    public static GenericChart Draw(string title, PlotAxis x, PlotAxis y, PlotAxis colour, object[] columns, object[] rows,
+    public static GenericChart Draw(
+        string title, PlotAxis x, PlotAxis y, PlotAxis colour, object[] columns, object[] rows,
         double[][] values)
     {
-        double[] shown = [.. values.SelectMany(row => row).Where(value => double.IsFinite(value) && (value > 0 || !colour.IsLog))];
+        double[] shown =
+            [.. values.SelectMany(row => row).Where(value => double.IsFinite(value) && (value > 0 || !colour.IsLog))];
         if (shown.Length == 0)
         {
             throw new ArgumentException($"The heat map '{title}' has no value to show.");
@@ -45,12 +47,14 @@ internal static class HeatMapChart
                 outlinewidth = 0,
                 tickfont = new { size = 12 },
                 tickvals = ticks.Select(Scaled).ToArray(),
-                ticktext = ticks.Select(tick => colour.IsPercent ? Readable.Number(100 * tick) + "%" : Readable.Count(tick)).ToArray(),
+                ticktext = ticks.Select(
+                    tick => colour.IsPercent ? Readable.Number(100 * tick) + "%" : Readable.Count(tick)).ToArray(),
             },
         });
         var isLabelled = rows.Any(row => row is string);
         var plain = new { showgrid = false, zeroline = false, ticks = "outside" };
-        return Theme.Chart([trace], Theme.Layout(title, isLabelled ? Math.Max(Theme.Height, 160 + (17 * rows.Length)) : 480).With(new
+        return Theme.Chart(
+            [trace], Theme.Layout(title, isLabelled ? Math.Max(Theme.Height, 160 + (17 * rows.Length)) : 480).With(new
         {
             xaxis = Ticks.Axis(x, columns).With(plain),
             yaxis = Ticks.Axis(y, rows).With(plain).With(new { autorange = isLabelled ? "reversed" : null }),
@@ -60,6 +64,7 @@ internal static class HeatMapChart
     private static double[] Even(double min, double max)
     {
         var step = Ticks.RoundStep(max > min ? (max - min) / 6 : 1);
-        return [.. Enumerable.Range(0, 8).Select(i => (Math.Ceiling(min / step) + i) * step).Where(tick => tick <= max)];
+        return [.. Enumerable.Range(0, 8).Select(i => (Math.Ceiling(min / step) + i) * step)
+            .Where(tick => tick <= max)];
     }
 }

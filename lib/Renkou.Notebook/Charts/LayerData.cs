@@ -55,8 +55,11 @@ internal sealed record LayerData(Mark Mark, string Name, object[] X, double[] Y)
 
     public static LayerData Of(Mark mark, string name, DataFrameColumn x, DataFrameColumn y) =>
         y.IsNumericColumn()
-            ? Of(mark, name, x.Cast<object?>(), y.Cast<object?>().Select(value => NumberText.AsNumber(value) ?? double.NaN))
-            : throw new ArgumentException($"'{name}' needs numbers for y, but the column '{y.Name}' holds {y.DataType.Name}.");
+            ? Of(
+                mark, name, x.Cast<object?>(),
+                y.Cast<object?>().Select(value => NumberText.AsNumber(value) ?? double.NaN))
+            : throw new ArgumentException(
+                $"'{name}' needs numbers for y, but the column '{y.Name}' holds {y.DataType.Name}.");
 
     public LayerData Between(double from, double to)
     {
@@ -72,6 +75,7 @@ internal sealed record LayerData(Mark Mark, string Name, object[] X, double[] Y)
     public static object[] Places<T>(IEnumerable<T> values) =>
     [
         .. values.Select(value =>
-            (object?)NumberText.AsNumber(value) ?? Theme.Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")),
+            (object?)NumberText.AsNumber(value)
+                ?? Theme.Text(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")),
     ];
 }

@@ -29,15 +29,18 @@ internal sealed class LayeredChart
         series = [.. this.layers.Where(layer => !layer.IsReference)];
         if (series.Length == 0)
         {
-            throw new ArgumentException("A chart needs at least one line, set of points, set of bars or band.", nameof(layers));
+            throw new ArgumentException(
+                "A chart needs at least one line, set of points, set of bars or band.", nameof(layers));
         }
 
         if (series.FirstOrDefault(layer => series.All(other => other.Name != layer.ColourKey)) is { } stray)
         {
-            throw new ArgumentException($"'{stray.Name}' is coloured as '{stray.ColourKey}', but no layer has that name.");
+            throw new ArgumentException(
+                $"'{stray.Name}' is coloured as '{stray.ColourKey}', but no layer has that name.");
         }
 
-        // A lone set of points among lines is what was observed: it is drawn in ink, and leaves the colours to the models.
+        // A lone set of points among lines is what was observed: it is drawn in ink, and leaves the colours to the
+        // models.
         var groups = series.Where(layer => !layer.IsMuted).GroupBy(layer => layer.ColourKey).ToArray();
         var pointsOnly = groups.Where(group => group.All(layer => layer.Mark == Mark.Points)).ToArray();
         observedKey = pointsOnly.Length == 1 && groups.Length > 1 ? pointsOnly[0].Key : null;
@@ -95,16 +98,20 @@ internal sealed class LayeredChart
                 break;
             case Mark.Band:
                 var edge = new { mode = "lines", line = new { width = 0, color = colour } };
-                yield return trace.CopyTo(new Trace2D("scatter")).With(edge).With(new { y = layer.Low.WithGaps(), showlegend = false });
+                yield return trace.CopyTo(new Trace2D("scatter")).With(edge)
+                    .With(new { y = layer.Low.WithGaps(), showlegend = false });
                 // Nested bands darken each other, and the legend should show that.
-                var depth = series.Take(position).Where(other => other.Mark == Mark.Band && other.ColourKey == layer.ColourKey);
+                var depth =
+                    series.Take(position).Where(other => other.Mark == Mark.Band && other.ColourKey == layer.ColourKey);
                 var opacity = depth.Any(other => other.Name != layer.Name) ? 0.3 : 0.16;
-                yield return trace.With(edge).With(new { fill = "tonexty", fillcolor = Theme.Translucent(colour, opacity) });
+                yield return trace.With(edge)
+                    .With(new { fill = "tonexty", fillcolor = Theme.Translucent(colour, opacity) });
                 break;
             case Mark.Points:
                 var symbol = Symbols[index % Symbols.Length] + (layer.Dash is null ? "" : "-open");
                 var size = layer.X.Length > 60 ? 4.5 : 7;
-                yield return trace.With(new { mode = "markers" + labels, marker = new { color = colour, size, symbol } });
+                yield return trace.With(
+                    new { mode = "markers" + labels, marker = new { color = colour, size, symbol } });
                 break;
             case Mark.Line when stacking != Stacking.None:
                 yield return trace.With(new
@@ -119,7 +126,9 @@ internal sealed class LayeredChart
             default:
                 var dash = layer.Dash ?? Dashes[index / Theme.ColourCount % Dashes.Length];
                 yield return trace.With(
-                    new { mode = "lines" + labels, line = new { color = colour, width = layer.IsMuted ? 1 : 2.2, dash } });
+                    new { mode = "lines" + labels, line = new { color = colour, width = layer.IsMuted
+                        ? 1
+                        : 2.2, dash } });
                 break;
         }
     }
@@ -130,12 +139,16 @@ internal sealed class LayeredChart
             ? new { xref = "x domain", x0 = 0, x1 = 1, yref = "y", y0 = layer.Y[0], y1 = layer.Y[0] }
             : new { yref = "y domain", y0 = 0, y1 = 1, xref = "x", x0 = layer.X[0], x1 = layer.X[0] });
 
-    // Upright labels would collide where two years are close. On a log axis, plotly.js places annotations by their logarithm.
+    // Upright labels would collide where two years are close. On a log axis, plotly.js places annotations by their
+    // logarithm.
     private static Annotation ReferenceLabel(LayerData layer, PlotAxis x, PlotAxis y) => new Annotation()
-        .With(new { text = Theme.Text(layer.Name), showarrow = false, xanchor = "right", font = new { size = 11, color = Theme.Grey } })
+        .With(
+            new { text = Theme.Text(
+                layer.Name), showarrow = false, xanchor = "right", font = new { size = 11, color = Theme.Grey } })
         .With(layer.Mark == Mark.Horizontal
             ? new { xref = "x domain", x = 1, yref = "y", y = Place(layer.Y[0], y), yanchor = "bottom" }
-            : new { yref = "y domain", y = 1, xref = "x", x = Place((double)layer.X[0], x), yanchor = "top", textangle = -90 });
+            : new { yref = "y domain", y = 1, xref = "x", x = Place(
+                (double)layer.X[0], x), yanchor = "top", textangle = -90 });
 
     private static double Place(double value, PlotAxis axis) => axis.IsLog ? Math.Log10(value) : value;
 }

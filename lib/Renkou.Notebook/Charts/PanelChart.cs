@@ -28,7 +28,8 @@ internal static class PanelChart
             var suffix = index == 0 ? "" : $"{index + 1}";
             foreach (var axis in (string[])["xaxis", "yaxis"])
             {
-                layout.SetProperty(axis + suffix, own.Get<LinearAxis>(axis)?.CopyTo(new LinearAxis()) ?? new LinearAxis());
+                layout.SetProperty(
+                    axis + suffix, own.Get<LinearAxis>(axis)?.CopyTo(new LinearAxis()) ?? new LinearAxis());
             }
 
             UnitIntoTitle(layout.Get<LinearAxis>("yaxis" + suffix)!);
@@ -41,9 +42,11 @@ internal static class PanelChart
             }
 
             traces.AddRange(GenericChart.getTraces(panel)
-                .Select(trace => trace.CopyTo(new Trace2D(trace.type)).With(new { xaxis = "x" + suffix, yaxis = "y" + suffix })));
+                .Select(trace =>
+                    trace.CopyTo(new Trace2D(trace.type)).With(new { xaxis = "x" + suffix, yaxis = "y" + suffix })));
             shapes.AddRange((own.Get<IEnumerable<Shape>>("shapes") ?? []).Select(shape => Moved(shape, suffix)));
-            annotations.AddRange((own.Get<IEnumerable<Annotation>>("annotations") ?? []).Select(note => Moved(note, suffix)));
+            annotations.AddRange(
+                (own.Get<IEnumerable<Annotation>>("annotations") ?? []).Select(note => Moved(note, suffix)));
             annotations.Add(Heading(own.Get<Title>("title")?.Get<string>("text") ?? "", suffix));
         }
 
@@ -69,7 +72,8 @@ internal static class PanelChart
     // The gap between panels has no room for "700 million".
     private static void UnitIntoTitle(LinearAxis axis)
     {
-        if (axis.Get<Dictionary<string, string>>("labelalias") is { Count: > 0 } aliases && axis.Get<Title>("title") is { } title)
+        if (axis.Get<Dictionary<string, string>>("labelalias") is { Count: > 0 } aliases
+            && axis.Get<Title>("title") is { } title)
         {
             axis.With(new
             {
@@ -95,7 +99,8 @@ internal static class PanelChart
         Trace[] maps = [.. traces.Where(trace => trace.type == "heatmap")];
         if (maps.DistinctBy(map => (map.Get<object>("zmin"), map.Get<object>("zmax"))).Count() > 1)
         {
-            throw new ArgumentException("Heat maps in panels share one colour bar: give each the same range with PlotAxis.Between.");
+            throw new ArgumentException(
+                "Heat maps in panels share one colour bar: give each the same range with PlotAxis.Between.");
         }
 
         foreach (var map in maps.Skip(1))

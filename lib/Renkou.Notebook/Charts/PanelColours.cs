@@ -3,7 +3,9 @@ using Plotly.NET.TraceObjects;
 
 namespace Renkou.Notebook;
 
-/// <summary>Each panel picked its colours alone. Under one legend, a name needs one colour and a colour one meaning.</summary>
+/// <summary>
+/// Each panel picked its colours alone. Under one legend, a name needs one colour and a colour one meaning.
+/// </summary>
 internal static class PanelColours
 {
     public static void Match(List<Trace> traces)
@@ -19,7 +21,8 @@ internal static class PanelColours
 
             var (line, marker) = (trace.Get<Line>("line"), trace.Get<Marker>("marker"));
             var fill = trace.Get<string>("fillcolor");
-            var isColoured = palette.Contains(line?.Get<string>("color") ?? "") || palette.Contains(marker?.Get<string>("color") ?? "");
+            var isColoured = palette.Contains(line?.Get<string>("color") ?? "")
+                || palette.Contains(marker?.Get<string>("color") ?? "");
             var isArea = trace.Get<string>("stackgroup") is not null;
             if (!isColoured && !isArea)
             {

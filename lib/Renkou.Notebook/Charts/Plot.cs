@@ -11,7 +11,9 @@ namespace Renkou.Notebook;
 /// </summary>
 public static class Plot
 {
-    /// <summary>A population pyramid over all regions, with the outlines of any others to compare, named by region or year.</summary>
+    /// <summary>
+    /// A population pyramid over all regions, with the outlines of any others to compare, named by region or year.
+    /// </summary>
     public static GenericChart Pyramid(string title, Population population, params IEnumerable<Population> compare) =>
         Pyramid(title, population, compare.Select(other => (PyramidChart.NameOf(other, population), other)));
 
@@ -21,24 +23,28 @@ public static class Plot
         PyramidChart.Compared(title, population, [.. compare]);
 
     /// <summary>A population pyramid over all regions.</summary>
-    public static GenericChart Pyramid(string title, Population population) => PyramidChart.Compared(title, population, []);
+    public static GenericChart Pyramid(string title, Population population) =>
+        PyramidChart.Compared(title, population, []);
 
     /// <summary>A pyramid with a slider that moves through a projection, over the outline of its start.</summary>
     /// <param name="title">The chart's title.</param>
     /// <param name="projection">The projection.</param>
     /// <param name="every">The years between the slider's stops. The last year is always one.</param>
-    [SuppressMessage("ApiDesign", "RS0027", Justification = "No call is ambiguous: the overloads take unrelated types.")]
+    [SuppressMessage("ApiDesign", "RS0027",
+        Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static GenericChart Pyramid(string title, Projection projection, int every = 5)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(every);
-        var stops = projection.Populations.Where(stop => (stop.Year - projection.Start.Year) % every == 0 || stop == projection.End);
+        var stops = projection.Populations.Where(
+            stop => (stop.Year - projection.Start.Year) % every == 0 || stop == projection.End);
         return PyramidChart.WithSlider(title, [.. stops]);
     }
 
     /// <summary>
     /// A pyramid's median with 80% and 95% bands, from a function that gives every cell's quantile for a probability.
     /// </summary>
-    public static GenericChart Pyramid(string title, Func<double, Population> quantile) => PyramidChart.WithBands(title, quantile);
+    public static GenericChart Pyramid(string title, Func<double, Population> quantile) =>
+        PyramidChart.WithBands(title, quantile);
 
     /// <summary>Lines against observed points, with any bands and reference lines.</summary>
     public static GenericChart Lines(string title, PlotAxis x, PlotAxis y, params IEnumerable<Layer> layers) =>
@@ -48,7 +54,9 @@ public static class Plot
     public static GenericChart Scatter(string title, PlotAxis x, PlotAxis y, params IEnumerable<Layer> layers) =>
         new LayeredChart(layers).Draw(title, x, y, hoverByX: false);
 
-    /// <summary>Bars side by side at each x, one colour for each layer. Layers other than bars are drawn over them.</summary>
+    /// <summary>
+    /// Bars side by side at each x, one colour for each layer. Layers other than bars are drawn over them.
+    /// </summary>
     public static GenericChart Bars(string title, PlotAxis x, PlotAxis y, params IEnumerable<Layer> layers) =>
         new LayeredChart(layers).Draw(title, x, y);
 
@@ -79,16 +87,20 @@ public static class Plot
             .. compare]);
     }
 
-    /// <summary>A fan chart from a function that gives the quantile at every x for a probability, such as 0.025.</summary>
+    /// <summary>
+    /// A fan chart from a function that gives the quantile at every x for a probability, such as 0.025.
+    /// </summary>
     public static GenericChart Fan<TX>(
         string title, PlotAxis x, PlotAxis y, IEnumerable<TX> at, Func<double, IEnumerable<double>> quantile,
         params IEnumerable<Layer> compare) =>
-        Fan(title, x, y, at, quantile(0.5), (quantile(0.1), quantile(0.9)), (quantile(0.025), quantile(0.975)), compare);
+        Fan(title, x, y, at, quantile(0.5), (quantile(0.1), quantile(0.9)),
+            (quantile(0.025), quantile(0.975)), compare);
 
     /// <summary>A fan chart of an ensemble's indicator by year.</summary>
     public static GenericChart Fan(string title, PlotAxis y, IndicatorPaths paths, params IEnumerable<Layer> compare)
     {
-        IEnumerable<double>[] at = [.. paths.Quantiles(0.5, 0.1, 0.9, 0.025, 0.975).Select(quantile => quantile.Values)];
+        IEnumerable<double>[] at =
+            [.. paths.Quantiles(0.5, 0.1, 0.9, 0.025, 0.975).Select(quantile => quantile.Values)];
         return Fan(title, "Year", y, paths.Years, at[0], (at[1], at[2]), (at[3], at[4]), compare);
     }
 
@@ -101,7 +113,8 @@ public static class Plot
         double[] sample = [.. values];
         if (sample.Length == 0 || !sample.All(double.IsFinite) || x.IsLog)
         {
-            throw new ArgumentException($"The histogram '{title}' needs finite values, at least one, and a linear axis.");
+            throw new ArgumentException(
+                $"The histogram '{title}' needs finite values, at least one, and a linear axis.");
         }
 
         var (min, max) = (sample.Min(), sample.Max());
@@ -120,8 +133,8 @@ public static class Plot
     }
 
     /// <summary>
-    /// A heat map of a function of x and y, such as year and age. Values of both signs get a scale centred on zero, small
-    /// grids show their numbers, and labelled rows run from the top.
+    /// A heat map of a function of x and y, such as year and age. Values of both signs get a scale centred on zero,
+    /// small grids show their numbers, and labelled rows run from the top.
     /// </summary>
     public static GenericChart HeatMap<TX, TY>(
         string title, PlotAxis x, PlotAxis y, PlotAxis colour, IEnumerable<TX> columns, IEnumerable<TY> rows,
@@ -133,17 +146,21 @@ public static class Plot
         return HeatMapChart.Draw(title, x, y, colour, LayerData.Places(across), LayerData.Places(down), values);
     }
 
-    /// <summary>A projection's persons by age and year, in which each cohort is a diagonal. The open group is left out.</summary>
+    /// <summary>
+    /// A projection's persons by age and year, in which each cohort is a diagonal. The open group is left out.
+    /// </summary>
     public static GenericChart HeatMap(string title, Projection projection)
     {
         var ages = projection.Start.Ages;
-        var persons = Matrix<double>.Build.DenseOfColumnArrays(projection.Populations.Select(population => population.ByAge()[..^1]));
+        var persons = Matrix<double>.Build.DenseOfColumnArrays(
+            projection.Populations.Select(population => population.ByAge()[..^1]));
         return HeatMap(title, "Year", "Age (years)", "Persons", projection.Years, ages.Starts.SkipLast(1), persons);
     }
 
     /// <summary>A heat map of a matrix, with a label or a number for each of its columns and rows.</summary>
     public static GenericChart HeatMap<TX, TY>(
-        string title, PlotAxis x, PlotAxis y, PlotAxis colour, IEnumerable<TX> columns, IEnumerable<TY> rows, Matrix<double> values)
+        string title, PlotAxis x, PlotAxis y, PlotAxis colour, IEnumerable<TX> columns, IEnumerable<TY> rows,
+        Matrix<double> values)
     {
         var (across, down) = (LayerData.Places(columns), LayerData.Places(rows));
         return (down.Length, across.Length) == (values.RowCount, values.ColumnCount)
@@ -157,5 +174,6 @@ public static class Plot
     /// Small multiples: the charts in a grid (one column on a phone), each under its own title, with one legend.
     /// A name keeps one colour in every panel.
     /// </summary>
-    public static GenericChart Panels(string title, params IEnumerable<GenericChart> panels) => PanelChart.Draw(title, [.. panels]);
+    public static GenericChart Panels(string title, params IEnumerable<GenericChart> panels) =>
+        PanelChart.Draw(title, [.. panels]);
 }

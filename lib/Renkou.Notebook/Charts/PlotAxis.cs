@@ -33,5 +33,6 @@ public sealed class PlotAxis
     public PlotAxis Between(double min, double max) =>
         double.IsFinite(min) && double.IsFinite(max) && min < max && (min > 0 || !IsLog)
             ? new(Title, IsLog, IsPercent, (min, max))
-            : throw new ArgumentException($"The axis '{Title}' cannot run from {Readable.Number(min)} to {Readable.Number(max)}.");
+            : throw new ArgumentException(
+                $"The axis '{Title}' cannot run from {Readable.Number(min)} to {Readable.Number(max)}.");
 }

@@ -5,7 +5,8 @@ using Attributes = DynamicObj.DynamicObj;
 namespace Renkou.Notebook;
 
 /// <summary>
-/// Sets plotly.js attributes on Plotly.NET's objects by name. Its F# setters take up to a dozen type arguments each from C#.
+/// Sets plotly.js attributes on Plotly.NET's objects by name. Its F# setters take up to a dozen type arguments each
+/// from C#.
 /// </summary>
 internal static class PlotlyAttributes
 {

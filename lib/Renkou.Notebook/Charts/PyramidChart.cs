@@ -25,7 +25,8 @@ internal sealed class PyramidChart
     private PyramidChart(Population[] shown)
     {
         this.shown = shown;
-        perYearOfAge = shown.Any(population => population.Ages.Width is null || population.Ages.Width != shown[0].Ages.Width);
+        perYearOfAge =
+            shown.Any(population => population.Ages.Width is null || population.Ages.Width != shown[0].Ages.Width);
         isShares = shown.All(population => Math.Abs(population.Total - 1) < 1e-6);
     }
 
@@ -70,7 +71,8 @@ internal sealed class PyramidChart
             pad = new { b = 6 },
         });
         var start = chart.Outline(stops[0].Year.ToString(CultureInfo.InvariantCulture), stops[0], Dashes[0]);
-        var layout = chart.Layout(title).With(new { sliders = (Slider[])[slider], height = Height + 80, margin = new { t = 132 } });
+        var layout = chart.Layout(title)
+            .With(new { sliders = (Slider[])[slider], height = Height + 80, margin = new { t = 132 } });
         return Theme.Chart([.. Sides.Select(sex => chart.Bars(stops[^1], sex)), start], layout);
     }
 
@@ -95,9 +97,11 @@ internal sealed class PyramidChart
         return Theme.Chart(traces.ToArray(), chart.Layout(title));
     }
 
-    private static double[] Widths(AgeGrid ages) => [.. ages.Select(group => (double)(group.Width ?? ages[^2].Width ?? 1))];
+    private static double[] Widths(AgeGrid ages) =>
+        [.. ages.Select(group => (double)(group.Width ?? ages[^2].Width ?? 1))];
 
-    private static double[] Middles(AgeGrid ages) => [.. ages.Zip(Widths(ages), (group, width) => group.Start + (width / 2))];
+    private static double[] Middles(AgeGrid ages) =>
+        [.. ages.Zip(Widths(ages), (group, width) => group.Start + (width / 2))];
 
     // A slider holds every year's counts, so their digits are most of a page's weight.
     private static double[] Rounded(IEnumerable<double> counts) =>
@@ -118,7 +122,9 @@ internal sealed class PyramidChart
     };
 
     private double[] Lengths(Population population, Sex sex) => Rounded(population.ByAge(sex)
-        .Zip(Widths(population.Ages), (count, width) => (sex == Sex.Male ? -count : count) / (perYearOfAge ? width : 1)));
+        .Zip(
+            Widths(population.Ages),
+            (count, width) => (sex == Sex.Male ? -count : count) / (perYearOfAge ? width : 1)));
 
     private Trace2D Bars(Population population, Sex sex) => new Trace2D("bar").With(Hover(population, sex)).With(new
     {
@@ -155,7 +161,8 @@ internal sealed class PyramidChart
         }).With(Counts([.. Sides.Select(sex => (population, sex, $"{sex}s"))]));
     }
 
-    private Trace2D Band(string name, Population low, Population high, Sex sex, double opacity) => new Trace2D("scatter").With(new
+    private Trace2D Band(string name, Population low, Population high, Sex sex, double opacity) => new Trace2D(
+        "scatter").With(new
     {
         name,
         legendgroup = name,
@@ -174,9 +181,12 @@ internal sealed class PyramidChart
         longest = longest > 0 ? longest : 1;
         var step = Ticks.RoundStep(longest / 4);
         double[] ticks = [.. Enumerable.Range(-4, 9).Select(i => i * step)];
-        var (unit, word) = longest >= 1e6 ? NumberText.UnitFor(longest) : longest >= 1e4 ? (1e3, "thousand") : (1, null);
+        var (unit, word) = longest >= 1e6
+            ? NumberText.UnitFor(longest)
+            : longest >= 1e4 ? (1e3, "thousand") : (1, null);
         var width = perYearOfAge ? 1 : shown[0].Ages.Width;
-        var units = (isShares ? "Share of the population" : "Persons") + (width == 1 ? " per year of age" : $" per {width}-year group")
+        var units = (isShares ? "Share of the population" : "Persons")
+            + (width == 1 ? " per year of age" : $" per {width}-year group")
             + (word is null ? "" : $" ({word}s)");
         string Label(double length) => isShares ? $"{Readable.Number(100 * length)}%" : Readable.Number(length / unit);
         return Theme.Layout(title, Height).With(new
@@ -192,7 +202,8 @@ internal sealed class PyramidChart
             }),
             yaxis = Theme.Axis("Age (years)").With(new
             {
-                range = (double[])[0, shown.Max(population => population.Ages.OpenAge + Widths(population.Ages)[^1]) + 1],
+                range = (double[])[0,
+                    shown.Max(population => population.Ages.OpenAge + Widths(population.Ages)[^1]) + 1],
                 zeroline = false,
                 ticks = "outside",
             }),

@@ -33,7 +33,8 @@ internal static class Theme
 
     /// <summary>Another colour with the opacity of a translucent one.</summary>
     public static string Recoloured(string translucent, string colour) =>
-        Translucent(colour, double.Parse(translucent[(translucent.LastIndexOf(',') + 1)..^1], CultureInfo.InvariantCulture));
+        Translucent(
+            colour, double.Parse(translucent[(translucent.LastIndexOf(',') + 1)..^1], CultureInfo.InvariantCulture));
 
     /// <summary>Keeps text as text: plotly.js reads a subset of HTML, links included, in every label.</summary>
     public static string Text(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
@@ -91,6 +92,7 @@ internal static class Theme
             typesetMath = false,
             modeBarButtonsToRemove = (string[])["select2d", "lasso2d", "autoScale2d", "zoomIn2d", "zoomOut2d"],
         });
-        return GenericChart.setConfig(config, GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces)));
+        return GenericChart.setConfig(
+            config, GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, traces)));
     }
 }

@@ -18,7 +18,8 @@ internal static class Ticks
 
     public static LinearAxis Axis(PlotAxis axis, IEnumerable<double> values)
     {
-        double[] shown = [.. values.Where(value => double.IsFinite(value) && (value > 0 || !axis.IsLog)).DefaultIfEmpty(1)];
+        double[] shown =
+            [.. values.Where(value => double.IsFinite(value) && (value > 0 || !axis.IsLog)).DefaultIfEmpty(1)];
         var (min, max) = axis.Range ?? (shown.Min(), shown.Max());
         var size = Math.Max(Math.Abs(min), Math.Abs(max));
         var result = Theme.Axis(axis.Title).With(new
@@ -31,7 +32,9 @@ internal static class Ticks
         if (axis.IsLog)
         {
             var ticks = Logarithmic(min, max);
-            return ticks.Length < 2 ? result : result.With(new { tickvals = ticks, ticktext = ticks.Select(Readable.Count).ToArray() });
+            return ticks.Length < 2
+                ? result
+                : result.With(new { tickvals = ticks, ticktext = ticks.Select(Readable.Count).ToArray() });
         }
 
         if (axis.IsPercent)
@@ -50,7 +53,8 @@ internal static class Ticks
             : result;
     }
 
-    public static string HoverFormat(PlotAxis axis, double size) => axis.IsPercent ? ".2~%" : size >= 1e4 ? ",.8~r" : ".5~r";
+    public static string HoverFormat(PlotAxis axis, double size) =>
+        axis.IsPercent ? ".2~%" : size >= 1e4 ? ",.8~r" : ".5~r";
 
     /// <summary>The smallest of 1, 2 or 5 times a power of ten that is at least this large.</summary>
     public static double RoundStep(double atLeast)
@@ -63,7 +67,8 @@ internal static class Ticks
     public static double[] Logarithmic(double min, double max)
     {
         var (first, last) = ((int)Math.Floor(Math.Log10(min)), (int)Math.Ceiling(Math.Log10(max)));
-        double[] multiples = (max / min) switch { > 300 => [1], > 8 => [1, 2, 5], > 2.5 => [1, 1.5, 2, 3, 5, 7], _ => [] };
+        double[] multiples =
+            (max / min) switch { > 300 => [1], > 8 => [1, 2, 5], > 2.5 => [1, 1.5, 2, 3, 5, 7], _ => [] };
         return
         [
             .. Enumerable.Range(first, last - first + 1)

@@ -7,7 +7,8 @@ using Renkou.Data;
 namespace Renkou.Notebook;
 
 /// <summary>
-/// Saves charts as SVG or PNG, offline, with the Chrome, Chromium or Edge on the PATH or named by <c>RENKOU_BROWSER</c>.
+/// Saves charts as SVG or PNG, offline, with the Chrome, Chromium or Edge on the PATH or named by
+/// <c>RENKOU_BROWSER</c>.
 /// </summary>
 public static class FigureFiles
 {
@@ -38,11 +39,14 @@ public static class FigureFiles
     private static readonly Lock Settings = new();
 
     /// <summary>
-    /// Saves the chart and returns it, so that the cell still shows it. An existing file is replaced whole or not at all.
+    /// Saves the chart and returns it, so that the cell still shows it. An existing file is replaced whole or not at
+    /// all.
     /// </summary>
     /// <param name="chart">The chart.</param>
     /// <param name="path">A file ending in <c>.svg</c> or <c>.png</c>. Missing folders are made.</param>
-    /// <param name="width">In CSS pixels; by default the chart's own, or 900. A PNG has twice as many, for print.</param>
+    /// <param name="width">
+    /// In CSS pixels; by default the chart's own, or 900. A PNG has twice as many, for print.
+    /// </param>
     /// <param name="height">In CSS pixels; by default the chart's own.</param>
     public static GenericChart Save(this GenericChart chart, string path, int? width = null, int? height = null)
     {
@@ -64,11 +68,12 @@ public static class FigureFiles
     }
 
     /// <summary>
-    /// Draws many figures, each from the JSON in its HTML, and gives each file's contents by its name. Plotly.NET.ImageExport
-    /// would start a browser for every file, so this makes the same plotly.js call in one.
+    /// Draws many figures, each from the JSON in its HTML, and gives each file's contents by its name.
+    /// Plotly.NET.ImageExport would start a browser for every file, so this makes the same plotly.js call in one.
     /// </summary>
     internal static async Task<Dictionary<string, byte[]>> DrawAllAsync(
-        IEnumerable<(string Json, string Name)> figures, Action<string>? warn = null, CancellationToken cancellation = default)
+        IEnumerable<(string Json, string Name)> figures, Action<string>? warn = null,
+        CancellationToken cancellation = default)
     {
         await using var browser = await Puppeteer.LaunchAsync(LocalBrowser.Launch());
         await using var page = await browser.NewPageAsync();
@@ -77,8 +82,9 @@ public static class FigureFiles
         var files = new Dictionary<string, byte[]>();
         foreach (var chart in figures.GroupBy(figure => figure.Json, figure => figure.Name))
         {
-            var images = await page.EvaluateFunctionAsync<string[]>(DrawOnce, new PrintedFigure(chart.Key).Json, PngScale)
-                .WaitAsync(cancellation);
+            var images =
+                await page.EvaluateFunctionAsync<string[]>(DrawOnce, new PrintedFigure(chart.Key).Json, PngScale)
+                    .WaitAsync(cancellation);
             if (lacksChinese && TextWidth.Of(chart.Key) > chart.Key.Length)
             {
                 warn?.Invoke($"{chart.Last()} has boxes for its Chinese. Install a font such as Noto Sans CJK.");
@@ -97,7 +103,8 @@ public static class FigureFiles
     {
         ".SVG" => true,
         ".PNG" => false,
-        _ => throw new ArgumentException($"Cannot save '{path}': a figure's name must end in .svg or .png.", nameof(path)),
+        _ => throw new ArgumentException(
+            $"Cannot save '{path}': a figure's name must end in .svg or .png.", nameof(path)),
     };
 
     private static byte[] Decoded(string dataUri)

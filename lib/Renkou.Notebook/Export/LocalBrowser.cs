@@ -12,12 +12,14 @@ internal static class LocalBrowser
 
     public static LaunchOptions Launch() => new()
     {
-        ExecutablePath = Find(Environment.GetEnvironmentVariable(Setting), Environment.GetEnvironmentVariable("PATH"), UsualPlaces()),
+        ExecutablePath = Find(
+            Environment.GetEnvironmentVariable(Setting), Environment.GetEnvironmentVariable("PATH"), UsualPlaces()),
         Args = Arguments(isRoot: !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess),
         Timeout = 60_000,
     };
 
-    // No name resolves, so neither a figure nor the browser's own services reach the network. As root it will not start sandboxed.
+    // No name resolves, so neither a figure nor the browser's own services reach the network. As root it will not start
+    // sandboxed.
     public static string[] Arguments(bool isRoot) =>
     [
         "--disable-gpu", "--disable-quic", "--disable-component-update", "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
@@ -42,9 +44,12 @@ internal static class LocalBrowser
     private static IEnumerable<string> UsualPlaces() => OperatingSystem.IsWindows()
         ?
         [
-            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), @"Google\Chrome\Application\chrome.exe"),
+            Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles),
+                @"Google\Chrome\Application\chrome.exe"),
             Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFilesX86),
                 @"Microsoft\Edge\Application\msedge.exe"),
         ]
-        : ((string[])["Google Chrome", "Chromium", "Microsoft Edge"]).Select(app => $"/Applications/{app}.app/Contents/MacOS/{app}");
+        : ((string[])["Google Chrome", "Chromium", "Microsoft Edge"])
+            .Select(app => $"/Applications/{app}.app/Contents/MacOS/{app}");
 }

@@ -17,14 +17,17 @@ internal sealed class PrintedFigure
         using var reader = new JsonTextReader(new StringReader(json)) { DateParseHandling = DateParseHandling.None };
         figure = JObject.Load(reader);
         var layout = (JObject)(figure["layout"] ??= new JObject());
-        (Width, Height) = (width ?? (int?)layout["width"] ?? UsualWidth, height ?? (int?)layout["height"] ?? Theme.Height);
+        (Width, Height) =
+            (width ?? (int?)layout["width"] ?? UsualWidth, height ?? (int?)layout["height"] ?? Theme.Height);
         if (Width is < 100 or > LargestSide || Height is < 100 or > LargestSide)
         {
-            throw new ArgumentException($"A figure cannot be {Width} by {Height} pixels: each side must be from 100 to {LargestSide}.");
+            throw new ArgumentException(
+                $"A figure cannot be {Width} by {Height} pixels: each side must be from 100 to {LargestSide}.");
         }
 
         (layout["width"], layout["height"]) = (Width, Height);
-        if (layout.SelectToken("title.text") is JValue { Value: string text } title && layout.SelectToken("margin.t") is JValue top)
+        if (layout.SelectToken("title.text") is JValue { Value: string text } title
+            && layout.SelectToken("margin.t") is JValue top)
         {
             var lines = TextWidth.Wrapped(text, (int)((Width - 20) / 8.4));
             title.Value = string.Join("<br>", lines);
@@ -45,10 +48,12 @@ internal sealed class PrintedFigure
 
     public GenericChart ToChart()
     {
-        var traces = (figure["data"] ?? new JArray()).Select(trace => Filled(new Trace((string?)trace["type"] ?? "scatter"), trace));
+        var traces = (figure["data"] ?? new JArray())
+            .Select(trace => Filled(new Trace((string?)trace["type"] ?? "scatter"), trace));
         var chart = GenericChart.setLayout(Filled(new Layout(), figure["layout"]!),
             GenericChart.ofTraceObjects(false, traces.ToArray()));
-        return GenericChart.setDisplayOptions(new DisplayOptions().With(new { PlotlyJSReference = PlotlyJSReference.Full }), chart);
+        return GenericChart.setDisplayOptions(
+            new DisplayOptions().With(new { PlotlyJSReference = PlotlyJSReference.Full }), chart);
     }
 
     // Plotly.NET.ImageExport pastes the figure into a script, then edits that script at the first closing bracket.
@@ -58,7 +63,8 @@ internal sealed class PrintedFigure
         foreach (var attribute in attributes.Children<JProperty>().Where(attribute => attribute.Name != "type"))
         {
             var json = attribute.Value.ToString(Formatting.None);
-            target.SetProperty(attribute.Name, new JRaw(json.Replace("<", "\\u003c").Replace("(", "\\u0028").Replace(")", "\\u0029")));
+            target.SetProperty(
+                attribute.Name, new JRaw(json.Replace("<", "\\u003c").Replace("(", "\\u0028").Replace(")", "\\u0029")));
         }
 
         return target;

@@ -20,7 +20,8 @@ internal static partial class TextWidth
             lines.Add("");
             foreach (var word in Break().Split(paragraph))
             {
-                if (lines[^1].Length > 0 && Of(WebUtility.HtmlDecode(Tag().Replace(lines[^1] + word, "")).TrimEnd()) > columns)
+                if (lines[^1].Length > 0
+                    && Of(WebUtility.HtmlDecode(Tag().Replace(lines[^1] + word, "")).TrimEnd()) > columns)
                 {
                     lines.Add("");
                 }

@@ -6,7 +6,9 @@ namespace Renkou.Notebook;
 public static class Book
 {
     /// <summary>Puts a text file beside the book's pages. In a live notebook it does nothing.</summary>
-    /// <param name="fileName">A plain name that ends in <c>.csv</c> or <c>.txt</c>; not <c>claims.csv</c>, the book's own.</param>
+    /// <param name="fileName">
+    /// A plain name that ends in <c>.csv</c> or <c>.txt</c>; not <c>claims.csv</c>, the book's own.
+    /// </param>
     /// <param name="text">The file's contents, written as UTF-8.</param>
     public static void Attach(string fileName, string text)
     {

@@ -3,7 +3,9 @@ using static System.Net.WebUtility;
 
 namespace Renkou.Notebook;
 
-/// <summary>Findings as an HTML table. A long one takes one row, that of its furthest value, with all its values folded below.</summary>
+/// <summary>
+/// Findings as an HTML table. A long one takes one row, that of its furthest value, with all its values folded below.
+/// </summary>
 internal static class ClaimRows
 {
     private const int MostValuesInView = 3;
@@ -31,8 +33,10 @@ internal static class ClaimRows
         }
 
         var open = values.All(value => value.IsAsExpected) ? "" : " open";
-        var summary = $"That is the furthest of {values.Count} values: {values.Select(value => value.Verdict).Counted()}";
-        var fold = $"""<details class="renkou-fold"{open}><summary>{summary}</summary>{Framed(WithReasons(each))}</details>""";
+        var summary =
+            $"That is the furthest of {values.Count} values: {values.Select(value => value.Verdict).Counted()}";
+        var fold =
+            $"""<details class="renkou-fold"{open}><summary>{summary}</summary>{Framed(WithReasons(each))}</details>""";
         return [(Row(finding.Name, place(furthest.Claim), furthest) + Below(fold), Reason(furthest))];
     }
 
@@ -40,7 +44,8 @@ internal static class ClaimRows
     private static string WithReasons(IEnumerable<(string Html, string Reason)> rows)
     {
         (string Html, string Reason)[] all = [.. rows];
-        return string.Concat(all.Select((row, i) => row.Reason.Length == 0 || row.Reason == all.ElementAtOrDefault(i + 1).Reason
+        return string.Concat(
+            all.Select((row, i) => row.Reason.Length == 0 || row.Reason == all.ElementAtOrDefault(i + 1).Reason
             ? row.Html
             : row.Html + Below($"""<small>↳ {HtmlEncode(row.Reason)}</small>""")));
     }
@@ -50,13 +55,17 @@ internal static class ClaimRows
 
     // The recorded reason explains the recorded verdict, not one that an edited assumption has changed.
     private static string Reason(ClaimResult result) =>
-        result.IsAsExpected ? result.Claim.Reason : $"With the book's own inputs the verdict is: {result.Claim.Expected.Word()}.";
+        result.IsAsExpected
+            ? result.Claim.Reason
+            : $"With the book's own inputs the verdict is: {result.Claim.Expected.Word()}.";
 
     private static string Row(string what, string place, ClaimResult result)
     {
         var (claim, computed) = result;
         var mark = result.Verdict switch { Verdict.Reproduced => "✓", Verdict.Close => "≈", _ => "≠" };
-        var ours = claim.IsDate && double.IsInteger(computed) ? NumberText.Single(computed) : claim.Published.Alike(computed);
+        var ours = claim.IsDate && double.IsInteger(computed)
+            ? NumberText.Single(computed)
+            : claim.Published.Alike(computed);
         return $"""
             <tr><td class="text" style="white-space:normal">{HtmlEncode(what)} <small>({place}; {claim.Kind.Word()})</small></td>
             <td>{HtmlEncode(claim.Published.Text)}</td><td>{ours}</td>

@@ -11,7 +11,8 @@ public sealed class ClaimTable
     private readonly Finding[] findings;
     private readonly bool withTally;
 
-    internal ClaimTable(ClaimResult[] results, bool withTally) => (findings, this.withTally) = (Finding.Among(results), withTally);
+    internal ClaimTable(ClaimResult[] results, bool withTally) =>
+        (findings, this.withTally) = (Finding.Among(results), withTally);
 
     /// <summary>The tally of distinct results, by kind and verdict.</summary>
     public override string ToString() => findings.Length == 0 ? "No claims are checked yet." : Finding.Tally(findings);

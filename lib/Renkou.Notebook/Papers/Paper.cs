@@ -18,7 +18,9 @@ public sealed class Paper
     /// <summary>The number that the paper prints for a claim, to plot beside your own.</summary>
     public double Published(string id) => record.Claim(id).Published.Value;
 
-    /// <summary>Sets a computed value, in the paper's units, beside the published one, and works out the verdict.</summary>
+    /// <summary>
+    /// Sets a computed value, in the paper's units, beside the published one, and works out the verdict.
+    /// </summary>
     public ClaimTable Check(string id, double computed) => Check((id, computed));
 
     /// <summary>Checks several claims, and shows them in one table.</summary>
@@ -40,14 +42,17 @@ public sealed class Paper
     public ClaimTable Claims() =>
         new([.. record.Claims.Where(checkedSoFar.ContainsKey).Select(claim => checkedSoFar[claim])], withTally: true);
 
-    /// <summary>Displays the charts or tables that rebuild an exhibit, such as <c>"Figure 3"</c>, under its caption.</summary>
+    /// <summary>
+    /// Displays the charts or tables that rebuild an exhibit, such as <c>"Figure 3"</c>, under its caption.
+    /// </summary>
     /// <remarks>A console program gets the caption and the tables as text.</remarks>
     public void Show(string exhibit, object content, params object[] more)
     {
         var listed = record.Exhibit(exhibit);
         RunLog.Current?.Add(new(RunLog.Kind.Exhibit, exhibit, record.Name));
         var (anchor, name, title) =
-            (WebUtility.HtmlEncode(listed.Anchor), WebUtility.HtmlEncode(listed.Name), WebUtility.HtmlEncode(listed.Title));
+            (WebUtility.HtmlEncode(listed.Anchor), WebUtility.HtmlEncode(listed.Name),
+                WebUtility.HtmlEncode(listed.Title));
         CellOutput.Show(
             $"""<p class="renkou-caption" id="{anchor}"><strong>{name} of the paper, rebuilt.</strong> {title}</p>""",
             $"{listed.Name} of the paper, rebuilt. {listed.Title}",
@@ -59,5 +64,6 @@ public sealed class Paper
 
     /// <summary>The paper's citation.</summary>
     public override string ToString() =>
-        string.Join(", ", new[] { $"{record.Title} ({record.OriginalTitle})", record.Authors, record.Year }.Where(part => part.Length > 0));
+        string.Join(", ", new[] { $"{record.Title} ({record.OriginalTitle})", record.Authors, record.Year }.Where(
+            part => part.Length > 0));
 }

@@ -13,7 +13,8 @@ public static class Prose
     /// <param name="printed">The number as the text has it, without its unit.</param>
     /// <param name="value">The computed value in the same unit.</param>
     /// <param name="expression">Filled in by the compiler.</param>
-    public static void Quotes(string printed, double value, [CallerArgumentExpression(nameof(value))] string expression = "the value")
+    public static void Quotes(
+        string printed, double value, [CallerArgumentExpression(nameof(value))] string expression = "the value")
     {
         var quoted = new PrintedNumber(printed);
         RunLog.Current?.Add(new(RunLog.Kind.Quote, printed, Value: value, Text: expression));
@@ -30,7 +31,8 @@ public static class Prose
     /// <param name="words">Some words of the statement, as the text has them.</param>
     /// <param name="holds">Whether it is true.</param>
     /// <param name="expression">Filled in by the compiler.</param>
-    public static void Says(string words, bool holds, [CallerArgumentExpression(nameof(holds))] string expression = "the condition")
+    public static void Says(
+        string words, bool holds, [CallerArgumentExpression(nameof(holds))] string expression = "the condition")
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(words);
         RunLog.Current?.Add(new(RunLog.Kind.Statement, words, Value: holds ? 1 : 0, Text: expression));

@@ -24,11 +24,14 @@ internal sealed class SliderFrames
         {
             Workbook.Cancellation.ThrowIfCancellationRequested();
             var key = string.Join(' ', values);
-            return computed.GetValueOrDefault(key) ?? (computed[key] = Change(original, JsonNode.Parse(figure(values))).ToJsonString());
+            return computed.GetValueOrDefault(key)
+                ?? (computed[key] = Change(original, JsonNode.Parse(figure(values))).ToJsonString());
         }
 
-        // One frame at the sliders' far ends says how many will fit. Should the others be heavier, the grid shrinks again.
-        var sample = Frame([.. sliders.Select(slider => 2 * slider.StartsAt < slider.Steps ? slider.Max : slider.Min)]).Length;
+        // One frame at the sliders' far ends says how many will fit. Should the others be heavier, the grid shrinks
+        // again.
+        var sample =
+            Frame([.. sliders.Select(slider => 2 * slider.StartsAt < slider.Steps ? slider.Max : slider.Min)]).Length;
         var (most, bytes) = (Math.Min(Math.Max(MostFrames, (int)Math.Pow(3, sliders.Length)), MostBytes / sample), 0L);
         do
         {
@@ -71,7 +74,8 @@ internal sealed class SliderFrames
         for (var turn = 0; turn < most * counts.Length; turn++)
         {
             var i = turn % counts.Length;
-            if (counts[i] <= sliders[i].Steps && counts.Aggregate((a, b) => a * b) / counts[i] * (counts[i] + 1) <= most)
+            if (counts[i] <= sliders[i].Steps
+                && counts.Aggregate((a, b) => a * b) / counts[i] * (counts[i] + 1) <= most)
             {
                 counts[i]++;
             }
@@ -81,5 +85,7 @@ internal sealed class SliderFrames
     }
 
     private IEnumerable<double[]> Combinations() =>
-        stops.Aggregate((IEnumerable<double[]>)[[]], (rows, own) => rows.SelectMany(row => own.Select(value => (double[])[.. row, value])));
+        stops.Aggregate(
+            (IEnumerable<double[]>)[[]],
+            (rows, own) => rows.SelectMany(row => own.Select(value => (double[])[.. row, value])));
 }

@@ -17,7 +17,9 @@ internal sealed class SliderKernel() : Kernel(KernelName), IKernelCommandHandler
 
     private readonly ConcurrentDictionary<string, Sliders> charts = [];
 
-    /// <summary>Only Renkou's editor sets the variable. Other viewers would list this kernel, and save it in the notebook.</summary>
+    /// <summary>
+    /// Only Renkou's editor sets the variable. Other viewers would list this kernel, and save it in the notebook.
+    /// </summary>
     public static void Serve(Sliders chart)
     {
         if (Environment.GetEnvironmentVariable("RENKOU_EDITOR") is null
@@ -42,7 +44,9 @@ internal sealed class SliderKernel() : Kernel(KernelName), IKernelCommandHandler
             FormattedValue answer;
             try
             {
-                answer = new("application/json", chart.Figure([.. words[1..].Select(x => double.Parse(x, CultureInfo.InvariantCulture))]));
+                answer =
+                    new("application/json",
+                        chart.Figure([.. words[1..].Select(x => double.Parse(x, CultureInfo.InvariantCulture))]));
             }
             catch (Exception error) when (error is ArgumentException or InvalidOperationException)
             {

@@ -21,7 +21,8 @@ public sealed class SliderRange
         var steps = Math.Floor(((max - min) / step) + 1e-9);
         if (!(step > 0 && steps is >= 1 and <= MostSteps))
         {
-            throw new ArgumentException($"The slider '{label}' needs from 1 to a million steps of {step} between {min} and {max}.");
+            throw new ArgumentException(
+                $"The slider '{label}' needs from 1 to a million steps of {step} between {min} and {max}.");
         }
 
         (Label, lowest, Step, Steps) = (label, min, step, (int)steps);
@@ -29,7 +30,8 @@ public sealed class SliderRange
         StartsAt = (int)Math.Round(position);
         if (!(Math.Abs(position - StartsAt) < 1e-6) || StartsAt < 0 || StartsAt > Steps)
         {
-            throw new ArgumentException($"The slider '{label}' cannot start at {start}: it goes from {min} to {max} in steps of {step}.");
+            throw new ArgumentException(
+                $"The slider '{label}' cannot start at {start}: it goes from {min} to {max} in steps of {step}.");
         }
     }
 
@@ -52,9 +54,11 @@ public sealed class SliderRange
     /// <summary>So many values, evenly spread, of which one is the start. Three or more include both ends.</summary>
     internal double[] Stops(int count)
     {
-        int[] positions = [.. Enumerable.Range(0, count).Select(i => (int)Math.Round((double)i * Steps / Math.Max(1, count - 1)))];
+        int[] positions =
+            [.. Enumerable.Range(0, count).Select(i => (int)Math.Round((double)i * Steps / Math.Max(1, count - 1)))];
         var isEnd = (int i) => count > 2 && positions[i] != StartsAt && (i == 0 || i == count - 1);
-        positions[Enumerable.Range(0, count).Where(i => !isEnd(i)).MinBy(i => Math.Abs(positions[i] - StartsAt))] = StartsAt;
+        positions[Enumerable.Range(0, count).Where(i => !isEnd(i))
+            .MinBy(i => Math.Abs(positions[i] - StartsAt))] = StartsAt;
         return [.. positions.Select(ValueAt)];
     }
 }

@@ -3,8 +3,8 @@ using Plotly.NET;
 namespace Renkou.Notebook;
 
 /// <summary>
-/// A chart with sliders. Renkou's extension for VS Code runs the function again as you drag. Other viewers show the nearest of
-/// at most 48 frames (81 for four sliders), which are computed at once and take at most 500 kB.
+/// A chart with sliders. Renkou's extension for VS Code runs the function again as you drag. Other viewers show the
+/// nearest of at most 48 frames (81 for four sliders), which are computed at once and take at most 500 kB.
 /// </summary>
 public sealed class Sliders
 {
@@ -36,12 +36,14 @@ public sealed class Sliders
         new([a, b], draw, x => draw(x[0], x[1]));
 
     /// <summary>A chart of three numbers, with their sliders. End a cell with it.</summary>
-    public static Sliders Chart(SliderRange a, SliderRange b, SliderRange c, Func<double, double, double, GenericChart> draw) =>
+    public static Sliders Chart(
+        SliderRange a, SliderRange b, SliderRange c, Func<double, double, double, GenericChart> draw) =>
         new([a, b, c], draw, x => draw(x[0], x[1], x[2]));
 
     /// <summary>A chart of four numbers, with their sliders. End a cell with it.</summary>
     public static Sliders Chart(
-        SliderRange a, SliderRange b, SliderRange c, SliderRange d, Func<double, double, double, double, GenericChart> draw) =>
+        SliderRange a, SliderRange b, SliderRange c, SliderRange d,
+        Func<double, double, double, double, GenericChart> draw) =>
         new([a, b, c, d], draw, x => draw(x[0], x[1], x[2], x[3]));
 
     /// <summary>The chart at its start, in words.</summary>
@@ -52,7 +54,8 @@ public sealed class Sliders
     /// <summary>The figure's JSON for one value of each slider.</summary>
     internal string Figure(double[] values)
     {
-        if (values.Length != sliders.Length || sliders.Zip(values).Any(x => !(x.Second >= x.First.Min && x.Second <= x.First.Max)))
+        if (values.Length != sliders.Length
+            || sliders.Zip(values).Any(x => !(x.Second >= x.First.Min && x.Second <= x.First.Max)))
         {
             throw new ArgumentException($"The sliders cannot stand at {string.Join(", ", values)}.");
         }

@@ -11,7 +11,8 @@ internal static class DemographicGrids
     {
         var regions = population.Regions.Count > 1 ? population.Regions : [];
         var place = population.Regions is [{ Length: > 0 } name] ? $", {name}" : "";
-        return ByAge(population.Ages, Invariant($"{Readable.Count(population.Total)} persons in {population.Year}{place}."), [
+        return ByAge(
+            population.Ages, Invariant($"{Readable.Count(population.Total)} persons in {population.Year}{place}."), [
             ("Males", Persons(population.Males)),
             ("Females", Persons(population.Females)),
             ("Total", Persons(population.ByAge())),
@@ -46,7 +47,8 @@ internal static class DemographicGrids
     {
         FertilityRates rates => Grid.OfRows(
             ["Age", "Births per woman-year"],
-            rates.Ages.Zip(rates.Values).Where(row => row.Second > 0).Select(row => (object?[])[row.First.ToString(), row.Second])) with
+            rates.Ages.Zip(rates.Values).Where(row => row.Second > 0)
+                .Select(row => (object?[])[row.First.ToString(), row.Second])) with
         {
             KeyColumns = 1,
             Caption = Invariant($"Total fertility is {rates.Total:F3}, with {rates.SexRatioAtBirth:F3} boys per girl."),
@@ -71,7 +73,8 @@ internal static class DemographicGrids
     public static Grid Of(Projection projection)
     {
         var migrates = projection.Steps.Any(step => step.NetMigrants != 0);
-        string[] headers = ["Year", "Population", "Median age", "Births", "Deaths", .. migrates ? ["Net migrants"] : (string[])[]];
+        string[] headers =
+            ["Year", "Population", "Median age", "Births", "Deaths", .. migrates ? ["Net migrants"] : (string[])[]];
         return new Grid(headers, projection.Years.Count, (row, column) =>
         {
             var (population, step) = (projection.Populations[(int)row], projection.Steps.ElementAtOrDefault((int)row));
@@ -96,7 +99,8 @@ internal static class DemographicGrids
     private static IReadOnlyList<double> Persons(IReadOnlyList<double> counts) =>
         counts.Max() >= 10_000 ? [.. counts.Select(count => Math.Round(count))] : counts;
 
-    private static Grid ByAge(AgeGrid ages, string? caption, params (string Header, IReadOnlyList<double> Values)[] columns) =>
+    private static Grid ByAge(
+        AgeGrid ages, string? caption, params (string Header, IReadOnlyList<double> Values)[] columns) =>
         new(["Age", .. columns.Select(column => column.Header)], ages.Count, (row, column) =>
             column == 0 ? ages[(int)row].ToString() : columns[column - 1].Values[(int)row])
         { KeyColumns = 1, Caption = caption };

@@ -1,6 +1,8 @@
 namespace Renkou.Notebook;
 
-/// <summary>A table before it is formatted. Cells are read on demand, so a large one costs only what is shown.</summary>
+/// <summary>
+/// A table before it is formatted. Cells are read on demand, so a large one costs only what is shown.
+/// </summary>
 internal sealed record Grid(IReadOnlyList<string> Headers, long RowCount, Func<long, int, object?> Cell)
 {
     /// <summary>How many leading columns name the rows.</summary>

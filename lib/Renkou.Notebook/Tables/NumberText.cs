@@ -13,7 +13,8 @@ internal static class NumberText
             : null;
 
     public static (double Size, string Word) UnitFor(double count) =>
-        Math.Abs(count) switch { >= 999.5e9 => (1e12, "trillion"), >= 999.5e6 => (1e9, "billion"), _ => (1e6, "million") };
+        Math.Abs(count) switch { >= 999.5e9 => (1e12, "trillion"), >= 999.5e6 => (1e9, "billion"), _ =>
+            (1e6, "million") };
 
     public static string Single(double value)
     {
@@ -28,7 +29,9 @@ internal static class NumberText
             : Fixed(value, Needed([value], Decimals(size)), size >= FirstSeparated);
     }
 
-    /// <summary>A format that lines up a column's decimal points, unless its values differ too much in size for that.</summary>
+    /// <summary>
+    /// A format that lines up a column's decimal points, unless its values differ too much in size for that.
+    /// </summary>
     public static Func<double, string> ForColumn(IEnumerable<double> column)
     {
         double[] sizes = [.. column.Where(value => double.IsFinite(value) && value != 0).Select(Math.Abs)];

@@ -50,11 +50,14 @@ internal static partial class ObjectGrids
         { Caption = caption };
     }
 
-    /// <summary>TotalFertility reads as "Total fertility" and Born_in_2020 as "Born in 2020"; TFR, R0 and mx stay.</summary>
+    /// <summary>
+    /// TotalFertility reads as "Total fertility" and Born_in_2020 as "Born in 2020"; TFR, R0 and mx stay.
+    /// </summary>
     public static string Header(string name) => name.Contains('_')
         ? name.Replace('_', ' ').Trim()
         : string.Join(' ',
-            WordBreak().Split(name).Select((word, i) => i > 0 && word.Skip(1).Any(char.IsLower) ? word.ToLowerInvariant() : word));
+            WordBreak().Split(name)
+                .Select((word, i) => i > 0 && word.Skip(1).Any(char.IsLower) ? word.ToLowerInvariant() : word));
 
     private static bool IsNumber(Type type) =>
         (Nullable.GetUnderlyingType(type) ?? type) is var bare
@@ -67,7 +70,8 @@ internal static partial class ObjectGrids
     private static (string Header, Func<object, object?> Read)[] Members(Type type) =>
     [
         .. type.GetProperties(BindingFlags.Instance | BindingFlags.Public)
-            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike)
+            .Where(property =>
+                property.CanRead && property.GetIndexParameters().Length == 0 && !property.PropertyType.IsByRefLike)
             .Select(property => (Header(property.Name), (Func<object, object?>)property.GetValue)),
         .. type.GetFields(BindingFlags.Instance | BindingFlags.Public)
             .Select(field => (Header(field.Name), (Func<object, object?>)field.GetValue)),

@@ -5,7 +5,9 @@ namespace Renkou.Notebook;
 /// <summary>Numbers and tables as a reader wants them, whatever the machine's locale.</summary>
 public static class Readable
 {
-    /// <summary>A count to three significant digits, in words from a million up: 1.41 billion, 264 million, 35,200.</summary>
+    /// <summary>
+    /// A count to three significant digits, in words from a million up: 1.41 billion, 264 million, 35,200.
+    /// </summary>
     public static string Count(double count)
     {
         var size = Math.Abs(count);
@@ -24,7 +26,9 @@ public static class Readable
     public static string Number(double value) => NumberText.Single(value);
 
     /// <summary>A table with up to this many rows, all in view, for data that would otherwise be folded.</summary>
-    /// <param name="data">Anything that a cell shows as a table: a frame, a matrix, a sequence of objects, a population.</param>
+    /// <param name="data">
+    /// Anything that a cell shows as a table: a frame, a matrix, a sequence of objects, a population.
+    /// </param>
     /// <param name="rows">The most rows to show.</param>
     public static IHtmlContent Table(object data, int rows = 1000)
     {

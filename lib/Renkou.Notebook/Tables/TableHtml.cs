@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Renkou.Notebook;
 
-/// <summary>Writes a grid as HTML, with the middle of a long or wide one left out. A long one unfolds on a click.</summary>
+/// <summary>
+/// Writes a grid as HTML, with the middle of a long or wide one left out. A long one unfolds on a click.
+/// </summary>
 internal static class TableHtml
 {
     private const int LongestUnfolded = 21;
@@ -23,7 +25,9 @@ internal static class TableHtml
         + ".renkou-table caption{caption-side:bottom;text-align:left;padding:.3em .7em;opacity:.75;font-size:.9em}"
         + ".renkou-fold>summary{cursor:pointer;font-size:.9em}.renkou-fold[open]+.renkou-preview{display:none}</style>";
 
-    /// <summary>A short table whole. Of a long one, a few rows, which give way to the rest when the reader unfolds it.</summary>
+    /// <summary>
+    /// A short table whole. Of a long one, a few rows, which give way to the rest when the reader unfolds it.
+    /// </summary>
     public static string Of(Grid grid)
     {
         if (grid.RowCount <= LongestUnfolded || grid.IsList)
@@ -48,14 +52,17 @@ internal static class TableHtml
             var width = cells.Max(cell => cell.Length);
             return Array.ConvertAll(cells, cell => column.IsText ? cell.PadRight(width) : cell.PadLeft(width));
         }).ToArray();
-        var lines = Enumerable.Range(0, rows.Length + 1).Select(row => string.Join("  ", padded.Select(cells => cells[row])).TrimEnd());
+        var lines = Enumerable.Range(0, rows.Length + 1)
+            .Select(row => string.Join("  ", padded.Select(cells => cells[row])).TrimEnd());
         return string.Join('\n', lines.Append(grid.Caption).Where(line => !string.IsNullOrEmpty(line)));
     }
 
-    private static (long[] Rows, (string Header, bool IsText, string[] Cells)[] Columns) Formatted(Grid grid, int mostRows)
+    private static (long[] Rows, (string Header, bool IsText, string[] Cells)[] Columns) Formatted(
+        Grid grid, int mostRows)
     {
         var rows = Shown(grid.RowCount, mostRows, kept: mostRows);
-        return (rows, [.. Shown(grid.Headers.Count, MostColumns, kept: 15).Select(column => Format(grid, (int)column, rows))]);
+        return (rows,
+            [.. Shown(grid.Headers.Count, MostColumns, kept: 15).Select(column => Format(grid, (int)column, rows))]);
     }
 
     private static string Table(Grid grid, int mostRows)
@@ -70,19 +77,22 @@ internal static class TableHtml
         ];
         if (notes.Any(note => note is not null))
         {
-            html.Append("<caption>").Append(WebUtility.HtmlEncode(string.Join(' ', notes.OfType<string>()))).Append("</caption>");
+            html.Append("<caption>").Append(WebUtility.HtmlEncode(string.Join(' ', notes.OfType<string>())))
+                .Append("</caption>");
         }
 
         if (!grid.IsList)
         {
-            html.Append("<thead><tr>").AppendJoin("", columns.Select(column => Cell("th", column.Header, column.IsText)))
+            html.Append("<thead><tr>")
+                .AppendJoin("", columns.Select(column => Cell("th", column.Header, column.IsText)))
                 .Append("</tr></thead>");
         }
 
         html.Append("<tbody>");
         for (var row = 0; row < rows.Length; row++)
         {
-            var cells = columns.Select((column, i) => Cell(i < grid.KeyColumns ? "th" : "td", column.Cells[row], column.IsText));
+            var cells = columns.Select(
+                (column, i) => Cell(i < grid.KeyColumns ? "th" : "td", column.Cells[row], column.IsText));
             html.Append("<tr>").AppendJoin("", cells).Append("</tr>");
         }
 
@@ -91,7 +101,8 @@ internal static class TableHtml
 
     private static long[] Shown(long count, int most, int kept)
     {
-        static IEnumerable<long> Run(long start, long length) => Enumerable.Range(0, (int)length).Select(i => start + i);
+        static IEnumerable<long> Run(long start, long length) =>
+            Enumerable.Range(0, (int)length).Select(i => start + i);
         var tail = Math.Max(1, kept / 3);
         return count <= most ? [.. Run(0, count)] : [.. Run(0, kept - tail), Gap, .. Run(count - tail, tail)];
     }
@@ -106,8 +117,10 @@ internal static class TableHtml
         object?[] values = [.. rows.Select(row => row == Gap ? null : grid.Cell(row, column))];
         double[] numbers = [.. values.Select(NumberText.AsNumber).OfType<double>()];
         var format = grid.IsList ? NumberText.Single : NumberText.ForColumn(numbers);
-        var isText = numbers.Length == 0 && !values.OfType<string>().Select(LooksNumeric).DefaultIfEmpty(false).All(looks => looks);
-        return (grid.Headers[column], isText, [.. values.Select((value, i) => rows[i] == Gap ? "⋮" : Text(value, format))]);
+        var isText = numbers.Length == 0
+            && !values.OfType<string>().Select(LooksNumeric).DefaultIfEmpty(false).All(looks => looks);
+        return (grid.Headers[column], isText,
+            [.. values.Select((value, i) => rows[i] == Gap ? "⋮" : Text(value, format))]);
     }
 
     // Numbers that the author formatted, such as "12.5%" and "1.41 billion", line up on the right too.
@@ -121,9 +134,12 @@ internal static class TableHtml
         bool flag => flag ? "yes" : "no",
         long whole when Math.Abs((double)whole) >= 1e15 => whole.ToString("N0", CultureInfo.InvariantCulture),
         _ when NumberText.AsNumber(value) is { } number => format(number),
-        System.Runtime.CompilerServices.ITuple tuple => $"({Text(Enumerable.Range(0, tuple.Length).Select(i => tuple[i]), format)})",
+        System.Runtime.CompilerServices.ITuple tuple =>
+            $"({Text(Enumerable.Range(0, tuple.Length).Select(i => tuple[i]), format)})",
         IEnumerable items =>
-            string.Join(", ", items.Cast<object?>().Take(13).Select((item, i) => i == 12 ? "…" : Text(item, NumberText.Single))),
+            string.Join(
+                ", ",
+                items.Cast<object?>().Take(13).Select((item, i) => i == 12 ? "…" : Text(item, NumberText.Single))),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 

@@ -35,10 +35,12 @@ internal static class Tabulation
     };
 
     private static bool IsSeries(Type? type) =>
-        type is not null && (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Series<,>) || IsSeries(type.BaseType));
+        type is not null
+            && (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Series<,>) || IsSeries(type.BaseType));
 
     private static Grid OfColumns(DataFrameColumn[] columns) =>
-        new([.. columns.Select(column => column.Name)], columns.FirstOrDefault()?.Length ?? 0, (row, column) => columns[column][row]);
+        new([.. columns.Select(column => column.Name)], columns.FirstOrDefault()?.Length ?? 0,
+            (row, column) => columns[column][row]);
 
     private static Grid OfSeries<TKey, TValue>(Series<TKey, TValue> series) =>
         Grid.OfRows(["", "Value"],
@@ -61,7 +63,8 @@ internal static class Tabulation
         {
             TRow[] keys = [.. frame.RowKeys];
             var columns = frame.ColumnKeys.Select(key => frame.Columns[key]).ToArray();
-            string[] headers = ["", .. frame.ColumnKeys.Select(key => Convert.ToString(key, CultureInfo.InvariantCulture) ?? "")];
+            string[] headers =
+                ["", .. frame.ColumnKeys.Select(key => Convert.ToString(key, CultureInfo.InvariantCulture) ?? "")];
             return new Grid(headers, keys.Length, (row, column) =>
                 column == 0 ? keys[row] : columns[column - 1].TryGet(keys[row]).ValueOrDefault)
             {

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace Renkou;
 
 /// <summary>
-/// One thread's projections. A trajectory goes to the quickest kernel that can vouch for it: the fused one, then the general one.
-/// What that doubts too goes to the plain engine, which can say where and why it is impossible.
+/// One thread's projections. A trajectory goes to the quickest kernel that can vouch for it: the fused one, then the
+/// general one. What that doubts too goes to the plain engine, which can say where and why it is impossible.
 /// </summary>
 internal sealed class BlockRunner<V> : IDisposable
     where V : unmanaged, ILanes<V>
@@ -61,7 +61,8 @@ internal sealed class BlockRunner<V> : IDisposable
         general?.Dispose();
     }
 
-    // Only the lanes that need it are recorded again, so that a trajectory's last digits do not depend on its neighbours.
+    // Only the lanes that need it are recorded again, so that a trajectory's last digits do not depend on its
+    // neighbours.
     [MethodImpl(Hot)]
     private void ProjectInGeneral(int first, int count, uint lanes)
     {
@@ -85,7 +86,8 @@ internal sealed class BlockRunner<V> : IDisposable
             if ((general.OverflowedLanes & lanes) is not 0 and var lost)
             {
                 var trajectory = first + BitOperations.TrailingZeroCount(lost);
-                throw Require.Refusal($"Trajectory {trajectory} is impossible. It is not finite in {ensemble.Years[step + 1]}.");
+                throw Require.Refusal(
+                    $"Trajectory {trajectory} is impossible. It is not finite in {ensemble.Years[step + 1]}.");
             }
 
             Record(general, step, first, lanes);

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>A probabilistic projection that is ready to run. A trajectory depends only on the seed and its index.</summary>
+/// <summary>
+/// A probabilistic projection that is ready to run. A trajectory depends only on the seed and its index.
+/// </summary>
 public sealed class Ensemble
 {
     internal Ensemble(EnsembleModel model, Population start, int to)
@@ -54,12 +56,15 @@ public sealed class Ensemble
 
     internal KernelPlan Plan { get; }
 
-    /// <summary>Runs the first <paramref name="trajectories"/> trajectories of a seed, with vector instructions on all cores.</summary>
+    /// <summary>
+    /// Runs the first <paramref name="trajectories"/> trajectories of a seed, with vector instructions on all cores.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// A trajectory drew something impossible. The message names it, the year and the cause.
     /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public EnsembleResult Run(int trajectories, int seed, EnsembleOptions? options = null, CancellationToken cancellation = default)
+    public EnsembleResult Run(
+        int trajectories, int seed, EnsembleOptions? options = null, CancellationToken cancellation = default)
     {
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(trajectories);
@@ -75,7 +80,9 @@ public sealed class Ensemble
             : result;
     }
 
-    /// <summary>One trajectory in full, by the plain engine. It equals the same trajectory of a run to 1 part in 10¹².</summary>
+    /// <summary>
+    /// One trajectory in full, by the plain engine. It equals the same trajectory of a run to 1 part in 10¹².
+    /// </summary>
     public Projection Trajectory(int index, int seed)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
@@ -100,12 +107,14 @@ public sealed class Ensemble
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         var place = region is not null ? Start.IndexOf(region)
             : Plan.Paths.DistinctBy(path => path.Source).Count() == Plan.Paths.Length ? 0
-            : throw Require.Refusal($"Each region has its own path. Name one of: '{string.Join("', '", Start.Regions)}'.");
+            : throw Require.Refusal(
+                $"Each region has its own path. Name one of: '{string.Join("', '", Start.Regions)}'.");
         return new(Drawn(PathSource.Fertility), Drawn(PathSource.Mortality), Drawn(PathSource.Migration));
 
         double[]? Drawn(PathSource source)
         {
-            var (path, values) = (Array.Find(Plan.Paths, path => path.Serves(source, place)), new double[Plan.Steps.Length]);
+            var (path, values) =
+                (Array.Find(Plan.Paths, path => path.Serves(source, place)), new double[Plan.Steps.Length]);
             path?.Draw(new(), seed, index, values);
             return path is null ? null : values;
         }
@@ -132,11 +141,13 @@ public sealed class Ensemble
             step => Model.MortalityVariation is null
                 ? Model.Mortality(step.Year, step.Region)
                 : new Survivorship(Survival(step, Sex.Male), Survival(step, Sex.Female)),
-            step => Model.Fertility(step.Year, step.Region).Regrouped(Start.Ages).Scaled(Value(step, drawn => drawn.FertilityFactor)))
+            step => Model.Fertility(step.Year, step.Region).Regrouped(Start.Ages)
+                .Scaled(Value(step, drawn => drawn.FertilityFactor)))
         {
             NetMigration = step => (Model.NetMigrationTotal is { } total
                 ? Model.MigrationSchedule.Spread(total(step.Year, step.Region), step.Population.Region(step.Region))
-                : Model.NetMigration?.Invoke(step.Year, step.Region))?.Scaled(Value(step, drawn => drawn.MigrationFactor)),
+                : Model.NetMigration?.Invoke(step.Year, step.Region))?.Scaled(
+                    Value(step, drawn => drawn.MigrationFactor)),
             MigrationTiming = Model.MigrationTiming,
             Shortfall = Model.Shortfall,
             Moves = end => Model.Moves?.Invoke(end.Year) is not { } moves ? null

@@ -8,12 +8,14 @@ namespace Renkou;
 /// <param name="Fertility">Central fertility, likewise.</param>
 public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func<int, string, FertilityRates> Fertility)
 {
-    /// <summary>Central net migrants from outside, by the year in which a step starts and the region; null for none.</summary>
+    /// <summary>
+    /// Central net migrants from outside, by the year in which a step starts and the region; null for none.
+    /// </summary>
     public Func<int, string, NetMigrants?>? NetMigration { get; init; }
 
     /// <summary>
-    /// In place of <see cref="NetMigration"/>, the central total of a step's net migrants in persons. Each trajectory spreads it
-    /// over its own people, as <see cref="RogersCastro.Spread"/> does.
+    /// In place of <see cref="NetMigration"/>, the central total of a step's net migrants in persons. Each trajectory
+    /// spreads it over its own people, as <see cref="RogersCastro.Spread"/> does.
     /// </summary>
     public Func<int, string, double>? NetMigrationTotal { get; init; }
 
@@ -25,8 +27,8 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
 
     /// <summary>
     /// What happens in a trajectory where more are to leave than live there, or the urban share is out of reach. By
-    /// default those leave who can, and <see cref="EnsembleResult.Limited"/> counts the trajectory. But if it happens in
-    /// more than half of a run, the assumptions are at fault, and the run is refused unless this was set to limit.
+    /// default those leave who can, and <see cref="EnsembleResult.Limited"/> counts the trajectory. But if it happens
+    /// in more than half of a run, the assumptions are at fault, and the run is refused unless this was set to limit.
     /// </summary>
     public Shortfall Shortfall
     {
@@ -60,7 +62,9 @@ public sealed record EnsembleModel(Func<int, string, IMortality> Mortality, Func
     /// <summary>Replaces the rates above by each trajectory's own.</summary>
     internal IOwnRates? OwnRates { get; init; }
 
-    /// <summary>Works out the central rates for every step from a population to a year, ready to run any number of times.</summary>
+    /// <summary>
+    /// Works out the central rates for every step from a population to a year, ready to run any number of times.
+    /// </summary>
     public Ensemble Prepare(Population start, int to)
     {
         ArgumentNullException.ThrowIfNull(start);

@@ -3,10 +3,14 @@ namespace Renkou;
 /// <summary>What a run of an ensemble keeps, and how it runs. None of it changes a trajectory.</summary>
 public sealed record EnsembleOptions
 {
-    /// <summary>The indicators to keep for every trajectory and year, at 8 bytes each. The total is always kept.</summary>
+    /// <summary>
+    /// The indicators to keep for every trajectory and year, at 8 bytes each. The total is always kept.
+    /// </summary>
     public IReadOnlyList<Indicator> Indicators { get; init; } = [];
 
-    /// <summary>Whether to keep what <see cref="EnsembleResult.AgeQuantile"/> needs. Its memory does not grow with the run.</summary>
+    /// <summary>
+    /// Whether to keep what <see cref="EnsembleResult.AgeQuantile"/> needs. Its memory does not grow with the run.
+    /// </summary>
     public bool AgeQuantiles { get; init; }
 
     /// <summary>The most threads to use; by default, one for each processor.</summary>

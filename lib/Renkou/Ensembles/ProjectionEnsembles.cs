@@ -37,7 +37,8 @@ public static class ProjectionEnsembles
             Moves = end => moves[end.Year] = model.Moves?.Invoke(end),
         };
         noting.Project(start, to);
-        return new EnsembleModel((year, region) => mortality[(year, region)], (year, region) => fertility[(year, region)])
+        return new EnsembleModel(
+            (year, region) => mortality[(year, region)], (year, region) => fertility[(year, region)])
         {
             NetMigration = (year, region) => migrants[(year, region)],
             Moves = year => moves[year],

@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// A country's past, in five-year periods that are keyed by the year in which they <em>end</em>. Put your own figures in its
-/// place with <c>country with { Tfr = mine }</c>.
+/// A country's past, in five-year periods that are keyed by the year in which they <em>end</em>. Put your own figures
+/// in its place with <c>country with { Tfr = mine }</c>.
 /// </summary>
 public sealed record CountryEstimates
 {
@@ -16,11 +16,14 @@ public sealed record CountryEstimates
     public required IReadOnlyDictionary<int, Population> Population { get; init; }
 
     /// <summary>
-    /// Death rates; any not for ages 0, 1-4, 5-9, ..., 100+ are regrouped. A forecast takes its age pattern from them, but not its level.
+    /// Death rates; any not for ages 0, 1-4, 5-9, ..., 100+ are regrouped. A forecast takes its age pattern from them,
+    /// but not its level.
     /// </summary>
     public required IReadOnlyDictionary<int, Mortality> Mortality { get; init; }
 
-    /// <summary>Fertility rates. A forecast takes its age pattern and sex ratio at birth from them, but not its level.</summary>
+    /// <summary>
+    /// Fertility rates. A forecast takes its age pattern and sex ratio at birth from them, but not its level.
+    /// </summary>
     public required IReadOnlyDictionary<int, FertilityRates> Fertility { get; init; }
 
     /// <summary>Total fertility: children per woman.</summary>
@@ -60,7 +63,8 @@ public sealed record CountryEstimates
     internal T Need<T>(IReadOnlyDictionary<int, T> figures, int year, string what) =>
         figures.TryGetValue(year, out var figure)
             ? figure
-            : throw Require.Refusal($"{Name} has no {what} for {year}. Its years are: {string.Join(", ", figures.Keys.Order())}.");
+            : throw Require.Refusal(
+                $"{Name} has no {what} for {year}. Its years are: {string.Join(", ", figures.Keys.Order())}.");
 
     private static SortedDictionary<int, T> Until<T>(IReadOnlyDictionary<int, T> figures, int year) =>
         new(figures.Where(figure => figure.Key <= year).ToDictionary());

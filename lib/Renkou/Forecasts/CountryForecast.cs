@@ -11,7 +11,8 @@ public sealed class CountryForecast
     private readonly Lazy<IndicatorPaths> population;
     private readonly int threads;
 
-    internal CountryForecast(WorldForecast world, CountryModel model, Population start, CountryTrajectories paths, int threads)
+    internal CountryForecast(
+        WorldForecast world, CountryModel model, Population start, CountryTrajectories paths, int threads)
     {
         (World, this.model, this.paths, this.threads) = (world, model, paths, threads);
         ensemble = model.Prepare(start, paths);
@@ -43,7 +44,8 @@ public sealed class CountryForecast
     public IndicatorPaths MigrationRate => Paths("Net migrants a year per 1,000", paths.MigrationRate);
 
     /// <summary>
-    /// The five above, as <c>population</c>, <c>tfr</c>, <c>e0_female</c>, <c>e0_male</c> and <c>net_migration_rate</c>.
+    /// The five above, as <c>population</c>, <c>tfr</c>, <c>e0_female</c>, <c>e0_male</c> and
+    /// <c>net_migration_rate</c>.
     /// </summary>
     public IReadOnlyDictionary<string, IndicatorPaths> Indicators => new OrderedDictionary<string, IndicatorPaths>
     {
@@ -54,7 +56,9 @@ public sealed class CountryForecast
         ["net_migration_rate"] = MigrationRate,
     };
 
-    /// <summary>Projects the same trajectories again, keeping the indicators and age quantiles that the options ask for.</summary>
+    /// <summary>
+    /// Projects the same trajectories again, keeping the indicators and age quantiles that the options ask for.
+    /// </summary>
     public EnsembleResult Run(EnsembleOptions? options = null, CancellationToken cancellation = default) =>
         ensemble.Run(paths.Count, seed: 0, options, cancellation);
 
@@ -66,8 +70,9 @@ public sealed class CountryForecast
     }
 
     /// <summary>
-    /// The same trajectories from another population of the same year, such as a census. With single ages they run in one-year
-    /// steps, in which fertility and life expectancy follow straight lines between the middles of the periods. Regions are added up.
+    /// The same trajectories from another population of the same year, such as a census. With single ages they run in
+    /// one-year steps, in which fertility and life expectancy follow straight lines between the middles of the periods.
+    /// Regions are added up.
     /// </summary>
     public CountryForecast From(Population start)
     {
@@ -80,14 +85,17 @@ public sealed class CountryForecast
 
         if ((ages.Width != 1 && ages.Width != width) || ages.OpenAge is < 50 or > WorldPatterns.OldestAge)
         {
-            throw Require.Refusal($"The forecast needs single ages or groups like {Start.Ages}, open from 50 to 130, not {ages}.");
+            throw Require.Refusal(
+                $"The forecast needs single ages or groups like {Start.Ages}, open from 50 to 130, not {ages}.");
         }
 
         var whole = start.Regions.Count == 1 ? start : start.Merged();
         return new(World, model, whole, ages.Width == width ? paths : paths.Yearly(Country.History), threads);
     }
 
-    /// <summary>The same trajectories with other total fertility, given the year in which a step ends and the drawn value.</summary>
+    /// <summary>
+    /// The same trajectories with other total fertility, given the year in which a step ends and the drawn value.
+    /// </summary>
     public CountryForecast WithTfr(Func<int, double, double> change) => WithTfr(ForEveryTrajectory(change));
 
     /// <summary>Likewise, given first the trajectory's index, so that each can follow a path of your own.</summary>
@@ -102,15 +110,16 @@ public sealed class CountryForecast
     }
 
     /// <summary>
-    /// The bands beside what happened, under the names of the <see cref="Indicators"/>. Populations are in per cent of the
-    /// outcome, so that countries of any size can be scored together.
+    /// The bands beside what happened, under the names of the <see cref="Indicators"/>. Populations are in per cent of
+    /// the outcome, so that countries of any size can be scored together.
     /// </summary>
     public ILookup<string, ForecastOutcome> Outcomes(CountryEstimates later)
     {
         ArgumentNullException.ThrowIfNull(later);
         if (Start.Ages.Width != 5)
         {
-            throw Require.Refusal($"Outcomes are known by five-year periods, but this forecast runs in one-year steps.");
+            throw Require.Refusal(
+                $"Outcomes are known by five-year periods, but this forecast runs in one-year steps.");
         }
 
         var people =
@@ -118,11 +127,14 @@ public sealed class CountryForecast
             let band = Population.Band(year).Map(persons => 100 * persons / later.Population[year].Total)
             select new ForecastOutcome(year - Start.Year, band, 100);
         var rates = Indicators.Values.Skip(1).Zip(later.History.All, ForecastOutcome.Of);
-        return Indicators.Keys.Zip(rates.Prepend(people), (name, outcomes) => outcomes.Select(outcome => (name, outcome)))
+        return Indicators.Keys.Zip(
+            rates.Prepend(people), (name, outcomes) => outcomes.Select(outcome => (name, outcome)))
             .SelectMany(pairs => pairs).ToLookup(pair => pair.name, pair => pair.outcome);
     }
 
-    /// <summary>The country, the years, the last year's population with its 80% band, and any warning about the fit.</summary>
+    /// <summary>
+    /// The country, the years, the last year's population with its 80% band, and any warning about the fit.
+    /// </summary>
     public override string ToString()
     {
         var (to, persons) = (ensemble.Years[^1], Population.Band(ensemble.Years[^1]));
@@ -142,13 +154,15 @@ public sealed class CountryForecast
     private IndicatorPaths Paths(string name, double[] values) =>
         new($"{name} in the step that ends in each year", ensemble.Years, null, values, paths.Count, threads);
 
-    private double[] Changed(double[] values, Func<int, int, double, double> change, string what, double least, double most)
+    private double[] Changed(
+        double[] values, Func<int, int, double, double> change, string what, double least, double most)
     {
         ArgumentNullException.ThrowIfNull(change);
         int[] years = [.. ensemble.Years.Skip(1)];
         return [.. values.Select((drawn, i) =>
             change(i % paths.Count, years[i / paths.Count], drawn) is var value && value >= least && value <= most
                 ? value
-                : throw Require.Refusal($"{what} in {years[i / paths.Count]} is {value}; it must be between {least} and {most}."))];
+                : throw Require.Refusal(
+                    $"{what} in {years[i / paths.Count]} is {value}; it must be between {least} and {most}."))];
     }
 }

@@ -3,8 +3,8 @@ namespace Renkou;
 /// <summary>One country's fitted models: draws its trajectories, and makes an ensemble of them.</summary>
 internal sealed class CountryModel
 {
-    // The fertility pattern looks ahead to a median in the last period. Fixing both the period and the number of trajectories
-    // behind that median keeps a trajectory the same in a shorter or a smaller forecast.
+    // The fertility pattern looks ahead to a median in the last period. Fixing both the period and the number of
+    // trajectories behind that median keeps a trajectory the same in a shorter or a smaller forecast.
     private const int Horizon = 2100, TrajectoriesForMedian = 200;
 
     private readonly WorldModel world;
@@ -19,11 +19,16 @@ internal sealed class CountryModel
     {
         (Estimates, this.world, this.options) = (estimates, world, options);
         (mortality, fertility) = (patterns.MortalityOf(estimates), patterns.FertilityOf(estimates));
-        var latest = ConvergingFertilityPattern.Rates(ConvergingFertilityPattern.SharesOf(estimates.Fertility[world.Origin]));
+        var latest =
+            ConvergingFertilityPattern.Rates(ConvergingFertilityPattern.SharesOf(estimates.Fertility[world.Origin]));
         centralFertility =
-            [.. Enumerable.Range(0, Periods).Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period)))];
+        [
+            .. Enumerable.Range(0, Periods)
+                .Select(period => latest.WithSexRatioAtBirth(patterns.SexRatioOf(estimates, period))),
+        ];
         horizon = options.To + (Math.Max(0, Horizon - options.To) / 5 * 5);
-        medianAtHorizon = world.Fertility.Project(estimates.Name, horizon, TrajectoriesForMedian, options.Seed).Band(horizon).Median;
+        medianAtHorizon = world.Fertility.Project(estimates.Name, horizon, TrajectoriesForMedian, options.Seed)
+            .Band(horizon).Median;
         Openness = Math.Sqrt(0.01 + estimates.MigrationRate.Values.Average(Math.Abs));
         var counted = estimates.Population[world.Origin];
         var openAge = Math.Min(WorldPatterns.OldestAge, counted.Ages.OpenAge / 5 * 5);
@@ -36,8 +41,8 @@ internal sealed class CountryModel
     public Population Start { get; }
 
     /// <summary>
-    /// Each person's weight in balancing the world's migration. It grows with the country's past rates, so that others' migration
-    /// does not swamp that of a large country which has had little.
+    /// Each person's weight in balancing the world's migration. It grows with the country's past rates, so that others'
+    /// migration does not swamp that of a large country which has had little.
     /// </summary>
     public double Openness { get; }
 
@@ -70,14 +75,15 @@ internal sealed class CountryModel
         var central = Estimates.Mortality[world.Origin];
         return new EnsembleModel((_, _) => central, (year, _) => centralFertility[(year - world.Origin) / 5])
         {
-            OwnRates = new TrajectoryRates(start.Ages, start.Ages.Width == 1 ? mortality.BySingleAges() : mortality, trajectories),
+            OwnRates = new TrajectoryRates(
+                start.Ages, start.Ages.Width == 1 ? mortality.BySingleAges() : mortality, trajectories),
             Shortfall = Shortfall.Limit,
         }.Prepare(start, options.To);
     }
 
     /// <summary>
-    /// A Gulf state's rate, applied to a population that it keeps enlarging, would draw in the whole world. So a drawn rate is taken
-    /// to be of the population less what migration has added to it since the origin.
+    /// A Gulf state's rate, applied to a population that it keeps enlarging, would draw in the whole world. So a drawn
+    /// rate is taken to be of the population less what migration has added to it since the origin.
     /// </summary>
     private static void StopCompounding(double[] rates, int count)
     {

@@ -8,7 +8,9 @@ public sealed record ForecastOptions
     // One fit serves every seed, so that another seed costs no new chains.
     internal const int FitSeed = 1;
 
-    /// <summary>The year to start from; by default the last that is estimated. No later figure has any effect.</summary>
+    /// <summary>
+    /// The year to start from; by default the last that is estimated. No later figure has any effect.
+    /// </summary>
     public int? From { get; init; }
 
     /// <summary>The last year, a multiple of five years later.</summary>

@@ -1,9 +1,9 @@
 namespace Renkou;
 
 /// <summary>
-/// Every migrant leaves somewhere, but countries draw their rates apart. So all are projected together, and in each step of each
-/// trajectory the world's surplus is shared out and taken off their rates (after Azose and Raftery, 2015). With the surplus known, a
-/// country can be projected again alone, keeping whatever its user asks for.
+/// Every migrant leaves somewhere, but countries draw their rates apart. So all are projected together, and in each
+/// step of each trajectory the world's surplus is shared out and taken off their rates (after Azose and Raftery, 2015).
+/// With the surplus known, a country can be projected again alone, keeping whatever its user asks for.
 /// </summary>
 internal sealed class MigrationBalance
 {
@@ -13,7 +13,8 @@ internal sealed class MigrationBalance
     private readonly int count;
     private readonly double[] openness;
 
-    public MigrationBalance(IReadOnlyList<CountryModel> countries, int steps, ForecastOptions options, CancellationToken cancellation)
+    public MigrationBalance(
+        IReadOnlyList<CountryModel> countries, int steps, ForecastOptions options, CancellationToken cancellation)
     {
         (count, openness) = (options.Trajectories, [.. countries.Select(country => country.Openness)]);
         (Surplus, WorldTotal) = (new double[steps * count], new double[steps * count]);
@@ -24,15 +25,20 @@ internal sealed class MigrationBalance
         {
             var size = Math.Min(TrajectoriesAtOnce, count - first);
             InParallel.For(countries.Count, options.Threads, c =>
-                ensembles[c] = countries[c].Prepare(countries[c].Start, paths[c] = countries[c].Draw(first, size)), cancellation);
+                ensembles[c] = countries[c].Prepare(countries[c].Start, paths[c] = countries[c].Draw(first, size)),
+                cancellation);
             var parts = Math.Min(options.Threads, ((size - 1) / TrajectoriesPerClaim) + 1);
             InParallel.For(
-                parts, parts, part => project(ensembles, paths, first, (size * part / parts)..(size * (part + 1) / parts)), cancellation);
+                parts, parts,
+                part => project(ensembles, paths, first, (size * part / parts)..(size * (part + 1) / parts)),
+                cancellation);
             options.Progress?.Report((double)(first + size) / count);
         }
     }
 
-    /// <summary>What a rate loses for each unit of openness, laid out as <see cref="CountryTrajectories"/> are.</summary>
+    /// <summary>
+    /// What a rate loses for each unit of openness, laid out as <see cref="CountryTrajectories"/> are.
+    /// </summary>
     public double[] Surplus { get; }
 
     /// <summary>All countries' people at the end of each step, likewise.</summary>

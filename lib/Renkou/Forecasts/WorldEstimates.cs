@@ -14,8 +14,8 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
     private readonly string[] keptAtAnySize;
 
     /// <summary>
-    /// A world of your own countries, whose series all end in the same year. A forecast leaves out those of a million people or fewer,
-    /// unless they were added by <see cref="With"/>.
+    /// A world of your own countries, whose series all end in the same year. A forecast leaves out those of a million
+    /// people or fewer, unless they were added by <see cref="With"/>.
     /// </summary>
     public WorldEstimates(IEnumerable<CountryEstimates> countries)
         : this([.. countries ?? throw new ArgumentNullException(nameof(countries))], [], null)
@@ -36,8 +36,11 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
         }
     }
 
-    /// <summary>Gives the fit of these inputs, from where it was kept or else by running <paramref name="fit"/>.</summary>
-    internal delegate WorldModel FitStore(IReadOnlyList<CountryHistory> histories, ForecastOptions options, Func<WorldModel> fit);
+    /// <summary>
+    /// Gives the fit of these inputs, from where it was kept or else by running <paramref name="fit"/>.
+    /// </summary>
+    internal delegate WorldModel FitStore(
+        IReadOnlyList<CountryHistory> histories, ForecastOptions options, Func<WorldModel> fit);
 
     /// <summary>The number of countries.</summary>
     public int Count => countries.Length;
@@ -53,7 +56,9 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
     /// <summary>The country at a position (not with a code: pass that as text).</summary>
     public CountryEstimates this[int index] => countries[index];
 
-    /// <summary>A country by its name, a common short name or its code. A mistyped name gets the nearest ones in the error.</summary>
+    /// <summary>
+    /// A country by its name, a common short name or its code. A mistyped name gets the nearest ones in the error.
+    /// </summary>
     public CountryEstimates this[string country] => countries[CountryNames.IndexOf(
         [.. countries.Select(one => one.Names)], country, $"This world of {Count} countries above a million people")];
 
@@ -63,30 +68,38 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
         var (first, last) = (countries.Min(country => country.Tfr.FirstYear) + ShortestHistory, LastYear);
         if (Array.Find(countries, country => (last - country.Tfr.FirstYear) % 5 != 0) is { } odd)
         {
-            throw Require.Refusal($"The periods of {odd} are not the other countries', which end every five years up to {last}.");
+            throw Require.Refusal(
+                $"The periods of {odd} are not the other countries', which end every five years up to {last}.");
         }
 
         if (year < first || year > last || (year - first) % 5 != 0)
         {
-            throw Require.Refusal($"The estimates cannot end in {year}. Choose one of {first}, {first + 5}, ..., {last}.");
+            throw Require.Refusal(
+                $"The estimates cannot end in {year}. Choose one of {first}, {first + 5}, ..., {last}.");
         }
 
         var kept = countries.Where(country =>
-            country.Need(country.Population, year, "population").Total > SmallestCountry || keptAtAnySize.Contains(country.Name));
+            country.Need(country.Population, year, "population").Total > SmallestCountry
+                || keptAtAnySize.Contains(country.Name));
         return new([.. kept.Select(country => country.Until(year))], keptAtAnySize, Store);
     }
 
-    /// <summary>This world with a country of any size in the place of the one with its code or name, or else added.</summary>
+    /// <summary>
+    /// This world with a country of any size in the place of the one with its code or name, or else added.
+    /// </summary>
     public WorldEstimates With(CountryEstimates country)
     {
         ArgumentNullException.ThrowIfNull(country);
-        var place = Array.FindIndex(countries, other => other.Name == country.Name || (other.Code == country.Code && other.Code != 0));
+        var place = Array.FindIndex(
+            countries, other => other.Name == country.Name || (other.Code == country.Code && other.Code != 0));
         return new(
             place < 0 ? [.. countries, country] : [.. countries[..place], country, .. countries[(place + 1)..]],
             [.. keptAtAnySize, country.Name], Store);
     }
 
-    /// <summary>Fits the models to the figures up to <see cref="ForecastOptions.From"/>, and forecasts every country.</summary>
+    /// <summary>
+    /// Fits the models to the figures up to <see cref="ForecastOptions.From"/>, and forecasts every country.
+    /// </summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public WorldForecast Forecast(ForecastOptions? options = null, CancellationToken cancellation = default)
     {
@@ -111,9 +124,12 @@ public sealed class WorldEstimates : IReadOnlyList<CountryEstimates>
         var histories = known.Histories;
         var sampler = options.Sampler with { Threads = options.Threads, Progress = options.Progress };
         WorldModel Fit() =>
-            WorldModel.Fit(histories, ForecastOptions.FitSeed, options.Method, sampler.Part(0, FitsShareOfWork), cancellation);
+            WorldModel.Fit(
+                histories, ForecastOptions.FitSeed, options.Method, sampler.Part(0, FitsShareOfWork), cancellation);
         var model = Store is null ? Fit() : Store(histories, options, Fit);
-        return new(known, model, patterns, options with { Progress = sampler.Part(FitsShareOfWork, 1).Progress }, cancellation);
+        return new(
+            known, model, patterns, options with { Progress = sampler.Part(FitsShareOfWork, 1).Progress },
+            cancellation);
     }
 
     /// <inheritdoc/>

@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// A forecast of every country, in which trajectory i is one future of the whole world. It keeps little: a country is projected
-/// each time it is asked for, in a fraction of a second.
+/// A forecast of every country, in which trajectory i is one future of the whole world. It keeps little: a country is
+/// projected each time it is asked for, in a fraction of a second.
 /// </summary>
 public sealed class WorldForecast
 {
@@ -11,7 +11,8 @@ public sealed class WorldForecast
     private readonly double[] migrationSurplus;
 
     internal WorldForecast(
-        WorldEstimates countries, WorldModel model, WorldPatterns patterns, ForecastOptions options, CancellationToken cancellation)
+        WorldEstimates countries, WorldModel model, WorldPatterns patterns, ForecastOptions options,
+        CancellationToken cancellation)
     {
         (Countries, Model, this.patterns, this.options) = (countries, model, patterns, options);
         var models = new CountryModel[countries.Count];
@@ -20,8 +21,9 @@ public sealed class WorldForecast
         var steps = (options.To - model.Origin) / 5;
         var balance = new MigrationBalance(models, steps, options, cancellation);
         migrationSurplus = balance.Surplus;
-        Population = new(Indicator.Total.ToString(), Enumerable.Range(0, steps + 1).Select(step => model.Origin + (5 * step)),
-            models.Sum(country => country.Start.Total), balance.WorldTotal, options.Trajectories, options.Threads);
+        Population =
+            new(Indicator.Total.ToString(), Enumerable.Range(0, steps + 1).Select(step => model.Origin + (5 * step)),
+                models.Sum(country => country.Start.Total), balance.WorldTotal, options.Trajectories, options.Threads);
     }
 
     /// <summary>The countries, with the figures that the forecast was made from.</summary>
@@ -36,23 +38,29 @@ public sealed class WorldForecast
     /// <summary>One country, by its name or code.</summary>
     public CountryForecast this[string country] => Of(Countries[country], options.Threads);
 
-    /// <summary>A function of every country's forecast, in the order of <see cref="Countries"/>, worked out on several threads.</summary>
+    /// <summary>
+    /// A function of every country's forecast, in the order of <see cref="Countries"/>, worked out on several threads.
+    /// </summary>
     public IReadOnlyList<T> ForEach<T>(Func<CountryForecast, T> summary, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(summary);
         var results = new T[Countries.Count];
-        InParallel.For(results.Length, options.Threads, c => results[c] = summary(Of(Countries[c], threads: 1)), cancellation);
+        InParallel.For(
+            results.Length, options.Threads, c => results[c] = summary(Of(Countries[c], threads: 1)), cancellation);
         return results;
     }
 
-    /// <summary>Every country's <see cref="CountryForecast.Outcomes"/> by indicator, for a <see cref="BandScore"/>.</summary>
+    /// <summary>
+    /// Every country's <see cref="CountryForecast.Outcomes"/> by indicator, for a <see cref="BandScore"/>.
+    /// </summary>
     /// <param name="later">What happened. Countries and years that it lacks are left out.</param>
     /// <param name="cancellation">Stops the work.</param>
     public ILookup<string, ForecastOutcome> Outcomes(WorldEstimates later, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(later);
         var happened = later.ToDictionary(country => country.Name);
-        return ForEach(one => happened.TryGetValue(one.Country.Name, out var country) ? one.Outcomes(country) : null, cancellation)
+        return ForEach(
+            one => happened.TryGetValue(one.Country.Name, out var country) ? one.Outcomes(country) : null, cancellation)
             .SelectMany(country => country?.AsEnumerable() ?? [])
             .SelectMany(indicator => indicator.Select(outcome => (indicator.Key, Outcome: outcome)))
             .ToLookup(pair => pair.Key, pair => pair.Outcome);

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Renkou;
 
-/// <summary>Zeroed memory that starts on a cache line, so that no vector straddles two and no two threads share one.</summary>
+/// <summary>
+/// Zeroed memory that starts on a cache line, so that no vector straddles two and no two threads share one.
+/// </summary>
 internal sealed unsafe class AlignedBuffer<T> : IDisposable
     where T : unmanaged
 {

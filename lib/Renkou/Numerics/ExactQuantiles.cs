@@ -4,8 +4,9 @@ using System.Runtime.InteropServices;
 namespace Renkou;
 
 /// <summary>
-/// The library's one quantile: Hyndman and Fan's definition 7, as in R and Excel. It counts the values into buckets and sorts only the
-/// buckets that hold a wanted rank; MathNet's selection, once for each quantile, would take longer than the projection.
+/// The library's one quantile: Hyndman and Fan's definition 7, as in R and Excel. It counts the values into buckets and
+/// sorts only the buckets that hold a wanted rank; MathNet's selection, once for each quantile, would take longer than
+/// the projection.
 /// </summary>
 internal static class ExactQuantiles
 {
@@ -75,7 +76,8 @@ internal static class ExactQuantiles
         return quantiles;
     }
 
-    private static int Bucket(double value, double lowest, double scale) => double.ConvertToIntegerNative<int>((value - lowest) * scale);
+    private static int Bucket(double value, double lowest, double scale) =>
+        double.ConvertToIntegerNative<int>((value - lowest) * scale);
 
     private static int BucketOfRank(ReadOnlySpan<int> below, int rank) => below.IndexOfAnyExceptInRange(0, rank) - 1;
 
@@ -93,7 +95,8 @@ internal static class ExactQuantiles
         for (var lane = 0; lane < Vector<double>.Count; lane++)
         {
             var leftOver = values[Math.Max(0, values.Length - 1 - lane)];
-            (lowest, highest) = (Math.Min(lowest, Math.Min(low[lane], leftOver)), Math.Max(highest, Math.Max(high[lane], leftOver)));
+            (lowest, highest) =
+                (Math.Min(lowest, Math.Min(low[lane], leftOver)), Math.Max(highest, Math.Max(high[lane], leftOver)));
         }
 
         return (lowest, highest);

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace Renkou;
 
 /// <summary>
-/// Touching fresh memory costs a page fault every 4 kB, which in a virtual machine can take as long as the projection that
-/// fills it. So on Linux a run's large buffers ask for 2 MB pages, as NumPy's arrays do.
+/// Touching fresh memory costs a page fault every 4 kB, which in a virtual machine can take as long as the projection
+/// that fills it. So on Linux a run's large buffers ask for 2 MB pages, as NumPy's arrays do.
 /// </summary>
 internal static unsafe partial class HugePages
 {

@@ -51,7 +51,8 @@ internal readonly struct LanePairs(Vector<float> raw)
         var rounded = MultiplyAdd(x, 1 / Ln2, Rounder);
         var r = MultiplyAdd(rounded - Rounder, -Ln2, x);
         var series = MultiplyAdd(MultiplyAdd(MultiplyAdd(1f / 120, r, 1f / 24), r, 1f / 6), r, 0.5f);
-        return MultiplyAdd(MultiplyAdd(series, r, 1), r, 1) * new LanePairs((Vector<float>)((Vector<uint>)rounded.raw << 23));
+        return MultiplyAdd(MultiplyAdd(series, r, 1), r, 1)
+            * new LanePairs((Vector<float>)((Vector<uint>)rounded.raw << 23));
     }
 
     [MethodImpl(Inline)]

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>Loops over a row of vectors. A sum runs in four parts, because one would wait on its last addition.</summary>
+/// <summary>
+/// Loops over a row of vectors. A sum runs in four parts, because one would wait on its last addition.
+/// </summary>
 internal static unsafe class Rows<V>
     where V : unmanaged, ILanes<V>
 {

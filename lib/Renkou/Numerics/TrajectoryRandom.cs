@@ -13,7 +13,9 @@ internal sealed class TrajectoryRandom() : RandomSource(threadSafe: false)
     private ulong state;
 
     public void Restart(int seed, int trajectory, int source = 0, int? region = null) =>
-        state = Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source + ((ulong)(region + 1 ?? 0) << 32));
+        state =
+            Mix(Mix((((ulong)(uint)seed << 32) | (uint)trajectory) + GoldenGamma) + (ulong)source
+                + ((ulong)(region + 1 ?? 0) << 32));
 
     // Random's own way to a derived class's numbers is three calls deep.
     public override double NextDouble() => DoSample();

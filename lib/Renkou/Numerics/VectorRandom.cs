@@ -61,7 +61,9 @@ internal sealed class VectorRandom
         return normals[--normalsLeft];
     }
 
-    /// <summary>A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's would make its own, slower normal draws.</summary>
+    /// <summary>
+    /// A gamma draw with rate 1, by Marsaglia and Tsang's method. MathNet's would make its own, slower normal draws.
+    /// </summary>
     [MethodImpl(Hot)]
     public double NextGamma(double shape)
     {
@@ -76,7 +78,8 @@ internal sealed class VectorRandom
             var (x, u) = (NextNormal(), Scalar.NextDouble());
             var root = 1 + (x / Math.Sqrt(9 * centre));
             var v = root * root * root;
-            if (v > 0 && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (x * x / 2) + (centre * (1 - v + Math.Log(v)))))
+            if (v > 0
+                && (u < 1 - (0.0331 * x * x * x * x) || Math.Log(u) < (x * x / 2) + (centre * (1 - v + Math.Log(v)))))
             {
                 return centre * v;
             }

@@ -4,8 +4,9 @@ using V = Renkou.NativeLanes;
 namespace Renkou;
 
 /// <summary>
-/// One Markov chain. Moving the world given the countries, and the countries given the world, crawls when each country's data
-/// say little. So a chain also shifts and stretches the world together with its countries, each as far as it is free to follow.
+/// One Markov chain. Moving the world given the countries, and the countries given the world, crawls when each
+/// country's data say little. So a chain also shifts and stretches the world together with its countries, each as far
+/// as it is free to follow.
 /// </summary>
 internal sealed class Chain
 {
@@ -80,7 +81,9 @@ internal sealed class Chain
                 var before = world[i];
                 world[i] += alone[i].Draw(random);
                 var after = State.LogPrior(k, moments);
-                (world[i], density) = alone[i].Accepts(after - density, random, tuning) ? (world[i], after) : (before, density);
+                (world[i], density) = alone[i].Accepts(after - density, random, tuning)
+                    ? (world[i], after)
+                    : (before, density);
             }
         }
     }
@@ -96,7 +99,8 @@ internal sealed class Chain
             foreach (var (i, weight) in direction)
             {
                 world[i] += step * weight;
-                gain += State.Model.World[i].Prior.LogDensity(world[i]) - State.Model.World[i].Prior.LogDensity(worldBefore[i]);
+                gain += State.Model.World[i].Prior.LogDensity(world[i])
+                    - State.Model.World[i].Prior.LogDensity(worldBefore[i]);
             }
 
             if (double.IsFinite(gain))
@@ -132,7 +136,9 @@ internal sealed class Chain
             gain -= State.LogPrior(k, State.Moments(own, k));
         }
 
-        gain += stretch ? JointMove.Stretch(State, along, step, proposed) : JointMove.Shift(State, along, step, proposed);
+        gain += stretch
+            ? JointMove.Stretch(State, along, step, proposed)
+            : JointMove.Shift(State, along, step, proposed);
         foreach (var k in along.Moved)
         {
             gain += State.LogPrior(k, State.Moments(proposed, k));

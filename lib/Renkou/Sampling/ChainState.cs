@@ -9,7 +9,9 @@ internal sealed class ChainState
 {
     private const int MostStarts = 200;
 
-    /// <summary>Starts the world within its priors and the countries within the world, wherever the data are possible.</summary>
+    /// <summary>
+    /// Starts the world within its priors and the countries within the world, wherever the data are possible.
+    /// </summary>
     public ChainState(HierarchicalModel model, Random random)
     {
         (Model, Columns, Blocks) = (model, model.Own.Length, BlocksFor(model.Countries.Length));
@@ -21,7 +23,8 @@ internal sealed class ChainState
             if (attempt == MostStarts * MostStarts)
             {
                 var country = model.Countries[unplaced[0]];
-                throw Require.Refusal($"{model.Name}: the log likelihood of {country} is not finite at any starting value tried.");
+                throw Require.Refusal(
+                    $"{model.Name}: the log likelihood of {country} is not finite at any starting value tried.");
             }
 
             if (attempt % MostStarts == 0)
@@ -57,7 +60,9 @@ internal sealed class ChainState
 
     public ReadOnlySpan<double> Shared => World.AsSpan(2 * Columns);
 
-    /// <summary>All that the world needs to know of the countries' values of one parameter. NaN if any is out of bounds.</summary>
+    /// <summary>
+    /// All that the world needs to know of the countries' values of one parameter. NaN if any is out of bounds.
+    /// </summary>
     [MethodImpl(Hot)]
     public (double Centre, double Sum, double Squares) Moments(V[] own, int k)
     {
@@ -97,7 +102,8 @@ internal sealed class ChainState
         {
             for (var i = 0; i < World.Length; i++)
             {
-                World[i] = ContinuousUniform.Sample(random, Model.World[i].Prior.LowestStart, Model.World[i].Prior.HighestStart);
+                World[i] = ContinuousUniform.Sample(
+                    random, Model.World[i].Prior.LowestStart, Model.World[i].Prior.HighestStart);
             }
         }
         while (!Model.Allows(World));
@@ -110,10 +116,12 @@ internal sealed class ChainState
         {
             var (lower, upper, spread) = (Model.Own[k].Lower, Model.Own[k].Upper, World[Columns + k]);
             var centre = Math.Clamp(World[k], lower, upper);
-            var value = ContinuousUniform.Sample(random, Math.Max(lower, centre - spread), Math.Min(upper, centre + spread));
+            var value =
+                ContinuousUniform.Sample(random, Math.Max(lower, centre - spread), Math.Min(upper, centre + spread));
 
             // Lanes left over copy the last country, so that they hold no value on which a curve is undefined.
-            for (var lane = country; lane == country || (country == Model.Countries.Length - 1 && lane < Blocks * V.Count); lane++)
+            for (var lane = country; lane == country
+                || (country == Model.Countries.Length - 1 && lane < Blocks * V.Count); lane++)
             {
                 Own.At(lane, k, Columns) = value;
             }

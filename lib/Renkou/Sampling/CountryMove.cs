@@ -4,9 +4,9 @@ using V = Renkou.NativeLanes;
 namespace Renkou;
 
 /// <summary>
-/// Moves every country along one direction among its parameters; each accepts or refuses for itself. The proposal leaves the
-/// world's distribution as it is (Neal's, or Crank-Nicolson's), so only the likelihood decides, and a country whose data say
-/// nothing gets a fresh draw every time.
+/// Moves every country along one direction among its parameters; each accepts or refuses for itself. The proposal
+/// leaves the world's distribution as it is (Neal's, or Crank-Nicolson's), so only the likelihood decides, and a
+/// country whose data say nothing gets a fresh draw every time.
 /// </summary>
 internal sealed class CountryMove
 {
@@ -20,7 +20,8 @@ internal sealed class CountryMove
     {
         (this.state, Direction, Lead) = (state, direction, Array.IndexOf(direction, 1));
         Moved = [.. Enumerable.Range(0, state.Columns).Where(k => direction[k] != 0)];
-        var room = Moved.Min(k => (state.Model.Own[k].Upper - state.Model.Own[k].Lower) / state.World[state.Columns + k]);
+        var room =
+            Moved.Min(k => (state.Model.Own[k].Upper - state.Model.Own[k].Lower) / state.World[state.Columns + k]);
         stride = [.. state.Present.Select(_ => Math.Min(0.5, room))];
         (meanJump, jump, proposedLogLikelihood) = (PerBlock(), PerBlock(), PerBlock());
         (Freedom, proposed) = (PerBlock(), new V[state.Own.Length]);
@@ -37,7 +38,9 @@ internal sealed class CountryMove
     /// <summary>The parameters that the direction involves.</summary>
     public int[] Moved { get; }
 
-    /// <summary>From 0 for a country that its data pin down in this direction, to 1 for one that only the world holds.</summary>
+    /// <summary>
+    /// From 0 for a country that its data pin down in this direction, to 1 for one that only the world holds.
+    /// </summary>
     public V[] Freedom { get; }
 
     [MethodImpl(Hot)]
@@ -88,7 +91,8 @@ internal sealed class CountryMove
             precision += pull[k] * Direction[k];
         }
 
-        // Along the direction, the world's distribution is normal with this standard deviation; z is a country's place in it.
+        // Along the direction, the world's distribution is normal with this standard deviation; z is a country's place
+        // in it.
         var spread = 1 / Math.Sqrt(precision);
         own.CopyTo(proposed, 0);
         random.FillNormal(noise);
@@ -109,7 +113,8 @@ internal sealed class CountryMove
                 inside &= value > parameter.Lower & value < parameter.Upper;
             }
 
-            // A country sent out of bounds stays put, so that no likelihood sees such a value, and its jump of NaN is refused.
+            // A country sent out of bounds stays put, so that no likelihood sees such a value, and its jump of NaN is
+            // refused.
             jump[block] = V.Where(inside, change, double.NaN);
             foreach (var k in Moved)
             {

@@ -9,7 +9,9 @@ public sealed record WorldParameter(string Name, Prior Prior)
     internal bool Judged { get; init; } = true;
 }
 
-/// <summary>A parameter of which each country has its own value, drawn from a normal distribution that the world shares.</summary>
+/// <summary>
+/// A parameter of which each country has its own value, drawn from a normal distribution that the world shares.
+/// </summary>
 /// <param name="Name">Its name in the <see cref="Posterior"/>.</param>
 /// <param name="Mean">The mean of that distribution.</param>
 /// <param name="Spread">Its standard deviation.</param>
@@ -20,27 +22,33 @@ public sealed record CountryParameter(
     double Lower = double.NegativeInfinity, double Upper = double.PositiveInfinity);
 
 /// <summary>
-/// The logarithm of the likelihood of one country's data, up to a constant; minus infinity where the parameters are impossible.
-/// It runs on several threads, so it must change nothing.
+/// The logarithm of the likelihood of one country's data, up to a constant; minus infinity where the parameters are
+/// impossible. It runs on several threads, so it must change nothing.
 /// </summary>
 /// <param name="country">The country's place in the model's list, from 0.</param>
 /// <param name="own">The country's values of the country parameters, in their order.</param>
 /// <param name="shared">The values of the shared parameters, in their order.</param>
 public delegate double CountryLogLikelihood(int country, ReadOnlySpan<double> own, ReadOnlySpan<double> shared);
 
-/// <summary>A model in three levels: each country's data, its own parameters, and the world that those are drawn from.</summary>
+/// <summary>
+/// A model in three levels: each country's data, its own parameters, and the world that those are drawn from.
+/// </summary>
 public sealed class HierarchicalModel
 {
     /// <summary>A model of your own.</summary>
     /// <param name="name">What warnings call it.</param>
     /// <param name="countries">The names of the countries, or of any other groups.</param>
     /// <param name="own">The parameters that differ between countries.</param>
-    /// <param name="shared">The parameters of the likelihood that all countries share, such as the size of the errors.</param>
+    /// <param name="shared">
+    /// The parameters of the likelihood that all countries share, such as the size of the errors.
+    /// </param>
     /// <param name="logLikelihood">One country's log likelihood.</param>
     public HierarchicalModel(
-        string name, IEnumerable<string> countries, IEnumerable<CountryParameter> own, IEnumerable<WorldParameter> shared,
+        string name, IEnumerable<string> countries, IEnumerable<CountryParameter> own,
+        IEnumerable<WorldParameter> shared,
         CountryLogLikelihood logLikelihood)
-        : this(name, [.. (countries ?? throw new ArgumentNullException(nameof(countries))).Select(one => new[] { one })],
+        : this(
+            name, [.. (countries ?? throw new ArgumentNullException(nameof(countries))).Select(one => new[] { one })],
             own, shared, model => new ScalarLikelihood(model, logLikelihood)) =>
         ArgumentNullException.ThrowIfNull(logLikelihood);
 
@@ -59,12 +67,14 @@ public sealed class HierarchicalModel
         {
             if (!(parameter.Lower < parameter.Upper))
             {
-                throw Require.Refusal($"{name}: the bounds of '{parameter.Name}', {parameter.Lower} and {parameter.Upper}, must rise.");
+                throw Require.Refusal(
+                    $"{name}: the bounds of '{parameter.Name}', {parameter.Lower} and {parameter.Upper}, must rise.");
             }
 
             if (parameter.Spread.Prior.Lower < 0 || parameter.Spread.Prior.Upper <= 0)
             {
-                throw Require.Refusal($"{name}: '{parameter.Spread.Name}' is a standard deviation, so its prior must lie above zero.");
+                throw Require.Refusal(
+                    $"{name}: '{parameter.Spread.Name}' is a standard deviation, so its prior must lie above zero.");
             }
         }
     }
@@ -84,16 +94,23 @@ public sealed class HierarchicalModel
     /// <summary>Makes one chain's likelihood, which may keep what it has worked out.</summary>
     internal Func<HierarchicalModel, ILikelihood> NewLikelihood { get; }
 
-    /// <summary>Directions among the country parameters in which the likelihood changes little. The sampler moves along them too.</summary>
+    /// <summary>
+    /// Directions among the country parameters in which the likelihood changes little. The sampler moves along them
+    /// too.
+    /// </summary>
     internal double[][] Ridges { get; init; } = [];
 
-    /// <summary>A direction in which the likelihood does not change at all, so that moves along it need not work it out.</summary>
+    /// <summary>
+    /// A direction in which the likelihood does not change at all, so that moves along it need not work it out.
+    /// </summary>
     internal double[]? Flat { get; init; }
 
     /// <summary>A limit on the world's values together.</summary>
     internal Func<double[], bool> Allows { get; init; } = _ => true;
 
-    /// <summary>Draws from the posterior by Markov chain Monte Carlo. The draws do not depend on the number of threads.</summary>
+    /// <summary>
+    /// Draws from the posterior by Markov chain Monte Carlo. The draws do not depend on the number of threads.
+    /// </summary>
     public Posterior Sample(int seed, SamplerOptions? options = null, CancellationToken cancellation = default) =>
         Sampler.Run(this, seed, options ?? new(), cancellation);
 

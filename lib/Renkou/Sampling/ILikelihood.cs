@@ -3,8 +3,8 @@ using V = Renkou.NativeLanes;
 namespace Renkou;
 
 /// <summary>
-/// Every country's log likelihood. A move changes the countries' own parameters or the shared ones, never both, so what depends
-/// on the others is kept.
+/// Every country's log likelihood. A move changes the countries' own parameters or the shared ones, never both, so what
+/// depends on the others is kept.
 /// </summary>
 internal interface ILikelihood
 {
@@ -20,7 +20,8 @@ internal interface ILikelihood
 /// <summary>A likelihood written for one country at a time.</summary>
 internal sealed class ScalarLikelihood(HierarchicalModel model, CountryLogLikelihood ofCountry) : ILikelihood
 {
-    private readonly double[] ofOne = new double[model.Own.Length], ofAll = new double[model.World.Length - (2 * model.Own.Length)];
+    private readonly double[] ofOne = new double[model.Own.Length],
+        ofAll = new double[model.World.Length - (2 * model.Own.Length)];
     private V[] table = [];
 
     public void SetOwn(V[] own) => table = own;

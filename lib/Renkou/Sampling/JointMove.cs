@@ -36,8 +36,8 @@ internal static class JointMove
             var change = along.Freedom[block] * step;
             if (double.IsFinite(lower))
             {
-                // A country near the bound would cross it and veto the move. So shift log(exp(x) - 1), with x its distance from
-                // the bound in spreads, which is x itself farther out.
+                // A country near the bound would cross it and veto the move. So shift log(exp(x) - 1), with x its
+                // distance from the bound in spreads, which is x itself farther out.
                 var nearness = BoundedExp((lower - own[at + along.Lead]) * (1 / spread));
                 var easing = V.Log(1 + (nearness * (BoundedExp(change * (-1 / spread)) - 1)));
                 change += easing * spread;

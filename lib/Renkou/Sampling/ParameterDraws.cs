@@ -13,7 +13,8 @@ public sealed class ParameterDraws
         (Name, Chains, values) = (name, chains, [.. chains.SelectMany(chain => chain)]);
         (Mean, StandardDeviation) = values.MeanStandardDeviation();
 
-        // Each chain is split in two, so that one that still drifts disagrees with itself (Gelman and others 2013, chapter 11).
+        // Each chain is split in two, so that one that still drifts disagrees with itself (Gelman and others 2013,
+        // chapter 11).
         var length = chains[0].Length / 2;
         double[][] halves = [.. chains.SelectMany(chain => new[] { chain[..length], chain[^length..] })];
         var within = halves.Average(half => half.Variance());
@@ -37,7 +38,9 @@ public sealed class ParameterDraws
     /// <summary>The posterior standard deviation.</summary>
     public double StandardDeviation { get; }
 
-    /// <summary>Split R-hat: the spread of all draws over the spread within half a chain. It falls to 1 as the chains agree.</summary>
+    /// <summary>
+    /// Split R-hat: the spread of all draws over the spread within half a chain. It falls to 1 as the chains agree.
+    /// </summary>
     public double RHat { get; }
 
     /// <summary>The number of independent draws that would estimate the mean as well as these do.</summary>
@@ -47,18 +50,25 @@ public sealed class ParameterDraws
     public double StandardError => StandardDeviation / Math.Sqrt(EffectiveSize);
 
     /// <summary>The value that this share of the draws, from 0 to 1, falls below.</summary>
-    public double Quantile(double probability) => ExactQuantiles.Of(values, [Require.QuantileProbability(probability)])![0];
+    public double Quantile(double probability) =>
+        ExactQuantiles.Of(values, [Require.QuantileProbability(probability)])![0];
 
     /// <summary>The name, the mean and standard deviation, and the diagnostics.</summary>
     public override string ToString() =>
         Invariant($"{Name} = {Mean:G4} ± {StandardDeviation:G2} (R-hat {RHat:F3}, effective size {EffectiveSize:F0})");
 
-    /// <summary>Sums the autocorrelations in pairs for as long as the pairs are positive and falling (Geyer 1992).</summary>
+    /// <summary>
+    /// Sums the autocorrelations in pairs for as long as the pairs are positive and falling (Geyer 1992).
+    /// </summary>
     private static double AutocorrelationTime(double[][] halves, double within, double pooled)
     {
-        double[][] centred = [.. halves.Select(half => (half, mean: half.Mean())).Select(h => Array.ConvertAll(h.half, x => x - h.mean))];
+        double[][] centred =
+        [
+            .. halves.Select(half => (half, mean: half.Mean())).Select(h => Array.ConvertAll(h.half, x => x - h.mean)),
+        ];
         var (length, time, pair) = (halves[0].Length, -1.0, double.PositiveInfinity);
-        for (var lag = 0; lag + 1 < length && (pair = Math.Min(pair, Correlation(lag) + Correlation(lag + 1))) > 0; lag += 2)
+        for (var lag = 0; lag + 1 < length
+            && (pair = Math.Min(pair, Correlation(lag) + Correlation(lag + 1))) > 0; lag += 2)
         {
             time += 2 * pair;
         }

@@ -15,10 +15,13 @@ public sealed class Posterior
     internal Posterior(HierarchicalModel model, int chains, int draws)
     {
         (Model, this.chains, Count) = (model, chains, checked(chains * draws));
-        (world, own) = (new double[checked(Count * model.World.Length)], new double[checked(Count * Countries.Count * model.Own.Length)]);
+        (world, own) =
+            (new double[checked(Count * model.World.Length)],
+                new double[checked(Count * Countries.Count * model.Own.Length)]);
         sampled = new(() =>
         [
-            .. model.World.Index().Where(p => !p.Item.Prior.IsFixed).Select(p => Collect(p.Item.Name, draw => WorldAt(draw)[p.Index])),
+            .. model.World.Index().Where(p => !p.Item.Prior.IsFixed)
+                .Select(p => Collect(p.Item.Name, draw => WorldAt(draw)[p.Index])),
         ]);
     }
 
@@ -38,7 +41,10 @@ public sealed class Posterior
     public string? Warning =>
         Judged.Where(p => !(p.RHat < MostRHat && p.EffectiveSize >= FewestEffective)).ToArray() is [_, ..] unsettled
             ? $"The fit of {Name} has not converged: "
-                + string.Join(", ", unsettled.Select(p => Invariant($"{p.Name} (R-hat {p.RHat:F2}, effective size {p.EffectiveSize:F0})")))
+                + string.Join(
+                    ", ",
+                    unsettled.Select(
+                        p => Invariant($"{p.Name} (R-hat {p.RHat:F2}, effective size {p.EffectiveSize:F0})")))
                 + ". Run longer chains by raising SamplerOptions.Thin."
             : null;
 
@@ -46,10 +52,12 @@ public sealed class Posterior
 
     internal int Count { get; }
 
-    private IEnumerable<ParameterDraws> Judged => Model.World.Where(p => p.Judged && !p.Prior.IsFixed).Select(p => this[p.Name]);
+    private IEnumerable<ParameterDraws> Judged =>
+        Model.World.Where(p => p.Judged && !p.Prior.IsFixed).Select(p => this[p.Name]);
 
     /// <summary>A world parameter's draws.</summary>
-    public ParameterDraws this[string parameter] => World[Find(World.Select(p => p.Name), parameter, "world parameter")];
+    public ParameterDraws this[string parameter] =>
+        World[Find(World.Select(p => p.Name), parameter, "world parameter")];
 
     /// <summary>The draws of one country's value of a country parameter.</summary>
     public ParameterDraws this[string parameter, string country]
@@ -92,7 +100,8 @@ public sealed class Posterior
 
     internal Span<double> SharedAt(int draw) => WorldAt(draw)[(2 * Model.Own.Length)..];
 
-    internal Span<double> OwnAt(int draw, int country) => own.AsSpan(((country * Count) + draw) * Model.Own.Length, Model.Own.Length);
+    internal Span<double> OwnAt(int draw, int country) =>
+        own.AsSpan(((country * Count) + draw) * Model.Own.Length, Model.Own.Length);
 
     internal void Record(int draw, ChainState state)
     {

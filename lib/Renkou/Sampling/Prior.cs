@@ -11,14 +11,17 @@ public sealed class Prior
     {
         (this.logDensity, Lower, Upper) = (logDensity, lower, upper);
         centre = Math.Clamp(centre, lower, upper);
-        (LowestStart, HighestStart) = (Math.Max(centre - width, (centre + lower) / 2), Math.Min(centre + width, (centre + upper) / 2));
+        (LowestStart, HighestStart) =
+            (Math.Max(centre - width, (centre + lower) / 2), Math.Min(centre + width, (centre + upper) / 2));
     }
 
     internal double Lower { get; }
 
     internal double Upper { get; }
 
-    /// <summary>Chains start between this and <see cref="HighestStart"/>: far enough apart for R-hat to mean something.</summary>
+    /// <summary>
+    /// Chains start between this and <see cref="HighestStart"/>: far enough apart for R-hat to mean something.
+    /// </summary>
     internal double LowestStart { get; }
 
     internal double HighestStart { get; }
@@ -27,7 +30,8 @@ public sealed class Prior
 
     /// <summary>A normal distribution, cut off at the bounds if any are given.</summary>
     public static Prior Normal(
-        double mean, double standardDeviation, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
+        double mean, double standardDeviation, double lower = double.NegativeInfinity,
+        double upper = double.PositiveInfinity)
     {
         if (!double.IsFinite(mean) || !double.IsFinite(standardDeviation) || standardDeviation <= 0 || !(lower < upper))
         {
@@ -35,7 +39,9 @@ public sealed class Prior
                 $"Normal({mean}, {standardDeviation}) from {lower} to {upper} needs a positive standard deviation and rising bounds.");
         }
 
-        return new(x => -0.5 * (x - mean) * (x - mean) / (standardDeviation * standardDeviation), lower, upper, mean, standardDeviation);
+        return new(
+            x => -0.5 * (x - mean) * (x - mean) / (standardDeviation * standardDeviation), lower, upper, mean,
+            standardDeviation);
     }
 
     /// <summary>Every value between the bounds is equally likely.</summary>
@@ -53,12 +59,16 @@ public sealed class Prior
         }
 
         var typical = Math.Sqrt(rate / shape);
-        return new(s => (-((2 * shape) + 1) * Math.Log(s)) - (rate / (s * s)), 0, double.PositiveInfinity, typical, typical / 2);
+        return new(
+            s => (-((2 * shape) + 1) * Math.Log(s)) - (rate / (s * s)), 0, double.PositiveInfinity, typical,
+            typical / 2);
     }
 
     /// <summary>A known value, which is not sampled.</summary>
     public static Prior Fixed(double value) =>
-        double.IsFinite(value) ? new(_ => 0, value, value, value, 0) : throw Require.Refusal($"Fixed({value}) needs a finite number.");
+        double.IsFinite(value)
+            ? new(_ => 0, value, value, value, 0)
+            : throw Require.Refusal($"Fixed({value}) needs a finite number.");
 
     /// <summary>The chance that a normal variable falls between the bounds.</summary>
     internal static double NormalMass(double mean, double spread, double lower, double upper) =>

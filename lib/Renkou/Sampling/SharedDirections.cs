@@ -3,8 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Renkou;
 
 /// <summary>
-/// The directions in which a chain moves the shared parameters: at first one parameter at a time, and then along the columns of
-/// the Cholesky factor of the covariance seen in warm-up, where correlated parameters no longer hold each other back.
+/// The directions in which a chain moves the shared parameters: at first one parameter at a time, and then along the
+/// columns of the Cholesky factor of the covariance seen in warm-up, where correlated parameters no longer hold each
+/// other back.
 /// </summary>
 internal sealed class SharedDirections
 {

@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// The step of a Metropolis move in one dimension. It never proposes a tiny step, which would be accepted and gain nothing
-/// (Yang and Rodríguez 2013). A length of zero marks a fixed parameter.
+/// The step of a Metropolis move in one dimension. It never proposes a tiny step, which would be accepted and gain
+/// nothing (Yang and Rodríguez 2013). A length of zero marks a fixed parameter.
 /// </summary>
 internal sealed class Stride(double length)
 {
@@ -19,7 +19,9 @@ internal sealed class Stride(double length)
         return Length * (centred + Math.CopySign(0.5, centred));
     }
 
-    /// <summary>Decides on a move that adds <paramref name="gain"/> to the log density, and learns from it at the given rate.</summary>
+    /// <summary>
+    /// Decides on a move that adds <paramref name="gain"/> to the log density, and learns from it at the given rate.
+    /// </summary>
     public bool Accepts(double gain, Random random, double tuning)
     {
         var chance = double.IsFinite(gain) ? Math.Exp(Math.Min(gain, 0)) : 0;

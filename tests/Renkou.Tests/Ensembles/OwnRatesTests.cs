@@ -10,13 +10,17 @@ public class OwnRatesTests
     public void Rates_that_follow_a_trajectorys_own_people_replay_in_the_plain_engine(bool wide)
     {
         var start = Simulated.Flat(AgeGrid.FiveYears(), 1000, "north", "south");
-        var ensemble = (Model(Simulated.Mortality(AgeGrid.Abridged())) with { OwnRates = new TenthsArrive(start.Ages.Count) }).Prepare(start, 2040);
+        var ensemble =
+            (Model(Simulated.Mortality(AgeGrid.Abridged())) with { OwnRates = new TenthsArrive(start.Ages.Count) })
+                .Prepare(start, 2040);
 
         Near.Equal(Enumerable.Range(0, 11).Select(index => start.Total * index / 10),
             AssertAgree(ensemble, 11, wide)[Indicator.NetMigrants].In(2025), 1e-12);
     }
 
-    /// <summary>In trajectory i, each cell gains i tenths of its people, and fertility and survival fall with i.</summary>
+    /// <summary>
+    /// In trajectory i, each cell gains i tenths of its people, and fertility and survival fall with i.
+    /// </summary>
     private sealed class TenthsArrive(int ages) : IOwnRates
     {
         public IBlockRates<V> ForBlock<V>()

@@ -6,7 +6,8 @@ public class ProjectionEnsemblesTests
 {
     private static readonly AgeGrid Ages = AgeGrid.SingleYears();
     private static readonly Population Start = Simulated.Flat(Ages, 1000, Simulated.Regions);
-    private static readonly MigrationMatrix Moves = new(Simulated.Regions, Ages, (from, _, _, _) => from == "rural" ? 0.01 : 0);
+    private static readonly MigrationMatrix Moves =
+        new(Simulated.Regions, Ages, (from, _, _, _) => from == "rural" ? 0.01 : 0);
 
     private static readonly ProjectionModel WithFeedback = new(
         step => Simulated.Mortality(Ages, step.Region.Length / 4.0),
@@ -20,7 +21,8 @@ public class ProjectionEnsemblesTests
     [Fact]
     public void Without_random_paths_every_trajectory_is_the_plain_projection_under_the_same_dates()
     {
-        Indicator[] kept = [Indicator.Total, Indicator.Births, Indicator.NetMigrants, Indicator.Count(65, region: "rural")];
+        Indicator[] kept =
+            [Indicator.Total, Indicator.Births, Indicator.NetMigrants, Indicator.Count(65, region: "rural")];
         var plain = WithFeedback.Project(Start, 2035);
         var result = WithFeedback.ToEnsemble(Start, 2035).Run(3, seed: 1, new() { Indicators = kept });
 
@@ -41,7 +43,8 @@ public class ProjectionEnsemblesTests
 
         Near.Equal(2 * plain.Births, Step(WithFeedback.ToEnsemble(Start, 2021, fertilityFactor: twice)).Births, 1e-12);
         Near.Equal(-3000, Step(WithFeedback.ToEnsemble(Start, 2021, migrationFactor: twice)).NetMigrants, 1e-12);
-        Assert.True(Step(WithFeedback.ToEnsemble(Start, 2021, null, new(twice, (_, _) => 0.5))).Deaths > 2 * plain.Deaths);
+        Assert.True(
+            Step(WithFeedback.ToEnsemble(Start, 2021, null, new(twice, (_, _) => 0.5))).Deaths > 2 * plain.Deaths);
         AssertAgree(WithFeedback.ToEnsemble(Start, 2025, twice, new(Walk(0.1), (_, _) => 1), Walk(1)), count: 5);
     }
 

@@ -6,7 +6,8 @@ namespace Renkou.Tests;
 public class VectorLifeTableTests
 {
     private static readonly Gen<AgeGrid> Grids = Gen.OneOf(
-        AgeGrid.SingleYears(110), AgeGrid.Abridged(130), AgeGrid.FiveYears(85), AgeGrid.FromStarts([0, 10, 20, 45, 70, 90]),
+        AgeGrid.SingleYears(110), AgeGrid.Abridged(130), AgeGrid.FiveYears(85),
+        AgeGrid.FromStarts([0, 10, 20, 45, 70, 90]),
         AgeGrid.FromStarts([0, 20, 60]), AgeGrid.FromStarts([0, 1, 15, 100]));
 
     [Fact]

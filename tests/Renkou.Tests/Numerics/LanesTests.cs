@@ -15,7 +15,8 @@ public class LanesTests
             cases: 2000);
 
     [Fact]
-    public void A_formula_gives_in_each_lane_what_it_gives_for_one_number() => Gen.Double[-9, 9].Array[8].ForAll(values =>
+    public void A_formula_gives_in_each_lane_what_it_gives_for_one_number() => Gen.Double[-9, 9].Array[8].ForAll(
+        values =>
     {
         AssertFormula<NativeLanes>(values[..NativeLanes.Count]);
         AssertFormula<Lanes512>(values);
@@ -46,7 +47,9 @@ public class LanesTests
         var x = Lanes.Load<V>(values);
         var result = V.Where(x > 1 | x < -3, V.Max(1 - (2 * x), 0.5), -Lanes.Abs(x) / 4);
 
-        Assert.Equal(values.Select(v => v is > 1 or < -3 ? Math.Max(1 - (2 * v), 0.5) : -Math.Abs(v) / 4), result.Each().ToArray());
+        Assert.Equal(
+            values.Select(v => v is > 1 or < -3 ? Math.Max(1 - (2 * v), 0.5) : -Math.Abs(v) / 4),
+            result.Each().ToArray());
         Assert.Equal(values.Select((v, lane) => v > 1 ? 1 << lane : 0).Sum(), (int)(x > 1).SignBits);
     }
 }

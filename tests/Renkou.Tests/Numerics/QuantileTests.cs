@@ -30,7 +30,8 @@ public class QuantileTests
         var periods = SmallWorld.Forecast.Model.Project("Kenya", 2100, tfr.Trajectories, seed: 1).Tfr;
         var band = tfr.Band(2100);
 
-        Assert.All([ForecastBand.Of(tfr.In(2100)), tfr.Bands()[2100], periods.Band(2100)], other => Assert.Equal(band, other));
+        Assert.All(
+            [ForecastBand.Of(tfr.In(2100)), tfr.Bands()[2100], periods.Band(2100)], other => Assert.Equal(band, other));
         Assert.Equal(band.Lower95, tfr.Quantile(0.025)[2100]);
         Assert.Equal(band.Upper80, periods.Quantile(0.9)[^1]);
         Assert.Equal(tfr.Path(3).Values, periods.Path(3).ToArray());

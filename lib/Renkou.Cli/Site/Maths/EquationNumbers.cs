@@ -8,7 +8,9 @@ internal sealed partial class EquationNumbers
     private readonly Dictionary<string, string> labels = [];
     private int last;
 
-    /// <summary>A displayed formula with a <c>\tag</c> on each numbered line, and no labels. Call it in reading order.</summary>
+    /// <summary>
+    /// A displayed formula with a <c>\tag</c> on each numbered line, and no labels. Call it in reading order.
+    /// </summary>
     public string Numbered(string tex)
     {
         if (Environment().Match(tex) is not { Success: true } whole)
@@ -18,7 +20,11 @@ internal sealed partial class EquationNumbers
 
         var (name, body) = (whole.Groups["name"].Value, whole.Groups["body"].Value);
         var lines = Lines(body).Where(line => !string.IsNullOrWhiteSpace(line))
-            .Select(line => Line(name == "eqnarray" ? SecondTab().Replace(line, "$1 ") : line, isNumbered: !whole.Groups["star"].Success));
+            .Select(
+                line =>
+                    Line(
+                        name == "eqnarray" ? SecondTab().Replace(line, "$1 ") : line,
+                        isNumbered: !whole.Groups["star"].Success));
         var starred = name switch { "eqnarray" => "align*", "multline" => "gather*", _ => name + "*" };
         return $@"\begin{{{starred}}}{string.Join(@"\\", lines)}\end{{{starred}}}";
     }
@@ -55,13 +61,16 @@ internal sealed partial class EquationNumbers
     private string Line(string line, bool isNumbered)
     {
         var own = Tag().Match(line);
-        var number = own.Success ? own.Groups["text"].Value : isNumbered && !NoNumber().IsMatch(line) ? $"{++last}" : null;
+        var number = own.Success
+            ? own.Groups["text"].Value
+            : isNumbered && !NoNumber().IsMatch(line) ? $"{++last}" : null;
         if (Label().Match(line) is { Success: true } label && number is not null)
         {
             labels[label.Groups["label"].Value] = number;
         }
 
-        return Label().Replace(NoNumber().Replace(line, ""), "") + (own.Success || number is null ? "" : $"\n\\tag{{{number}}}");
+        return Label().Replace(NoNumber().Replace(line, ""), "")
+            + (own.Success || number is null ? "" : $"\n\\tag{{{number}}}");
     }
 
     [GeneratedRegex(

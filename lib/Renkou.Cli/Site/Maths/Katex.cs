@@ -10,7 +10,8 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
     public const string Folder = "assets/katex";
 
     private const string Version = "0.19.1";
-    private const string Sha512 = "jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==";
+    private const string Sha512 =
+        "jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==";
     private const string Archive = $"katex-{Version}.tgz";
 
     public static Katex Absent(string trouble) => new(new Dictionary<string, byte[]>(), trouble);
@@ -21,7 +22,9 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
         var archive = Path.Combine(Directory.CreateDirectory(cache).FullName, Archive);
         try
         {
-            return (IsPinned(archive) ? null : await FetchAsync(archive, giveUp)) is { } trouble ? Absent(trouble) : new(Unpack(archive));
+            return (IsPinned(archive) ? null : await FetchAsync(archive, giveUp)) is { } trouble
+                ? Absent(trouble)
+                : new(Unpack(archive));
         }
         catch (OperationCanceledException)
         {
@@ -31,11 +34,15 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
 
     private static async Task<string?> FetchAsync(string archive, CancellationToken cancellation)
     {
-        string[] pack = ["pack", $"katex@{Version}", "--prefer-offline", "--ignore-scripts", "--fetch-retries=0", "--loglevel=error"];
+        string[] pack =
+        [
+            "pack", $"katex@{Version}", "--prefer-offline", "--ignore-scripts", "--fetch-retries=0", "--loglevel=error",
+        ];
 
         // On Windows npm is a batch file, which only the shell finds.
         var (program, arguments) = OperatingSystem.IsWindows() ? ("cmd", ["/c", "npm", .. pack]) : ("npm", pack);
-        return await OutsideProgram.RunAsync(program, arguments, Path.GetDirectoryName(archive)!, TimeSpan.FromHours(1), cancellation)
+        return await OutsideProgram.RunAsync(
+            program, arguments, Path.GetDirectoryName(archive)!, TimeSpan.FromHours(1), cancellation)
             ?? (IsPinned(archive) ? null : $"npm's {Archive} does not have the pinned checksum.");
     }
 
@@ -49,7 +56,8 @@ internal sealed record Katex(IReadOnlyDictionary<string, byte[]> Files, string? 
         while (tar.GetNextEntry() is { } entry)
         {
             var name = entry.Name.Replace("package/", "").Replace("dist/", "");
-            if (name is "katex.min.js" or "katex.min.css" or "LICENSE" || name.EndsWith(".woff2", StringComparison.Ordinal))
+            if (name is "katex.min.js" or "katex.min.css" or "LICENSE"
+                || name.EndsWith(".woff2", StringComparison.Ordinal))
             {
                 entry.DataStream!.ReadExactly(files[$"{Folder}/{name}"] = new byte[entry.Length]);
             }

@@ -22,7 +22,8 @@ internal sealed partial class MathMl
     private string Command(string name) => name switch
     {
         "frac" => $"<mfrac>{Argument()}{Argument()}</mfrac>",
-        "tfrac" or "dfrac" => $"""<mfrac displaystyle="{(name == "dfrac" ? "true" : "false")}">{Argument()}{Argument()}</mfrac>""",
+        "tfrac" or "dfrac" =>
+            $"""<mfrac displaystyle="{(name == "dfrac" ? "true" : "false")}">{Argument()}{Argument()}</mfrac>""",
         "binom" => Row($"""{Fence("(")}<mfrac linethickness="0">{Argument()}{Argument()}</mfrac>{Fence(")")}"""),
         "sqrt" => tex.Skip("[") ? Stack("mroot", Until("]"), Argument()) : $"<msqrt>{Argument()}</msqrt>",
         "overset" or "stackrel" => Stack("mover", Argument(), Argument()),
@@ -41,12 +42,16 @@ internal sealed partial class MathMl
         "begin" => Environment(tex.Verbatim()),
         "tag" => Row(Space("2") + Text(tex.Skip("*") ? tex.Verbatim() : $"({tex.Verbatim()})", "rm")),
         "operatorname" => tex.Skip("*") is var hasLimits ? Function(tex.Verbatim().Replace(@"\,", " "), hasLimits) : "",
-        "displaystyle" or "textstyle" => $"""<mstyle displaystyle="{(name == "textstyle" ? "false" : "true")}">{Sequence()}</mstyle>""",
+        "displaystyle" or "textstyle" =>
+            $"""<mstyle displaystyle="{(name == "textstyle" ? "false" : "true")}">{Sequence()}</mstyle>""",
         "rm" or "bf" or "it" => InFont(name, () => Sequence()),
         "hline" or "nonumber" or "notag" => Row(""),
         _ when TexSymbols.Fonts.TryGetValue(name, out var style) =>
-            name.StartsWith("text", StringComparison.Ordinal) || name == "emph" ? Text(tex.Verbatim(), style) : InFont(style, Argument),
-        _ when TexSymbols.Accents.TryGetValue(name, out var accent) => $"""<mover accent="true">{Argument()}<mo>{accent}</mo></mover>""",
+            name.StartsWith("text", StringComparison.Ordinal) || name == "emph"
+                ? Text(tex.Verbatim(), style)
+                : InFont(style, Argument),
+        _ when TexSymbols.Accents.TryGetValue(name, out var accent) =>
+            $"""<mover accent="true">{Argument()}<mo>{accent}</mo></mover>""",
         _ when TexSymbols.Spaces.TryGetValue(name, out var em) => Space(em),
         _ when TexSymbols.Functions.Contains(name) => Function(name, TexSymbols.WithLimits.Contains(name)),
         _ when TexSymbols.Of(name) is { } symbol =>

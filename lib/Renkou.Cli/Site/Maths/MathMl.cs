@@ -15,7 +15,9 @@ internal sealed partial class MathMl
 
     private MathMl(string source) => tex = new(source);
 
-    /// <exception cref="FormatException">The formula is malformed, or uses a command that is not known here.</exception>
+    /// <exception cref="FormatException">
+    /// The formula is malformed, or uses a command that is not known here.
+    /// </exception>
     public static string Of(string source, bool isDisplay) =>
         $"<math{(isDisplay ? " display=\"block\"" : "")}>{new MathMl(source).Whole()}</math>";
 
@@ -23,16 +25,18 @@ internal sealed partial class MathMl
 
     private static string Space(string em) => $"""<mspace width="{em}em"></mspace>""";
 
-    private static string Fence(string symbol) => symbol == "." ? "" : $"""<mo fence="true" stretchy="true">{Html.Text(symbol)}</mo>""";
+    private static string Fence(string symbol) =>
+        symbol == "." ? "" : $"""<mo fence="true" stretchy="true">{Html.Text(symbol)}</mo>""";
 
     private static string Function(string name, bool hasLimits) => hasLimits
         ? $"""<mo movablelimits="true" lspace=".17em" rspace=".17em">{Html.Text(name)}</mo>"""
         : $"""<mo lspace=".17em" rspace=".17em">{Html.Text(name)}</mo>""";
 
     // Dollar signs within text go back into maths.
-    private static string Text(string text, string font) => Row(string.Concat(Dollar().Split(text).Select((part, i) => i % 2 == 1
-        ? new MathMl(part).Whole()
-        : $"""<mtext class="{font}">{Html.Text(Escape().Replace(part, EscapedText).Replace(' ', '\u00a0'))}</mtext>""")));
+    private static string Text(string text, string font) =>
+        Row(string.Concat(Dollar().Split(text).Select((part, i) => i % 2 == 1
+            ? new MathMl(part).Whole()
+            : $"""<mtext class="{font}">{Html.Text(Escape().Replace(part, EscapedText).Replace(' ', '\u00a0'))}</mtext>""")));
 
     private static string EscapedText(Match escape) => escape.Groups["kept"] is { Success: true } kept ? kept.Value
         : escape.Value is "{" or "}" ? ""
@@ -71,7 +75,8 @@ internal sealed partial class MathMl
             var item = Scripted();
 
             // A sign with nothing to its left is not spaced as a subtraction.
-            var isSign = item is "<mo>−</mo>" or "<mo>+</mo>" && (items is not [.., var last] || BeforeSign().IsMatch(last));
+            var isSign = item is "<mo>−</mo>" or "<mo>+</mo>"
+                && (items is not [.., var last] || BeforeSign().IsMatch(last));
             items.Add(isSign ? item.Replace("<mo>", Sign) : item);
         }
 
@@ -130,7 +135,8 @@ internal sealed partial class MathMl
     private string Symbol(string symbol) => symbol switch
     {
         [>= 'Α' and <= 'Ω'] when font.Length == 0 => $"""<mi mathvariant="normal">{symbol}</mi>""",
-        _ when char.IsLetter(symbol, 0) || symbol is "∞" or "∂" or "%" or "⊤" or "/" or "." => $"<mi{Style}>{symbol}</mi>",
+        _ when char.IsLetter(symbol, 0) || symbol is "∞" or "∂" or "%" or "⊤" or "/" or "." =>
+            $"<mi{Style}>{symbol}</mi>",
         "|" or "‖" => $"""<mo stretchy="false" lspace="0" rspace="0">{symbol}</mo>""",
         _ when "()[]{}⟨⟩⌊⌋⌈⌉".Contains(symbol, StringComparison.Ordinal) => $"""<mo stretchy="false">{symbol}</mo>""",
         _ => $"<mo>{Html.Text(symbol)}</mo>",

@@ -20,11 +20,13 @@ internal sealed partial class MathSpans
 
     /// <summary>Lifts the formulas that the kernel has wrapped in the HTML of a <c>#!markdown</c> cell.</summary>
     public string LiftWrapped(string html, Action<string> warn) => Wrapped().Replace(html, match =>
-        Placeholder(WebUtility.HtmlDecode(match.Groups["tex"].Value), isDisplay: match.Groups["tag"].Value == "div", warn));
+        Placeholder(
+            WebUtility.HtmlDecode(match.Groups["tex"].Value), isDisplay: match.Groups["tag"].Value == "div", warn));
 
     /// <summary>Call it once all of the page is lifted, since a formula may refer to a later one.</summary>
     public string Restore(string html) => Lifted().Replace(html, match =>
-        formulas.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture))?.Value ?? match.Value);
+        formulas.ElementAtOrDefault(int.Parse(match.Groups["index"].Value, CultureInfo.InvariantCulture))?.Value
+            ?? match.Value);
 
     private string Placeholder(string source, bool isDisplay, Action<string> warn)
     {
@@ -65,7 +67,8 @@ internal sealed partial class MathSpans
         RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Formula();
 
-    [GeneratedRegex("""<(?<tag>span|div) class="math">\s*\\[(\[](?<tex>.*?)\\[)\]]\s*</\k<tag>>""", RegexOptions.Singleline)]
+    [GeneratedRegex("""<(?<tag>span|div) class="math">\s*\\[(\[](?<tex>.*?)\\[)\]]\s*</\k<tag>>""",
+        RegexOptions.Singleline)]
     private static partial Regex Wrapped();
 
     [GeneratedRegex(@"\\mbox\b")]

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Cli;
 
-/// <summary>Reads a formula a token at a time: a command or a character, with spaces and comments passed over.</summary>
+/// <summary>
+/// Reads a formula a token at a time: a command or a character, with spaces and comments passed over.
+/// </summary>
 internal sealed partial class TexReader(string tex)
 {
     private int position;

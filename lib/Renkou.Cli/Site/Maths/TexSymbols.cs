@@ -11,7 +11,8 @@ internal static class TexSymbols
         "hat ^ widehat ^ bar ¯ tilde ~ widetilde ~ dot ˙ ddot ¨ vec → check ˇ breve ˘ acute ´ grave ` overbrace ⏞ overrightarrow →");
 
     /// <summary>Widths in em.</summary>
-    public static readonly Dictionary<string, string> Spaces = new(Pairs(", .17 : .22 > .22 ; .28 ! 0 enspace .5 quad 1 qquad 2"))
+    public static readonly Dictionary<string, string> Spaces = new(
+        Pairs(", .17 : .22 > .22 ; .28 ! 0 enspace .5 quad 1 qquad 2"))
     {
         [" "] = ".3",
         ["\n"] = ".3",
@@ -24,13 +25,17 @@ internal static class TexSymbols
 
     /// <summary>The opening and closing fence of each kind of matrix; a dot is none.</summary>
     public static readonly Dictionary<string, string> Fences =
-        Pairs("pmatrix () bmatrix [] Bmatrix {} vmatrix || Vmatrix ‖‖ cases {. dcases {. matrix .. smallmatrix .. array ..");
+        Pairs(
+            "pmatrix () bmatrix [] Bmatrix {} vmatrix || Vmatrix ‖‖ cases {. dcases {. matrix .. smallmatrix .. array ..");
 
     /// <summary>Operators whose subscripts go underneath in a displayed formula.</summary>
     public static readonly HashSet<string> WithLimits = [.. $"sum prod bigcup bigcap {FunctionsWithLimits}".Split()];
 
     public static readonly HashSet<string> Functions =
-        [.. "ln lg log exp sin cos tan cot sinh cosh tanh arcsin arccos arctan arg deg dim".Split(), .. FunctionsWithLimits.Split()];
+    [
+        .. "ln lg log exp sin cos tan cot sinh cosh tanh arcsin arccos arctan arg deg dim".Split(),
+        .. FunctionsWithLimits.Split(),
+    ];
 
     // The rest have the names of HTML's entities.
     private static readonly Dictionary<string, string> Symbols = Pairs(

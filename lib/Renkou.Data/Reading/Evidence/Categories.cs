@@ -1,12 +1,16 @@
 namespace Renkou.Data;
 
-/// <summary>Tells columns that divide people by schooling, marriage or the like from columns that divide them by place.</summary>
+/// <summary>
+/// Tells columns that divide people by schooling, marriage or the like from columns that divide them by place.
+/// </summary>
 internal static class Categories
 {
     // No place with this many people in one age group is without small children.
     private const int Many = 500, SchoolAge = 5;
 
-    /// <summary>Whether the title, the headings' words or the numbers show that columns with unknown headings are no regions.</summary>
+    /// <summary>
+    /// Whether the title, the headings' words or the numbers show that columns with unknown headings are no regions.
+    /// </summary>
     public static bool AreIn(List<Variable> columns, Quantity quantity)
     {
         var named = columns.GroupBy(variable => variable.Heading.Rest).ToList();
@@ -17,7 +21,8 @@ internal static class Categories
 
     /// <summary>Whether half of several labels name kinds of people.</summary>
     public static bool Are(IEnumerable<string> labels) =>
-        labels.Where(label => label != "" && !Vocabulary.IsTotal(LabelText.Key(label))).Distinct().ToList() is { Count: > 1 } all
+        labels.Where(label => label != "" && !Vocabulary.IsTotal(LabelText.Key(label))).Distinct()
+            .ToList() is { Count: > 1 } all
         && 2 * all.Count(AreNamedIn) >= all.Count;
 
     public static bool AreNamedIn(string text) =>

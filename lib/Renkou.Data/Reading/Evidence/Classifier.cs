@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Renkou.Data;
 
-/// <summary>Decides what each variable of a block holds: by its own heading, or else by its neighbours', or else by the title.</summary>
+/// <summary>
+/// Decides what each variable of a block holds: by its own heading, or else by its neighbours', or else by the title.
+/// </summary>
 internal sealed class Classifier
 {
     private readonly Title title;
@@ -16,15 +18,20 @@ internal sealed class Classifier
     {
         Heading[] headings = [.. variables.Select(variable => variable.Heading)];
         (title, named) = (block.Title, headings.Aggregate(Terms.None, (all, heading) => all | heading.Terms));
-        measured = [.. headings.Where(heading => OwnQuantity(heading) is not (Quantity.Unstated or Quantity.Other or Quantity.Shares
-            or Quantity.Subpopulation or Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy))];
-        hint = Hinted(title.Asides & ~(Terms.Other | Terms.Part | Terms.Lookalike)) is not Quantity.Unstated and var aside
-            ? aside
-            : Hinted(Heading.Parse(Path.GetFileNameWithoutExtension(file)).Terms);
+        measured =
+            [.. headings.Where(
+                heading => OwnQuantity(heading) is not (Quantity.Unstated or Quantity.Other or Quantity.Shares
+                or Quantity.Subpopulation or Quantity.SexRatioAtBirth or Quantity.TotalFertility
+                    or Quantity.LifeExpectancy))];
+        hint =
+            Hinted(title.Asides & ~(Terms.Other | Terms.Part | Terms.Lookalike)) is not Quantity.Unstated and var aside
+                ? aside
+                : Hinted(Heading.Parse(Path.GetFileNameWithoutExtension(file)).Terms);
 
         // In "population, male, female" the first column is the total of the other two.
         whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only and not Quantity.SomeRate]
-            && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants || named.HasFlag(Terms.Male))
+            && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants
+                || named.HasFlag(Terms.Male))
                 ? only : null;
         (wholeHasAges, wholeHasSexes) =
             (measured.Any(heading => heading.Age is not null), measured.Any(heading => heading.Sex is not null));
@@ -41,20 +48,24 @@ internal sealed class Classifier
 
     private static Quantity Hinted(Terms terms) =>
         Quantities.Of(
-            terms & ~(Terms.Summary | Terms.Share) & ~(terms.HasFlag(Terms.Population) ? Terms.Lookalike | Terms.Other : 0), default);
+            terms & ~(Terms.Summary | Terms.Share)
+                & ~(terms.HasFlag(Terms.Population) ? Terms.Lookalike | Terms.Other : 0), default);
 
     private bool Names(Terms any) => (named & any) != 0;
 
     private Quantity OwnQuantity(Heading heading) => heading.Quantity switch
     {
         // A bare "%" beside counts is their share, and beside total fertility its pattern.
-        Quantity.SomeRate or Quantity.Shares when Names(Terms.TotalFertility) && !heading.Has(Terms.Rate) && heading.Unit.Rate is null or -2
+        Quantity.SomeRate or Quantity.Shares when Names(Terms.TotalFertility) && !heading.Has(Terms.Rate)
+            && heading.Unit.Rate is null or -2
             && !title.Has(Terms.Rate) => Quantity.FertilityPattern,
         Quantity.SomeRate when heading is { Unit.Rate: -2 } && !heading.Has(Terms.Rate) && !title.Has(Terms.Rate)
-            && (Names(Terms.Population | Terms.Events) || title.Has(Terms.Population | Terms.Events)) => Quantity.Shares,
+            && (Names(Terms.Population | Terms.Events) || title.Has(Terms.Population | Terms.Events)) =>
+                Quantity.Shares,
 
         // The person-years of a life table are nobody's count.
-        Quantity.Population when heading.Has(Terms.Exposure) && Names(Terms.Probability) && Names(Terms.Lookalike) => Quantity.Other,
+        Quantity.Population when heading.Has(Terms.Exposure) && Names(Terms.Probability) && Names(Terms.Lookalike) =>
+            Quantity.Other,
         Quantity.Population when title.Has(Terms.Part) && !title.Has(Terms.Net) && !Names(Terms.Part | Terms.Events) =>
             Quantity.Subpopulation,
         var own => own,
@@ -120,9 +131,11 @@ internal sealed class Classifier
         terms &= Has(Terms.Events) ? ~Terms.Summary : ~Terms.None;
         terms &= Has(Terms.Thing) ? ~Terms.None : ~Terms.Share;
         var isRate = Has(Terms.Rate) || title.Unit is { Rate: not null, Count: null };
-        var quantity = BitOperations.PopCount((uint)(terms & Terms.Events)) > 1 && !Has(Terms.Lookalike | Terms.Probability)
+        var quantity = BitOperations.PopCount((uint)(terms & Terms.Events)) > 1
+            && !Has(Terms.Lookalike | Terms.Probability)
                 ? (isRate ? Quantity.SomeRate : Has(Terms.Population) ? Quantity.Unstated : Quantity.Other)
-            : (terms & Terms.Thing) == Terms.Population && isRate && (Has(Terms.Rate) || title.Unit.Rate != -2) ? Quantity.SomeRate
+            : (terms & Terms.Thing) == Terms.Population && isRate && (Has(Terms.Rate) || title.Unit.Rate != -2)
+                ? Quantity.SomeRate
             : Quantities.Of(terms, title.Unit);
         return (quantity, quantity is Quantity.Unstated or Quantity.SomeRate ? Fit.Possible : Fit.ByTitle);
 

@@ -1,9 +1,12 @@
 namespace Renkou.Data;
 
-/// <summary>Checks by their values that counts are of what they were taken for. A heading that names them is believed.</summary>
+/// <summary>
+/// Checks by their values that counts are of what they were taken for. A heading that names them is believed.
+/// </summary>
 internal static class CountChecks
 {
-    // The young are at least a tenth as many, age for age, as the largest group even of a Gulf state; among deaths, a fiftieth.
+    // The young are at least a tenth as many, age for age, as the largest group even of a Gulf state; among deaths, a
+    // fiftieth.
     private const double FewestChildren = 0.04;
 
     public static void Check(Reading reading, Quantity quantity, List<Series> all, bool hasUnit, bool isStated)
@@ -34,7 +37,8 @@ internal static class CountChecks
 
         if (variable.Holds == Quantity.Unstated && LookLikeDeaths(all))
         {
-            const string Cause = "it names no measure, and has too few children for a population: the counts look like deaths.";
+            const string Cause =
+                "it names no measure, and has too few children for a population: the counts look like deaths.";
             reading.Note(isStated ? Cause : throw new TableException(
                 reading.File, $"{Cause} If they are a population, say so with {Wording.MeasureOption}."));
         }
@@ -59,7 +63,9 @@ internal static class CountChecks
         }
     }
 
-    /// <summary>Migrants are net if the table says so or if some are negative. Otherwise they may be all who ever came.</summary>
+    /// <summary>
+    /// Migrants are net if the table says so or if some are negative. Otherwise they may be all who ever came.
+    /// </summary>
     private static void RequireNet(Reading reading, List<Series> all, bool isStated)
     {
         var variable = all[0].Entries[0].Variable;
@@ -71,30 +77,38 @@ internal static class CountChecks
             return;
         }
 
-        if (said.HasFlag(Terms.Part) || heading.Has(Terms.Population) || (variable.Fit != Fit.ByHeading && title.Has(Terms.Population)))
+        if (said.HasFlag(Terms.Part) || heading.Has(Terms.Population)
+            || (variable.Fit != Fit.ByHeading && title.Has(Terms.Population)))
         {
             throw new TableException(reading.File, "the table holds no net_migrants: it counts a stock of people, "
                 + "and nothing in it is negative or called net. Needed are arrivals less departures, by sex and age.");
         }
 
-        const string Doubt = "nothing in it is negative or called net, so it may count a stock of migrants or arrivals alone.";
+        const string Doubt =
+            "nothing in it is negative or called net, so it may count a stock of migrants or arrivals alone.";
         if (variable.Holds == Quantity.NetMigrants)
         {
             reading.Note(isStated || variable.Fit == Fit.ByHeading ? Doubt : throw new TableException(
-                reading.File, $"{Doubt} If these are arrivals less departures, give net_migrants to {Wording.MeasureOption}."));
+                reading.File,
+                $"{Doubt} If these are arrivals less departures, give net_migrants to {Wording.MeasureOption}."));
         }
     }
 
-    /// <summary>Bare ranges may be of square metres or of dollars. They are ages if a word says so, or if nothing says otherwise.</summary>
+    /// <summary>
+    /// Bare ranges may be of square metres or of dollars. They are ages if a word says so, or if nothing says
+    /// otherwise.
+    /// </summary>
     private static void RequireAges(Series series)
     {
         var (variable, entries) = (series.Entries[0].Variable, series.Entries);
         var (title, column) = (variable.Block.Title, RowLabels.AgeColumnOf(variable));
         var isDuration = column is { Heading.Rest: not "" } && Vocabulary.Mentions(column.Text, "duration")
             && !Vocabulary.Mentions(column.Text, "age", "column age");
-        if (!series.HasAges || variable.Block.Conventions is not null || (!isDuration && (title.MentionsAge || column?.Text is "x"
+        if (!series.HasAges || variable.Block.Conventions is not null
+            || (!isDuration && (title.MentionsAge || column?.Text is "x"
             || AgeWords.AreIn(column?.Text ?? "")
-            || entries.Exists(entry => AgeWords.AreIn(column is null ? entry.Variable.Name : entry.Row[column.Index].Text)))))
+            || entries.Exists(
+                entry => AgeWords.AreIn(column is null ? entry.Variable.Name : entry.Row[column.Index].Text)))))
         {
             return;
         }
@@ -131,11 +145,14 @@ internal static class CountChecks
 
     private static bool LookLikeDeaths(List<Series> all)
     {
-        var perYearOfAge = all.SelectMany(series => series.Entries).Where(entry => entry.Age is { IsGroup: true, IsOpen: false })
-            .GroupBy(entry => entry.Age)
-            .Select(group => (Age: group.Key, Count: group.Average(entry => entry.Value) / (group.Key.To - group.Key.From + 1)))
-            .ToList();
+        var perYearOfAge =
+            all.SelectMany(series => series.Entries).Where(entry => entry.Age is { IsGroup: true, IsOpen: false })
+                .GroupBy(entry => entry.Age)
+                .Select(group =>
+                    (Age: group.Key, Count: group.Average(entry => entry.Value) / (group.Key.To - group.Key.From + 1)))
+                .ToList();
         var children = perYearOfAge.FindAll(group => group.Age is { From: >= 5, To: <= 14 });
-        return children.Count > 0 && children.Average(group => group.Count) < FewestChildren * perYearOfAge.Max(group => group.Count);
+        return children.Count > 0
+            && children.Average(group => group.Count) < FewestChildren * perYearOfAge.Max(group => group.Count);
     }
 }

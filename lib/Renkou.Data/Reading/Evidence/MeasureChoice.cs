@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Finds the measure that files give when the user names none, and says what they hold where they give none.</summary>
+/// <summary>
+/// Finds the measure that files give when the user names none, and says what they hold where they give none.
+/// </summary>
 internal static class MeasureChoice
 {
     private static readonly Measure[] Measures = Enum.GetValues<Measure>();
@@ -31,7 +33,8 @@ internal static class MeasureChoice
         var held = source.Values.FindAll(variable => variable.Fit != Fit.No);
         var things = held.Select(variable => variable.Holds switch
         {
-            Quantity.Other or Quantity.Subpopulation => variable.Heading.Thing ?? variable.Block.Title.Thing ?? variable.Holds.Words(),
+            Quantity.Other or Quantity.Subpopulation =>
+                variable.Heading.Thing ?? variable.Block.Title.Thing ?? variable.Holds.Words(),
             Quantity.Unstated when variable.Hint != Quantity.Unstated => variable.Hint.Words(),
             var quantity => quantity.Words(),
         });
@@ -42,7 +45,8 @@ internal static class MeasureChoice
             : wanted is null && held.Exists(variable => variable.Holds == Quantity.Subpopulation)
                 ? $"To take that group alone as a population, give population to {Wording.MeasureOption}."
             : wanted is Measure.NetMigrants ? "Needed are arrivals less departures, by sex and age."
-            : wanted is null or Measure.Population ? "Needed is a table of all persons by sex and age, or one of their rates."
+            : wanted is null or Measure.Population
+                ? "Needed is a table of all persons by sex and age, or one of their rates."
             : $"Needed are {string.Join(", or ", Recipe.All.Where(one => one.Measure == wanted).Select(one => one.Ingredients))}.";
         return new(source.Reading.File,
             $"the table holds no {(wanted is { } measure ? measure.ColumnName() : "population, rates or net migrants")}. "
@@ -51,7 +55,8 @@ internal static class MeasureChoice
     }
 
     /// <summary>
-    /// Counts that nothing names are a population only if the table is laid out as one, and nothing in it points elsewhere.
+    /// Counts that nothing names are a population only if the table is laid out as one, and nothing in it points
+    /// elsewhere.
     /// </summary>
     private static void RequireCountsOfPeople(Source source)
     {
@@ -98,7 +103,8 @@ internal static class MeasureChoice
         var isAnyKnown = unnamed.Exists(variable => variable.IsBySex)
             || rests.Any(rest => rest == "" || Vocabulary.IsPlace(LabelText.Key(rest)))
             || rests.Any(rest => Vocabulary.Mentions(rest, "place name", "column region"))
-            || BundledTable.Open("un", "wpp2024-countries").Labels("country").Intersect(rests, StringComparer.OrdinalIgnoreCase).Any();
+            || BundledTable.Open("un", "wpp2024-countries").Labels("country")
+                .Intersect(rests, StringComparer.OrdinalIgnoreCase).Any();
         return rests is [not ""] || !isAnyKnown ? rests[0] : null;
     }
 
@@ -107,16 +113,22 @@ internal static class MeasureChoice
         var first = unnamed[0];
         var isScaled = first.Heading.Unit.Or(first.Block.Title.Unit).Count > 0
             || first.Block.Header[ColumnRole.Unit].Any(unit => NumberReader.UnitIn(unit, first.Rows[0]).Count > 0);
-        double[] numbers = [.. unnamed.SelectMany(variable => variable.Rows.Select(row => NumberText.Parse(row[variable.Column.Index])))
-            .Where(number => number.Kind == NumberKind.Number).Select(number => double.MaxNumber(number.WithPoint, number.WithComma))];
+        double[] numbers =
+            [.. unnamed.SelectMany(
+                variable => variable.Rows.Select(row => NumberText.Parse(row[variable.Column.Index])))
+                .Where(number => number.Kind == NumberKind.Number)
+                .Select(number => double.MaxNumber(number.WithPoint, number.WithComma))];
         return unnamed.TrueForAll(variable => variable.FitFor(Quantity.Population) != Fit.No)
-            && numbers.Length > 0 && numbers.Min() >= 0 && (isScaled || numbers.Max() > 1000 || numbers.All(double.IsInteger));
+            && numbers.Length > 0 && numbers.Min() >= 0
+            && (isScaled || numbers.Max() > 1000 || numbers.All(double.IsInteger));
     }
 
     private static int? Youngest(Variable variable) => RowLabels.AgeColumnOf(variable) is { } ages
-        ? variable.Rows.Select(row => row[ages.Index].Text).Distinct().Select(AgeLabel.Parse).Where(age => age?.IsGroup == true)
+        ? variable.Rows.Select(row => row[ages.Index].Text).Distinct().Select(AgeLabel.Parse)
+            .Where(age => age?.IsGroup == true)
             .Min(age => age?.From)
         : variable.Heading.Age is { IsGroup: true } age ? age.From : null;
 
-    private static string Or(Measure[] measures) => string.Join(" or ", measures.Select(measure => measure.ColumnName()));
+    private static string Or(Measure[] measures) =>
+        string.Join(" or ", measures.Select(measure => measure.ColumnName()));
 }

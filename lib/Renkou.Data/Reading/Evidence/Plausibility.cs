@@ -1,9 +1,12 @@
 namespace Renkou.Data;
 
-/// <summary>The last check of rates: refuses those that no population could have, and names a unit only if it would mend them.</summary>
+/// <summary>
+/// The last check of rates: refuses those that no population could have, and names a unit only if it would mend them.
+/// </summary>
 internal static class Plausibility
 {
-    // The highest total fertility on record is about 11 and the lowest about 0.5, a thousand times less than a ‰ mistake.
+    // The highest total fertility on record is about 11 and the lowest about 0.5, a thousand times less than a ‰
+    // mistake.
     private const double MostChildren = 20, FewestChildren = 0.02;
 
     // Only the oldest old die at more than 1 per person-year, and no population's oldest group at under 0.002.
@@ -24,12 +27,14 @@ internal static class Plausibility
         if (quantity == Quantity.FertilityRate && unit.Rate is null or -2
             && all.TrueForAll(series => CountChecks.AddUpTo(100, series.Entries)))
         {
-            throw new TableException(first.Place, "the table holds no fertility_rate: its values add up to 100, so they are percentages. "
+            throw new TableException(
+                first.Place, "the table holds no fertility_rate: its values add up to 100, so they are percentages. "
                 + $"{Recipe.All.First(recipe => recipe.Main == Quantity.FertilityPattern).Needs}: give a file of each, "
                 + "one after the other.");
         }
 
-        if (!hasUnit && all.Exists(series => Impossible(quantity, series.Entries) is not null) && all.TrueForAll(IsChinese))
+        if (!hasUnit && all.Exists(series => Impossible(quantity, series.Entries) is not null)
+            && all.TrueForAll(IsChinese))
         {
             reading.Note(
                 "it states no unit, and its rates are too high to be per person. They are read as ‰, as China's statistics define them.");
@@ -37,7 +42,8 @@ internal static class Plausibility
             hasUnit = true;
         }
 
-        if (all.Select(series => Impossible(quantity, series.Entries)).FirstOrDefault(fault => fault is not null) is var (entry, cause))
+        if (all.Select(series => Impossible(quantity, series.Entries))
+            .FirstOrDefault(fault => fault is not null) is var (entry, cause))
         {
             throw new TableException(entry.Place, $"{cause} {Advice(quantity, all, hasUnit)}");
         }
@@ -58,13 +64,15 @@ internal static class Plausibility
         {
             if (Impossible(quantity, series.Entries) is var (entry, cause))
             {
-                throw new TableException(entry.Place, $"{cause} The rates{series.Key} come from {from}: check what each is, and its unit.");
+                throw new TableException(
+                    entry.Place, $"{cause} The rates{series.Key} come from {from}: check what each is, and its unit.");
             }
 
             if (IsTooLow(quantity, series.Entries) && series.Entries.MaxBy(one => one.Value) is { Value: > 0 } low
                 && (quantity == Quantity.DeathRate || series.Entries.Count > 3))
             {
-                throw new TableException(low.Place, $"the highest rate{series.Key} is only {Wording.Number(low.Value)} {Per(quantity)}. "
+                throw new TableException(
+                    low.Place, $"the highest rate{series.Key} is only {Wording.Number(low.Value)} {Per(quantity)}. "
                     + $"The rates come from {from}: check what each is, and its unit.");
             }
         }
@@ -72,10 +80,13 @@ internal static class Plausibility
 
     private static string Advice(Quantity quantity, List<Series> all, bool hasUnit)
     {
-        foreach (var (_, name, words) in Units.Where(unit => !hasUnit && all.TrueForAll(series => IsSound(Shifted(series, unit.Power)))))
+        foreach (var (_, name, words) in Units.Where(
+            unit => !hasUnit && all.TrueForAll(series => IsSound(Shifted(series, unit.Power)))))
         {
             return $"If the rates are {words}, say so in the heading or give {name} to {NumberReader.UnitOption}. "
-                + (quantity == Quantity.FertilityRate ? "Counts of births need their women." : "Counts of deaths need their exposure.");
+                + (quantity == Quantity.FertilityRate
+                    ? "Counts of births need their women."
+                    : "Counts of deaths need their exposure.");
         }
 
         return "Check the cell, and that the table holds rates in the unit that is given for it.";
@@ -95,9 +106,10 @@ internal static class Plausibility
         series.Entries.ConvertAll(entry => entry with { Value = NumberText.Shift(entry.Value, power) });
 
     // Japan's rates share many of the characters, and are given per 100,000 as often as not.
-    private static bool IsChinese(Series series) => series.Entries[0] is var entry && entry.Variable.Name.Any(c => c is >= '一' and <= '鿿')
-        && !$"{entry.Row.Line}{RowLabels.AgeColumnOf(entry.Variable)?.Text}{entry.Variable.Name}".Any(
-            c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ'));
+    private static bool IsChinese(Series series) =>
+        series.Entries[0] is var entry && entry.Variable.Name.Any(c => c is >= '一' and <= '鿿')
+            && !$"{entry.Row.Line}{RowLabels.AgeColumnOf(entry.Variable)?.Text}{entry.Variable.Name}".Any(
+                c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ'));
 
     private static (Entry Entry, string Cause)? Impossible(Quantity quantity, List<Entry> rates)
     {
@@ -106,7 +118,8 @@ internal static class Plausibility
             : rates.FindIndex(entry => entry.Value > Highest(entry.Age));
         if (high >= 0)
         {
-            return (rates[high], $"{Wording.Number(rates[high].Value)} at age {rates[high].Age} is too high for {Per(quantity)}.");
+            return (rates[high],
+                $"{Wording.Number(rates[high].Value)} at age {rates[high].Age} is too high for {Per(quantity)}.");
         }
 
         return quantity == Quantity.DeathRate && Life(rates) is var years
@@ -134,7 +147,8 @@ internal static class Plausibility
 
     private static bool IsTooLow(Quantity quantity, List<Entry> rates) => quantity == Quantity.FertilityRate
         ? Children(rates) < FewestChildren
-        : rates[^1].Age.From >= 60 && rates.TrueForAll(entry => entry.Age.From < 60 || entry.Value < LowestOldAgeDeathRate);
+        : rates[^1].Age.From >= 60
+            && rates.TrueForAll(entry => entry.Age.From < 60 || entry.Value < LowestOldAgeDeathRate);
 
     private static double Children(List<Entry> rates) => rates.Sum(entry => entry.Value * (entry.Age.Group.Width ?? 1));
 }

@@ -30,7 +30,8 @@ internal static class SheetChoice
         if (!areParts && reading.Options.Sheets.Count == 0)
         {
             var option = Wording.Option("--sheet", nameof(ReadOptions.Sheets));
-            throw new TableException(reading.File, $"several sheets hold a table: {Wording.Choices(names)}. Choose with {option}.");
+            throw new TableException(
+                reading.File, $"several sheets hold a table: {Wording.Choices(names)}. Choose with {option}.");
         }
 
         return [.. sheets.SelectMany((variables, i) =>
@@ -39,7 +40,9 @@ internal static class SheetChoice
             return variables.Select(variable => variable with
             {
                 Heading = new Heading { Sex = name.Sex, Year = name.Year }.Over(variable.Heading),
-                Region = name.Rest == "" ? variable.Region : name is { Sex: null, Year: null } ? LabelText.Name(names[i]) : name.Rest,
+                Region = name.Rest == ""
+                    ? variable.Region
+                    : name is { Sex: null, Year: null } ? LabelText.Name(names[i]) : name.Rest,
             });
         })];
     }

@@ -26,7 +26,9 @@ internal sealed class Source
 
     public Reading Reading { get; }
 
-    /// <summary>The variables from which a measure may come: those that the user chose, or else all that are by age, if any are.</summary>
+    /// <summary>
+    /// The variables from which a measure may come: those that the user chose, or else all that are by age, if any are.
+    /// </summary>
     public List<Variable> Values { get; }
 
     public string Headings => Wording.Choices(Values.Select(variable => variable.Name));
@@ -36,13 +38,17 @@ internal sealed class Source
     public static Fit Best(IEnumerable<Variable> variables, Quantity quantity) =>
         variables.Select(variable => variable.FitFor(quantity)).DefaultIfEmpty().Max();
 
-    /// <summary>The variables that fit a quantity best, from one sheet or from several that are parts of one table.</summary>
+    /// <summary>
+    /// The variables that fit a quantity best, from one sheet or from several that are parts of one table.
+    /// </summary>
     public Part Pick(Quantity quantity, List<Variable>? among = null)
     {
         var sheets = (among ?? Holders(quantity)).GroupBy(variable => variable.Block.Sheet)
             .Select(sheet => InSheet(sheet, quantity)).ToList();
         var best = sheets.Select(sheet => sheet.Fit).DefaultIfEmpty().Max();
-        var least = Reading.Options.Sheets.Count > 0 || best == Fit.No ? Fit.Possible : best == Fit.ByHeading ? Fit.ByTitle : best;
+        var least = Reading.Options.Sheets.Count > 0 || best == Fit.No
+            ? Fit.Possible
+            : best == Fit.ByHeading ? Fit.ByTitle : best;
         return new(Reading, quantity,
             SheetChoice.Join(Reading, [.. sheets.Where(sheet => sheet.Fit >= least).Select(sheet => sheet.Found)]));
     }
@@ -52,9 +58,10 @@ internal sealed class Source
     {
         var sheets = others.Select(variable => variable.Block.Sheet).ToHashSet();
         var headers = others.Select(variable => variable.Block.Header).ToHashSet();
-        return (quantity == Quantity.TotalFertility ? all : Main(all)).FindAll(variable => sheets.Contains(variable.Block.Sheet)
-            && variable.FitFor(quantity) is var fit
-            && (variable.Holds == quantity || (fit != Fit.No && headers.Contains(variable.Block.Header))));
+        return (quantity == Quantity.TotalFertility ? all : Main(all))
+            .FindAll(variable => sheets.Contains(variable.Block.Sheet)
+                && variable.FitFor(quantity) is var fit
+                && (variable.Holds == quantity || (fit != Fit.No && headers.Contains(variable.Block.Header))));
     }
 
     public void NoteSkipped(IEnumerable<Variable> used)
@@ -65,7 +72,8 @@ internal sealed class Source
         {
             if (headers.Contains(block.Header))
             {
-                Reading.Note($"the section from row {block.Rows[0].Number} is left out, because its caption names another measure.");
+                Reading.Note(
+                    $"the section from row {block.Rows[0].Number} is left out, because its caption names another measure.");
             }
             else if (sheets[block.Sheet].FirstOrDefault()?.Rows[0].Number < block.Rows[0].Number)
             {
@@ -76,14 +84,16 @@ internal sealed class Source
 
     private static (Fit Fit, List<Variable> Found) InSheet(IEnumerable<Variable> variables, Quantity quantity)
     {
-        var blocks = variables.GroupBy(variable => variable.Block).Select(block => (Fit: Best(block, quantity), Variables: block)).ToList();
+        var blocks = variables.GroupBy(variable => variable.Block)
+            .Select(block => (Fit: Best(block, quantity), Variables: block)).ToList();
         var best = blocks.Max(block => block.Fit);
 
         // A caption or a footnote that names the measure halfway down a table must not cost it the rows above.
         var headers = blocks.Where(block => block.Fit >= (best == Fit.ByHeading ? Fit.ByTitle : best))
             .Select(block => block.Variables.Key.Header).ToHashSet();
         return (best, [.. blocks.Where(block => block.Fit != Fit.No && headers.Contains(block.Variables.Key.Header))
-            .SelectMany(block => RatesFirst([.. block.Variables.Where(variable => variable.FitFor(quantity) == block.Fit)]))]);
+            .SelectMany(
+                block => RatesFirst([.. block.Variables.Where(variable => variable.FitFor(quantity) == block.Fit)]))]);
 
         // Beside a column called a rate, one that is called nothing is not a rate too.
         static List<Variable> RatesFirst(List<Variable> fitting) =>
@@ -102,7 +112,9 @@ internal sealed class Source
     private List<Variable> Chosen(List<Variable> variables)
     {
         var names = Reading.Options.Columns;
-        var chosen = names.Count == 0 ? variables : variables.FindAll(variable => names.Any(name => variable.Column.IsCalled(name)
+        var chosen = names.Count == 0
+            ? variables
+            : variables.FindAll(variable => names.Any(name => variable.Column.IsCalled(name)
             || LabelText.Same(variable.Indicator, name)
             || (variable is { Indicator: not "", Block.Conventions: not null }
                 && variable.Rows[0].Cells.Any(cell => LabelText.Same(cell.Text, name)))));

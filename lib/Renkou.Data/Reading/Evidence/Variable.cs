@@ -11,8 +11,11 @@ internal enum Fit
     ByHeading,
 }
 
-/// <summary>The cells of a block that share a description: one column, or the rows of it that one indicator names.</summary>
-internal sealed record Variable(Block Block, Column Column, string Indicator, Heading Heading, IReadOnlyList<SheetRow> Rows)
+/// <summary>
+/// The cells of a block that share a description: one column, or the rows of it that one indicator names.
+/// </summary>
+internal sealed record Variable(
+    Block Block, Column Column, string Indicator, Heading Heading, IReadOnlyList<SheetRow> Rows)
 {
     /// <summary>The region that the heading names.</summary>
     public string? Region { get; init; } = Column.Region;
@@ -33,19 +36,25 @@ internal sealed record Variable(Block Block, Column Column, string Indicator, He
 
     public static IEnumerable<Variable> In(Block block)
     {
-        var (indicator, units) = (block.Header[ColumnRole.Indicator].FirstOrDefault(), block.Header[ColumnRole.Unit].ToArray());
+        var (indicator, units) =
+            (block.Header[ColumnRole.Indicator].FirstOrDefault(), block.Header[ColumnRole.Unit].ToArray());
         var telling = new Dictionary<string, bool>();
-        return from rows in block.Rows.GroupBy(row => (Name: indicator is null ? "" : row[indicator.Index].Text, Unit: Unit(row)))
-               let described = Heading.Parse(rows.Key.Name).Over(Heading.Parse(rows.Key.Unit) with { Rest = "", Sex = null, Age = null })
+        return from rows in block.Rows.GroupBy(
+            row => (Name: indicator is null ? "" : row[indicator.Index].Text, Unit: Unit(row)))
+               let described = Heading.Parse(rows.Key.Name)
+                   .Over(Heading.Parse(rows.Key.Unit) with { Rest = "", Sex = null, Age = null })
                let list = rows.ToArray()
                from column in block.Header[ColumnRole.Value]
                select new Variable(block, column, rows.Key.Name, described.Over(column.Heading), list);
 
         // Rows in per cent or in households hold something else than the rows in persons around them.
-        string Unit(SheetRow row) => units.Length == 0 ? "" : units.Select(unit => row[unit.Index].Text).FirstOrDefault(Tells) ?? "";
+        string Unit(SheetRow row) =>
+            units.Length == 0 ? "" : units.Select(unit => row[unit.Index].Text).FirstOrDefault(Tells) ?? "";
 
         bool Tells(string unit) => telling.Remember(
-            unit, static text => Heading.Parse(text) is var said && (said.Unit.Rate is not null || said.Has(Terms.Other | Terms.Share)));
+            unit,
+            static text =>
+                Heading.Parse(text) is var said && (said.Unit.Rate is not null || said.Has(Terms.Other | Terms.Share)));
     }
 
     public Fit FitFor(Quantity wanted) => Holds == wanted ? Fit : (Holds, wanted) switch
@@ -53,12 +62,15 @@ internal sealed record Variable(Block Block, Column Column, string Indicator, He
         (Quantity.Unstated, Quantity.Population) when Block.Title.Asides is var asides
             && (asides & (Terms.Death | Terms.Birth)) != 0 && !asides.HasFlag(Terms.Population) => Fit.No,
         (Quantity.Unstated, Quantity.Population or Quantity.NetMigrants) => Fit.Possible,
-        (Quantity.Unstated or Quantity.SomeRate, Quantity.DeathRate or Quantity.FertilityRate or Quantity.FertilityPattern) => Fit.Possible,
+        (Quantity.Unstated or Quantity.SomeRate,
+            Quantity.DeathRate or Quantity.FertilityRate or Quantity.FertilityPattern) => Fit.Possible,
         (Quantity.Unstated, _) when Hint == wanted => Fit.Possible,
         (Quantity.Shares or Quantity.FertilityRate, Quantity.FertilityPattern) => Fit.Possible,
 
-        // "Population" is in the title of every census table. Counts cannot pass the later checks as rates or as net migrants.
-        (Quantity.Population, Quantity.DeathRate or Quantity.FertilityRate or Quantity.NetMigrants) when Fit == Fit.ByTitle => Fit.Possible,
+        // "Population" is in the title of every census table. Counts cannot pass the later checks as rates or as net
+        // migrants.
+        (Quantity.Population, Quantity.DeathRate or Quantity.FertilityRate or Quantity.NetMigrants)
+            when Fit == Fit.ByTitle => Fit.Possible,
         _ => Fit.No,
     };
 }

@@ -19,7 +19,8 @@ internal sealed class CellBudget(string file)
     {
         if (count > limit)
         {
-            throw new TableException(file, $"the file has more than the limit of {Wording.Number(limit)} {what}, empty ones included.");
+            throw new TableException(
+                file, $"the file has more than the limit of {Wording.Number(limit)} {what}, empty ones included.");
         }
     }
 }

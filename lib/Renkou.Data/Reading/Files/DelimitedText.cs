@@ -17,7 +17,8 @@ internal static partial class DelimitedText
         if (Markup().IsMatch(text))
         {
             throw new TableException(
-                file, "this is a web page, XML or JSON, whatever its name says. Open it in a spreadsheet and save it as xlsx or CSV.");
+                file,
+                "this is a web page, XML or JSON, whatever its name says. Open it in a spreadsheet and save it as xlsx or CSV.");
         }
 
         new CellBudget(file).Spend(Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')), 0);
@@ -31,15 +32,20 @@ internal static partial class DelimitedText
         return sheet;
     }
 
-    /// <summary>Spaces also divide the words of the lines above the header, which could then pass for headings.</summary>
+    /// <summary>
+    /// Spaces also divide the words of the lines above the header, which could then pass for headings.
+    /// </summary>
     private static void RejoinTitles(List<SheetRow> rows)
     {
-        var width = rows.Take(Limits.RowsAboveTable).CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+        var width = rows.Take(Limits.RowsAboveTable).CountBy(row => row.Cells.Length).DefaultIfEmpty()
+            .MaxBy(count => count.Value).Key;
         var header = rows.FindIndex(row => row.Cells.Length == width && NumberText.IsNumber(row.Cells[^1])) - 1;
         for (var i = 0; i < header; i++)
         {
             var isHeading = rows[i].Cells.Length == width && ColumnNames.Certain(rows[i][0].Text) is not null;
-            rows[i] = isHeading ? rows[i] : rows[i] with { Cells = [new(string.Join(' ', rows[i].Cells.Select(cell => cell.Text)))] };
+            rows[i] = isHeading
+                ? rows[i]
+                : rows[i] with { Cells = [new(string.Join(' ', rows[i].Cells.Select(cell => cell.Text)))] };
         }
     }
 
@@ -71,7 +77,8 @@ internal static partial class DelimitedText
             if (reader.RawRecord.TrimEnd("\r\n"u8).ContainsAny("\r\n"u8)
                 && SwallowsRows(Encoding.UTF8.GetString(reader.RawRecord), separator))
             {
-                throw new TableException($"{file}, row {number}", "a quotation mark opens here and is not closed in its cell.");
+                throw new TableException(
+                    $"{file}, row {number}", "a quotation mark opens here and is not closed in its cell.");
             }
 
             if (!IsDecoration(cells))
@@ -85,9 +92,12 @@ internal static partial class DelimitedText
 
     private static char FindSeparator(string sample)
     {
-        var lines = QuotedField().Replace(sample, field => NumberText.IsNumber(new(field.Value.Trim('"'))) ? "0" : "x").Split('\n', '\r');
+        var lines = QuotedField().Replace(sample, field => NumberText.IsNumber(new(field.Value.Trim('"'))) ? "0" : "x")
+            .Split('\n', '\r');
         int[] scores = [.. Separators.Select(separator => lines.Count(line => SetsNumberApart(line, separator)))];
-        return scores.Max() is > 0 and var best ? Separators[Array.FindIndex(scores, score => score >= 0.6 * best)] : ',';
+        return scores.Max() is > 0 and var best
+            ? Separators[Array.FindIndex(scores, score => score >= 0.6 * best)]
+            : ',';
     }
 
     private static bool SetsNumberApart(string line, char separator) =>
@@ -99,13 +109,15 @@ internal static partial class DelimitedText
     private static bool SwallowsRows(string record, char separator) =>
         record.AsSpan().Count('"') % 2 == 1
         || QuotedField().Matches(record)
-            .Any(field => field.Value.Split('\n', '\r').Skip(1).SkipLast(1).Any(line => SetsNumberApart(line, separator)));
+            .Any(field =>
+                field.Value.Split('\n', '\r').Skip(1).SkipLast(1).Any(line => SetsNumberApart(line, separator)));
 
     private static bool IsDecoration(List<Cell> cells) =>
         cells.Find(cell => !cell.IsBlank).Text is ['-' or ':' or '=' or '`' or 's', ..]
             && Decoration().IsMatch(string.Concat(cells.Select(cell => cell.Text)));
 
-    [GeneratedRegex("""\A\s*(<(\?xml|!doctype|html|table|meta|head)|\[?\s*\{\s*")""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
+    [GeneratedRegex("""\A\s*(<(\?xml|!doctype|html|table|meta|head)|\[?\s*\{\s*")""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
     private static partial Regex Markup();
 
     [GeneratedRegex("\"[^\"]*\"")]

@@ -7,7 +7,9 @@ internal enum CellKind : byte
     /// <summary>A workbook's number, whose text is in the invariant round-trip form.</summary>
     Number,
 
-    /// <summary>A workbook's number shown as a percentage. Its text is the fraction, whatever the heading says.</summary>
+    /// <summary>
+    /// A workbook's number shown as a percentage. Its text is the fraction, whatever the heading says.
+    /// </summary>
     Percentage,
 
     /// <summary>A workbook's date, whose text is yyyy-MM-dd.</summary>
@@ -21,7 +23,9 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
     public bool IsBlank => Text.Length == 0;
 }
 
-/// <summary>A row that is not empty, without its trailing blanks. <paramref name="Number"/> is the one that the user sees.</summary>
+/// <summary>
+/// A row that is not empty, without its trailing blanks. <paramref name="Number"/> is the one that the user sees.
+/// </summary>
 internal sealed record SheetRow(int Number, Cell[] Cells)
 {
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank;

@@ -15,9 +15,12 @@ internal static class SheetFile
             }
 
             // A workbook that is open in Excel can only be read with these sharing flags.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream =
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             var length = stream.CanSeek ? stream.Length : 0;
-            return length > Limits.FileBytes ? throw TooLarge(path, "is") : ReadWithinLimit(stream, path, "is", (int)length);
+            return length > Limits.FileBytes
+                ? throw TooLarge(path, "is")
+                : ReadWithinLimit(stream, path, "is", (int)length);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -56,7 +59,8 @@ internal static class SheetFile
             rest = rest[..Limits.LineBytes].LastIndexOfAny((byte)'\n', (byte)'\r') is >= 0 and var end
                 ? rest[(end + 1)..]
                 : throw new TableException(
-                    file, $"a line is longer than the limit of {Limits.LineBytes / Limits.Megabyte} MB, so this is not a text table.");
+                    file,
+                    $"a line is longer than the limit of {Limits.LineBytes / Limits.Megabyte} MB, so this is not a text table.");
         }
 
         return bytes;
@@ -76,7 +80,8 @@ internal static class SheetFile
         }
         catch (InvalidDataException error)
         {
-            throw new TableException(file, "the gzip file is damaged, cut short or in several parts. Unpack it first.", error);
+            throw new TableException(
+                file, "the gzip file is damaged, cut short or in several parts. Unpack it first.", error);
         }
     }
 
@@ -98,5 +103,6 @@ internal static class SheetFile
     }
 
     private static TableException TooLarge(string file, string verb) =>
-        new(file, $"the file {verb} more than the limit of {Limits.FileBytes / Limits.Megabyte} MB. Keep only the rows that you need.");
+        new(file,
+            $"the file {verb} more than the limit of {Limits.FileBytes / Limits.Megabyte} MB. Keep only the rows that you need.");
 }

@@ -12,7 +12,10 @@ internal static partial class TextDecoding
     private const int SampleBytes = 100_000;
 
     private static readonly (string Name, string[] Languages)[] CodePages =
-        [(Chinese, ["zh"]), ("shift_jis", ["ja", "zh"]), ("cp949", ["ko"]), ("big5", ["zh"]), ("windows-1252", ["de", "es", "fr"])];
+    [
+        (Chinese, ["zh"]), ("shift_jis", ["ja", "zh"]), ("cp949", ["ko"]), ("big5", ["zh"]),
+        ("windows-1252", ["de", "es", "fr"]),
+    ];
 
     private static readonly string EncodingOption = Wording.Option("--encoding", nameof(ReadOptions.Encoding));
 
@@ -78,16 +81,21 @@ internal static partial class TextDecoding
 
         int WordsFound(string name, string[] languages)
         {
-            var decoded = Named(name, DecoderFallback.ReplacementFallback).GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes));
-            var sample = decoded.Replace(" ", "", StringComparison.Ordinal).Replace("\u3000", "", StringComparison.Ordinal)
-                .ToLowerInvariant();
+            var decoded = Named(name, DecoderFallback.ReplacementFallback)
+                .GetString(bytes, 0, Math.Min(bytes.Length, SampleBytes));
+            var sample =
+                decoded.Replace(" ", "", StringComparison.Ordinal).Replace("\u3000", "", StringComparison.Ordinal)
+                    .ToLowerInvariant();
             return languages.SelectMany(Vocabulary.WordsIn).Distinct()
-                .Count(word => word.Length > 1 && !Ascii.IsValid(word) && sample.Contains(word, StringComparison.Ordinal))
+                .Count(
+                    word => word.Length > 1 && !Ascii.IsValid(word) && sample.Contains(word, StringComparison.Ordinal))
                 + (name == Chinese && ChineseAge().IsMatch(sample) ? 1 : 0);
         }
     }
 
-    /// <summary>Whether most characters are among the 3,755 commonest, which other code pages hit only by chance.</summary>
+    /// <summary>
+    /// Whether most characters are among the 3,755 commonest, which other code pages hit only by chance.
+    /// </summary>
     private static bool IsEveryday(byte[] bytes)
     {
         var (common, rare) = (0, 0);
@@ -100,18 +108,22 @@ internal static partial class TextDecoding
         return common >= rare;
     }
 
-    /// <summary>Every Korean syllable has the bytes of a common Chinese character, so only the look of the names can decide.</summary>
+    /// <summary>
+    /// Every Korean syllable has the bytes of a common Chinese character, so only the look of the names can decide.
+    /// </summary>
     private static bool MayBeKorean(string chinese, string? korean)
     {
         // A third of the common characters are no Korean syllable, so a longer Chinese text seldom lacks them all.
         return korean is not null && korean.All(c => c is < '\u0080' or (>= '가' and <= '힣'))
             && Usual(korean) + (korean.Distinct().Count(c => c >= '가') >= 5 ? 1 : 0) > Usual(chinese);
 
-        static int Usual(string text) => text.Intersect(Vocabulary.Words("letters of names").SelectMany(letters => letters)).Count();
+        static int Usual(string text) =>
+            text.Intersect(Vocabulary.Words("letters of names").SelectMany(letters => letters)).Count();
     }
 
     /// <summary>Also takes the names that Python, R and Windows use.</summary>
-    private static Encoding Named(string name, DecoderFallback fallback) => name.ToLowerInvariant().Replace('_', '-') switch
+    private static Encoding Named(string name, DecoderFallback fallback) => name.ToLowerInvariant()
+        .Replace('_', '-') switch
     {
         var numbered when CodePageNumber().Match(numbered) is { Success: true } match =>
             Numbered(int.Parse(match.Groups["number"].ValueSpan, CultureInfo.InvariantCulture), fallback),
@@ -143,7 +155,9 @@ internal static partial class TextDecoding
     {
         var pairs = Math.Min(bytes.Length / 2, 2000);
         var (even, odd) = (Zeros(0), Zeros(1));
-        return Math.Max(even, odd) <= Math.Max(pairs / 4, 4 * Math.Min(even, odd)) ? null : odd > even ? "UTF-16" : "UTF-16BE";
+        return Math.Max(even, odd) <= Math.Max(pairs / 4, 4 * Math.Min(even, odd))
+            ? null
+            : odd > even ? "UTF-16" : "UTF-16BE";
 
         int Zeros(int offset) => Enumerable.Range(0, pairs).Count(i => bytes[(2 * i) + offset] == 0);
     }

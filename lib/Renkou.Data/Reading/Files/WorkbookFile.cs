@@ -14,12 +14,14 @@ internal static class WorkbookFile
         using var zip = new ZipArchive(new MemoryStream(bytes));
         if (zip.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes)
         {
-            throw new TableException(file, $"the workbook unpacks to more than the limit of {Limits.UnpackedBytes / Limits.Megabyte} MB.");
+            throw new TableException(
+                file, $"the workbook unpacks to more than the limit of {Limits.UnpackedBytes / Limits.Megabyte} MB.");
         }
 
         return zip.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase))
             ? Sheets(file, bytes, new WorkbookParts(zip))
-            : throw new TableException(file, zip.GetEntry("mimetype") is not null && zip.GetEntry("content.xml") is not null
+            : throw new TableException(
+                file, zip.GetEntry("mimetype") is not null && zip.GetEntry("content.xml") is not null
                 ? "this is an OpenDocument file. Save it as xlsx or CSV."
                 : "this is a zip archive, but not an Excel workbook. Unpack it, or save it as xlsx or CSV.");
     });
@@ -39,7 +41,8 @@ internal static class WorkbookFile
         catch (Exception error) when (error is not TableException)
         {
             // ExcelDataReader lets out whatever exception a damaged byte happens to cause.
-            throw new TableException(file, "the workbook is damaged or cut short. Open it in a spreadsheet and save it again.", error);
+            throw new TableException(
+                file, "the workbook is damaged or cut short. Open it in a spreadsheet and save it again.", error);
         }
     }
 
@@ -58,7 +61,8 @@ internal static class WorkbookFile
             }
 
             budget.Spend(rows, columns);
-            var sheet = new Sheet(file, reader.Name ?? "") { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
+            var sheet =
+                new Sheet(file, reader.Name ?? "") { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
             for (var number = 1; number <= rows && reader.Read(); number++)
             {
                 cells.Clear();
@@ -77,7 +81,8 @@ internal static class WorkbookFile
         return sheets;
     }
 
-    private static Cell CellAt(IExcelDataReader reader, int column, WorkbookParts? parts) => reader.GetValue(column) switch
+    private static Cell CellAt(IExcelDataReader reader, int column, WorkbookParts? parts) => reader.GetValue(
+        column) switch
     {
         // An error such as #DIV/0! also arrives as null, and is then reported as a missing value.
         null => Cell.Blank,
@@ -93,10 +98,13 @@ internal static class WorkbookFile
         var other => new(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
 
-    private static bool IsEastAsianDate(int format) => format is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58);
+    private static bool IsEastAsianDate(int format) =>
+        format is (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58);
 
-    private static Cell Dated(DateTime date) => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date);
+    private static Cell Dated(DateTime date) =>
+        new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date);
 
     // A quoted or escaped sign is only decoration, and does not multiply what is shown.
-    private static bool IsPercentage(string? format) => format?.IndexOf('%') is > 0 and var at && format[at - 1] is not ('"' or '\\');
+    private static bool IsPercentage(string? format) =>
+        format?.IndexOf('%') is > 0 and var at && format[at - 1] is not ('"' or '\\');
 }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace Renkou.Data;
 
-/// <summary>Two facts about an xlsx workbook that ExcelDataReader keeps to itself. Each is looked up only if it is needed.</summary>
+/// <summary>
+/// Two facts about an xlsx workbook that ExcelDataReader keeps to itself. Each is looked up only if it is needed.
+/// </summary>
 internal sealed class WorkbookParts(ZipArchive zip)
 {
     private readonly Lazy<(int, int)?> filled = new(() => Extent(zip));
@@ -18,7 +20,8 @@ internal sealed class WorkbookParts(ZipArchive zip)
     private static (int, int)? Extent(ZipArchive zip)
     {
         var (rows, columns, cell) = (0, 0, (string?)null);
-        foreach (var element in zip.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+        foreach (var element in zip.Entries.Where(
+            entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
             && entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase)).SelectMany(Elements))
         {
             cell = element.LocalName == "c" ? element.GetAttribute("r") : cell;
@@ -30,7 +33,9 @@ internal sealed class WorkbookParts(ZipArchive zip)
                     return null;
                 }
 
-                (rows, columns) = (Math.Max(rows, row), Math.Max(columns, cell![..letters].Aggregate(0, (n, c) => (26 * n) + (c & 31))));
+                (rows, columns) =
+                    (Math.Max(rows, row),
+                        Math.Max(columns, cell![..letters].Aggregate(0, (n, c) => (26 * n) + (c & 31))));
             }
         }
 

@@ -8,10 +8,12 @@ namespace Renkou.Data;
 /// </summary>
 internal static partial class HumanDatabases
 {
-    // The first that fits a title decides. "Total Population" is also the name of some countries' series, so it comes last.
+    // The first that fits a title decides. "Total Population" is also the name of some countries' series, so it comes
+    // last.
     private static readonly (string Words, string Subject)[] Subjects =
     [
-        ("cumulative|conditional|parity", "cumulative ratio"), ("death rates|life tables", "death rates"), ("deaths", "deaths"),
+        ("cumulative|conditional|parity", "cumulative ratio"), ("death rates|life tables", "death rates"),
+        ("deaths", "deaths"),
         ("total fertility", "total fertility"), ("fertility rates", "fertility rates"), ("births", "births"),
         ("exposure", "exposure"), ("population size", "population"),
     ];
@@ -24,7 +26,8 @@ internal static partial class HumanDatabases
             return null;
         }
 
-        if (table.Find("Year") is null || Mentions("(cohort") || (table.Find("Cohort") is not null && table.Find("Age") is not null))
+        if (table.Find("Year") is null || Mentions("(cohort")
+            || (table.Find("Cohort") is not null && table.Find("Age") is not null))
         {
             throw new TableException(sheet.Place,
                 "it follows birth cohorts. Take the period file by calendar year and age: 1x1 or 5x1 in the HMD, RR in the HFD.");
@@ -33,7 +36,8 @@ internal static partial class HumanDatabases
         table.Label(ColumnRole.Region, "PopName|Code");
         if (table.Label(ColumnRole.Age, "Age|ARDY") is { Text: "ARDY" })
         {
-            reading.Note("its ages are those reached during the year, half a year above completed ages. The RR file has those.");
+            reading.Note(
+                "its ages are those reached during the year, half a year above completed ages. The RR file has those.");
         }
 
         // Where borders changed, the population is given twice: 1959- before the change and 1959+ after it.
@@ -49,7 +53,9 @@ internal static partial class HumanDatabases
         }
 
         var subject = Subjects.FirstOrDefault(one => one.Words.Split('|').Any(Mentions)).Subject;
-        var sex = table.Find("Female|Male") is not null ? "" : Mentions("female") ? "female" : Mentions("males") ? "male" : "";
+        var sex = table.Find("Female|Male") is not null
+            ? ""
+            : Mentions("female") ? "female" : Mentions("males") ? "male" : "";
         return table.ToBlock(reading, "a file of the Human Mortality or Fertility Database",
             Title.Parse(subject is null ? title : $"{sex} {subject}"), new() { OmitsRatesOfNobody = true });
 
@@ -61,6 +67,7 @@ internal static partial class HumanDatabases
     private static partial Regex Header();
 
     [GeneratedRegex(
-        @"Last modified|Lexis|[( ][15]x(1|5|10)\)|\((1-year|abridged)\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"Last modified|Lexis|[( ][15]x(1|5|10)\)|\((1-year|abridged)\)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Signature();
 }

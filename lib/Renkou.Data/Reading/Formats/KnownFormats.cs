@@ -1,8 +1,9 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// The publishers whose formats are known, and are tried before the general reader. To add one, write a file in this folder
-/// whose method returns null unless a sheet bears its signature, and otherwise says what its columns are; then list it here.
+/// The publishers whose formats are known, and are tried before the general reader. To add one, write a file in this
+/// folder whose method returns null unless a sheet bears its signature, and otherwise says what its columns are; then
+/// list it here.
 /// </summary>
 internal static class KnownFormats
 {

@@ -1,6 +1,9 @@
 namespace Renkou.Data;
 
-/// <summary>A table with one header row, whose columns a known format names one by one. Those that it does not name are not read.</summary>
+/// <summary>
+/// A table with one header row, whose columns a known format names one by one. Those that it does not name are not
+/// read.
+/// </summary>
 internal sealed class PublishedTable
 {
     private const int FarthestHeader = 30;
@@ -12,9 +15,17 @@ internal sealed class PublishedTable
     {
         var names = sheet.Rows[header];
         this.sheet = sheet;
-        columns = [.. names.Cells.Select((cell, i) => new Column(i, LabelText.Name(cell.Text), ColumnRole.Other, Heading.Empty))];
+        columns =
+        [
+            .. names.Cells.Select(
+                (cell, i) => new Column(i, LabelText.Name(cell.Text), ColumnRole.Other, Heading.Empty)),
+        ];
         Above = sheet.Rows[..header];
-        Rows = [.. sheet.Rows.Skip(header + 1).Where(row => !IsRemark(row) && !row.Cells.AsSpan().SequenceEqual(names.Cells))];
+        Rows =
+        [
+            .. sheet.Rows.Skip(header + 1)
+                .Where(row => !IsRemark(row) && !row.Cells.AsSpan().SequenceEqual(names.Cells)),
+        ];
 
         bool IsRemark(SheetRow row) =>
             row.Filled is var filled && (filled == 1 || (filled < names.Filled && RowKinds.StartsFootnotes(row)));
@@ -37,7 +48,8 @@ internal sealed class PublishedTable
 
     /// <summary>The column of the first of some headings, <c>a|b</c>, that the table has.</summary>
     public Column? Find(string names) =>
-        names.Split('|').Select(name => columns.Find(column => IsOneOf(column.Text, name))).FirstOrDefault(column => column is not null);
+        names.Split('|').Select(name => columns.Find(column => IsOneOf(column.Text, name)))
+            .FirstOrDefault(column => column is not null);
 
     public Column? Label(ColumnRole role, string names) => Label(role, Find(names));
 
@@ -49,7 +61,8 @@ internal sealed class PublishedTable
     {
         if (column is not null)
         {
-            columns[column.Index] = column with { Role = ColumnRole.Value, Heading = Heading.Parse(meaning), Region = region };
+            columns[column.Index] =
+                column with { Role = ColumnRole.Value, Heading = Heading.Parse(meaning), Region = region };
         }
     }
 
@@ -58,11 +71,14 @@ internal sealed class PublishedTable
     {
         foreach (var column in Columns.Where(column => column.Role == ColumnRole.Other))
         {
-            Values(YearLabel.Parse(column.Text.Split('[')[0]) is >= 1700 and var year ? column : null, column.Text.Split('[')[0]);
+            Values(
+                YearLabel.Parse(column.Text.Split('[')[0]) is >= 1700 and var year ? column : null,
+                column.Text.Split('[')[0]);
         }
     }
 
-    public IEnumerable<string> Texts(Column? column) => column is null ? [] : Rows.Select(row => row[column.Index].Text);
+    public IEnumerable<string> Texts(Column? column) =>
+        column is null ? [] : Rows.Select(row => row[column.Index].Text);
 
     public void Recode(Column? column, Func<string, string> meaning)
     {
@@ -88,13 +104,15 @@ internal sealed class PublishedTable
                 Cells =
                 [
                     .. Enumerable.Range(0, width).Select(c => row[c]),
-                    .. names.Select((_, i) => new Cell(found.ElementAtOrDefault(i)?.Trim() ?? "")), .. row.Cells.Skip(width),
+                    .. names.Select((_, i) => new Cell(found.ElementAtOrDefault(i)?.Trim() ?? "")),
+                    .. row.Cells.Skip(width),
                 ],
             };
         }
 
         columns.AddRange(
-            names.Select((name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter }));
+            names.Select(
+                (name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter }));
         return [.. columns.Skip(width)];
     }
 
@@ -113,7 +131,9 @@ internal sealed class PublishedTable
     }
 
     /// <summary>What the lines above the header say, such as a unit that someone has added.</summary>
-    public Title TitleAbove() => Above.Aggregate(Title.Parse(sheet.Name ?? ""), (title, row) => title.Over(Title.Parse(row.Line)));
+    public Title TitleAbove() =>
+        Above.Aggregate(Title.Parse(sheet.Name ?? ""), (title, row) => title.Over(Title.Parse(row.Line)));
 
-    private static bool IsOneOf(string heading, string names) => names.Split('|').Contains(heading, StringComparer.OrdinalIgnoreCase);
+    private static bool IsOneOf(string heading, string names) =>
+        names.Split('|').Contains(heading, StringComparer.OrdinalIgnoreCase);
 }

@@ -1,8 +1,9 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// SDMX-CSV, as Eurostat, the OECD and the ABS write it, and the older exports of their .Stat sites. A dimension comes as its code,
-/// as "code: label", or as a column of codes with one of labels beside it. See the field guide at github.com/sdmx-twg/sdmx-csv.
+/// SDMX-CSV, as Eurostat, the OECD and the ABS write it, and the older exports of their .Stat sites. A dimension comes
+/// as its code, as "code: label", or as a column of codes with one of labels beside it. See the field guide at
+/// github.com/sdmx-twg/sdmx-csv.
 /// </summary>
 internal static class Sdmx
 {
@@ -14,7 +15,8 @@ internal static class Sdmx
         }
 
         var columns = table.Columns;
-        var hasLabelColumns = table.Find("STRUCTURE_NAME") is not null || HasTwins(columns.Select(column => column.Text));
+        var hasLabelColumns = table.Find("STRUCTURE_NAME") is not null
+            || HasTwins(columns.Select(column => column.Text));
         for (var i = 0; i < columns.Count; i++)
         {
             var (id, column) = (Id(columns[i].Text), columns[i]);
@@ -89,9 +91,11 @@ internal static class Sdmx
 
     // SEX and then Sex.
     private static bool HasTwins(IEnumerable<string> headings) => headings.Zip(headings.Skip(1))
-        .Any(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase) && IsCodeOf(pair.First, pair.Second));
+        .Any(pair =>
+            pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase) && IsCodeOf(pair.First, pair.Second));
 
     private static bool IsCodeOf(string id, string name) => id == $"{name} Code"
-        || (name is [>= 'A' and <= 'Z', ..] and not "Value" && name.Any(char.IsLower) && !name.EndsWith(" Code", StringComparison.Ordinal)
+        || (name is [>= 'A' and <= 'Z', ..] and not "Value" && name.Any(char.IsLower)
+            && !name.EndsWith(" Code", StringComparison.Ordinal)
             && !id.Contains(' ', StringComparison.Ordinal) && !(id.Any(char.IsLower) && id.Any(char.IsUpper)));
 }

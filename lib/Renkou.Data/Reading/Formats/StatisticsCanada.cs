@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace Renkou.Data;
 
 /// <summary>
-/// Statistics Canada's two kinds of CSV, in English or French. See its Full Table Download (CSV) User Guide for the first.
+/// Statistics Canada's two kinds of CSV, in English or French. See its Full Table Download (CSV) User Guide for the
+/// first.
 /// </summary>
 internal static partial class StatisticsCanada
 {
@@ -16,19 +17,22 @@ internal static partial class StatisticsCanada
         }
 
         var (first, unit) = (table.Find("DGUID")!, table.Label(ColumnRole.Unit, "UOM|UNITÉ DE MESURE")!);
-        Column[] dimensions = [.. table.Columns.Where(column => column.Index > first.Index && column.Index < unit.Index)];
+        Column[] dimensions =
+            [.. table.Columns.Where(column => column.Index > first.Index && column.Index < unit.Index)];
         Array.ForEach(dimensions, column => table.Label(Role(column.Text), column));
         table.Label(ColumnRole.Year, "REF_DATE|PÉRIODE DE RÉFÉRENCE");
         table.Label(ColumnRole.Region, "GEO|GÉO");
         table.Label(ColumnRole.Unit, "SCALAR_FACTOR|FACTEUR SCALAIRE");
         table.Values(table.Find("VALUE|VALEUR"));
-        var asides = dimensions.Where(column => Role(column.Text) == ColumnRole.Age).Select(column => Heading.Parse(column.Text).Terms);
-        return table.ToBlock(reading, "a full table of Statistics Canada", Title.Empty with { Asides = asides.FirstOrDefault() });
+        var asides = dimensions.Where(column => Role(column.Text) == ColumnRole.Age)
+            .Select(column => Heading.Parse(column.Text).Terms);
+        return table.ToBlock(
+            reading, "a full table of Statistics Canada", Title.Empty with { Asides = asides.FirstOrDefault() });
     }
 
     /// <summary>
-    /// A row for each dimension that runs across, its name at the left; then the names of those that run down, a row of units,
-    /// and the values. The numbers of footnotes follow any label.
+    /// A row for each dimension that runs across, its name at the left; then the names of those that run down, a row of
+    /// units, and the values. The numbers of footnotes follow any label.
     /// </summary>
     public static Block? ReadAsDisplayed(Reading reading, Sheet sheet)
     {
@@ -36,7 +40,8 @@ internal static partial class StatisticsCanada
         var start = top.FindIndex(row => row.Filled > 1);
         var data = top.FindIndex(row => row.Filled > 1
             && row.Cells.Skip(1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text)));
-        if (start < 0 || data <= start || (!IsGeography(top[start][0]) && !top[..start].Exists(row => Signature().IsMatch(row.Line)))
+        if (start < 0 || data <= start
+            || (!IsGeography(top[start][0]) && !top[..start].Exists(row => Signature().IsMatch(row.Line)))
             || !top[start..data].Exists(row => row.Cells.Any(IsGeography)))
         {
             return null;
@@ -56,9 +61,12 @@ internal static partial class StatisticsCanada
         {
             // A member is written once, over the first of its columns.
             var members = across.ConvertAll(row => (
-                Role: row == header || row.First >= left ? ColumnRole.Other : Role(row.Cells.Take(left).Last(cell => !cell.IsBlank).Text),
+                Role: row == header || row.First >= left
+                    ? ColumnRole.Other
+                    : Role(row.Cells.Take(left).Last(cell => !cell.IsBlank).Text),
                 Text: Bare(row.Cells.Take(c + 1).Skip(left).LastOrDefault(cell => !cell.IsBlank).Text ?? "")));
-            var said = members.Where(member => member.Role != ColumnRole.Region).Select(member => Heading.Parse(member.Text));
+            var said =
+                members.Where(member => member.Role != ColumnRole.Region).Select(member => Heading.Parse(member.Text));
             columns.Add(c < left
                 ? new(c, Bare(header[c].Text), Role(header[c].Text), Heading.Empty)
                 : new(c, string.Join(' ', members.Select(member => member.Text)), ColumnRole.Value,
@@ -74,11 +82,13 @@ internal static partial class StatisticsCanada
         { Conventions = new() };
         block.Rows.AddRange(sheet.Rows.Skip(data).TakeWhile(row => !End().IsMatch(row[0].Text))
             .Where(row => row.Cells.Length > left && (row.First < left || row.Cells.Any(NumberText.IsNumber))));
-        block.Rows.ForEach(row => row.Cells[..left].Select(cell => new Cell(Bare(cell.Text))).ToArray().CopyTo(row.Cells, 0));
+        block.Rows.ForEach(
+            row => row.Cells[..left].Select(cell => new Cell(Bare(cell.Text))).ToArray().CopyTo(row.Cells, 0));
         return block;
     }
 
-    private static ColumnRole Role(string name) => ColumnNames.Certain(Bare(name)) ?? (ColumnNames.Likely(Bare(name)) switch
+    private static ColumnRole Role(string name) => ColumnNames.Certain(Bare(name))
+        ?? (ColumnNames.Likely(Bare(name)) switch
     {
         ColumnRole.Age => ColumnRole.Age,
         ColumnRole.Indicator => ColumnRole.Indicator,

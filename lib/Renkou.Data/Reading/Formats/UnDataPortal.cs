@@ -1,7 +1,8 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// The UN Population Division's Data Portal: each label has an id beside it, and an age group ends where the next starts.
+/// The UN Population Division's Data Portal: each label has an id beside it, and an age group ends where the next
+/// starts.
 /// </summary>
 internal static class UnDataPortal
 {

@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 namespace Renkou.Data;
 
 /// <summary>
-/// The US Census Bureau's estimates and projections (nc-est, sc-est, cc-est, np). SEX is 0 for both, 1 for males and 2 for females;
-/// AGE 999 and AGEGRP 0 are all ages; the last age, 85 or 100, is open. The April base of a series is not one of its years.
+/// The US Census Bureau's estimates and projections (nc-est, sc-est, cc-est, np). SEX is 0 for both, 1 for males and 2
+/// for females; AGE 999 and AGEGRP 0 are all ages; the last age, 85 or 100, is open. The April base of a series is not
+/// one of its years.
 /// </summary>
 internal static partial class UsCensus
 {
@@ -12,7 +13,8 @@ internal static partial class UsCensus
     {
         if (PublishedTable.Under(sheet, row => row.Cells.Any(cell => Signature().IsMatch(cell.Text.ToUpperInvariant()))
             && row.Cells.Any(cell => cell.Text.ToUpperInvariant() is "SEX" or "AGE" or "AGEGRP")) is not { } table
-            || table.Columns.Any(column => column.Text.Any(char.IsLower) && ColumnNames.Certain(column.Text) == ColumnRole.Region))
+            || table.Columns.Any(
+                column => column.Text.Any(char.IsLower) && ColumnNames.Certain(column.Text) == ColumnRole.Region))
         {
             return null;
         }
@@ -31,7 +33,8 @@ internal static partial class UsCensus
         table.Recode(table.Find("RACE"), code => Number(code) == 0 ? "total" : code);
 
         // In the counties' files YEAR numbers the dates of a series, differently in each, so one has to be chosen.
-        table.Label(table.Texts(table.Find("YEAR")).All(YearLabel.IsCalendarYear) ? ColumnRole.Year : ColumnRole.Other, "YEAR");
+        table.Label(
+            table.Texts(table.Find("YEAR")).All(YearLabel.IsCalendarYear) ? ColumnRole.Year : ColumnRole.Other, "YEAR");
         foreach (var column in table.Columns)
         {
             var match = Count().Match(column.Text.ToUpperInvariant());

@@ -2,16 +2,21 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
-/// <summary>The World Bank's series, whose codes head the columns or label the rows: SP.POP.0509.FE is females aged 5-9.</summary>
+/// <summary>
+/// The World Bank's series, whose codes head the columns or label the rows: SP.POP.0509.FE is females aged 5-9.
+/// </summary>
 internal static partial class WorldBank
 {
     private const string CodeHeadings = "Series Code|Indicator Code";
 
     public static Block? Read(Reading reading, Sheet sheet)
     {
-        if ((PublishedTable.With(sheet, CodeHeadings) ?? PublishedTable.Under(sheet, row => row.Cells.Any(cell => IsSeries(cell.Text))))
+        if ((PublishedTable.With(sheet, CodeHeadings)
+            ?? PublishedTable.Under(sheet, row => row.Cells.Any(cell => IsSeries(cell.Text))))
             is not { } table
-                || (table.Find(CodeHeadings) is { } listed ? !table.Texts(listed).Any(IsSeries) : table.Find("date|year|Time") is null))
+                || (table.Find(CodeHeadings) is { } listed
+                    ? !table.Texts(listed).Any(IsSeries)
+                    : table.Find("date|year|Time") is null))
         {
             return null;
         }
@@ -46,7 +51,8 @@ internal static partial class WorldBank
                 "SP.DYN.TFRT.IN" => "total fertility",
                 "SP.POP.BRTH.MF" => "sex ratio at birth",
                 "SM.POP.NETM" => "net migration",
-                _ => code.EndsWith(".5Y", StringComparison.Ordinal) || code.EndsWith(".ZS", StringComparison.Ordinal) ? $"share {code}"
+                _ => code.EndsWith(".5Y", StringComparison.Ordinal) || code.EndsWith(".ZS", StringComparison.Ordinal)
+                    ? $"share {code}"
                     : $"ratio {code}",
             };
         }

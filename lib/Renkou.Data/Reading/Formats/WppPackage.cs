@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Renkou.Data;
 
 /// <summary>
-/// The tables of the UN's wpp packages for R, such as wpp2019. Only a table's name says what it holds; counts are in thousands,
-/// and death rates are labelled by the age at which each group starts. See the packages' manual pages.
+/// The tables of the UN's wpp packages for R, such as wpp2019. Only a table's name says what it holds; counts are in
+/// thousands, and death rates are labelled by the age at which each group starts. See the packages' manual pages.
 /// </summary>
 internal static partial class WppPackage
 {
@@ -21,7 +21,8 @@ internal static partial class WppPackage
         table.Label(ColumnRole.Sex, "sex");
         table.YearsAcross();
         var name = Name().Match(Path.GetFileName(reading.File));
-        if (!name.Success && table.Columns.Any(column => column is { Role: ColumnRole.Other, Text: not ("" or "last.observed") }))
+        if (!name.Success
+            && table.Columns.Any(column => column is { Role: ColumnRole.Other, Text: not ("" or "last.observed") }))
         {
             return null;
         }
@@ -38,7 +39,8 @@ internal static partial class WppPackage
             "E0" => "life expectancy",
             _ => "",
         };
-        return table.ToBlock(reading, $"a table of the UN's wpp packages{(subject == "" ? "" : $", of {subject} by its name")}",
+        return table.ToBlock(
+            reading, $"a table of the UN's wpp packages{(subject == "" ? "" : $", of {subject} by its name")}",
             Title.Parse(subject).Over(table.TitleAbove()), new() { OpenAges = [100, 110], HasUnCodes = name.Success });
     }
 

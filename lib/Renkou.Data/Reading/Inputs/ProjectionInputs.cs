@@ -19,12 +19,15 @@ public sealed class ProjectionInputs
     /// <param name="ages">Wider age groups to add the population into. Their width is the projection's step.</param>
     /// <exception cref="TableException">The tables' years, regions or age groups do not fit together.</exception>
     public ProjectionInputs(
-        TidyTable population, TidyTable mortality, TidyTable fertility, TidyTable? migration = null, int? year = null, AgeGrid? ages = null)
+        TidyTable population, TidyTable mortality, TidyTable fertility, TidyTable? migration = null, int? year = null,
+        AgeGrid? ages = null)
     {
         ArgumentNullException.ThrowIfNull(population);
         ArgumentNullException.ThrowIfNull(mortality);
         ArgumentNullException.ThrowIfNull(fertility);
-        TidyTable[] tables = migration is null ? [population, mortality, fertility] : [population, mortality, fertility, migration];
+        TidyTable[] tables = migration is null
+            ? [population, mortality, fertility]
+            : [population, mortality, fertility, migration];
         (this.population, this.migration, sources) =
             (population, migration, string.Join(", ", tables.Select(table => table.Source).Distinct()));
 

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Checks each table's regions, years and age groups against the population's, and notes what is adapted.</summary>
+/// <summary>
+/// Checks each table's regions, years and age groups against the population's, and notes what is adapted.
+/// </summary>
 internal sealed class TableFit
 {
     private const int WidestGroup = 5;
@@ -48,7 +50,10 @@ internal sealed class TableFit
         }
 
         CheckGroups(table, Used(table).Where(row => row.Age?.Start < Start.Ages.OpenAge));
-        Note(table, Used(table).Any(row => row.Age is { IsOpen: true } open && (open.Start < Start.Ages.OpenAge || row.Value == 0)),
+        Note(
+            table,
+            Used(table)
+                .Any(row => row.Age is { IsOpen: true } open && (open.Start < Start.Ages.OpenAge || row.Value == 0)),
             "the last age with deaths is taken as the open group of the death rates.");
         Note(table, Used(table).Any(row => row.Sex is null), "it gives no sex, so the same rates hold for both.");
         foreach (var region in Start.Regions)
@@ -77,29 +82,36 @@ internal sealed class TableFit
     {
         var migrants = Rates(table.Holding(Measure.NetMigrants));
         if (Start.Regions is not [""]
-            && migrants.Regions.FirstOrDefault(region => !regions.Contains(LabelText.RegionKey(region))) is { } stranger)
+            && migrants.Regions.FirstOrDefault(
+                region => !regions.Contains(LabelText.RegionKey(region))) is { } stranger)
         {
             throw new TableException(
-                table.Source, $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
+                table.Source,
+                $"the region {Wording.Quote(stranger)} is not in {source}, which has {Wording.Choices(Start.Regions)}.");
         }
 
         string[] closed = [.. Start.Regions.Where(region => !migrants.Covers(Start.Year, region))];
         Note(table, closed.Length > 0,
             $"it has nothing for {Start.Year}{(closed is [""] ? "" : $" in {Wording.Choices(closed)}")}, "
                 + "so nobody migrates until a year is listed.");
-        Note(table, !migrants.HasRegions && Start.Regions.Count > 1, "it names no regions, so each region gets all of these migrants.");
+        Note(
+            table, !migrants.HasRegions && Start.Regions.Count > 1,
+            "it names no regions, so each region gets all of these migrants.");
         return migrants;
     }
 
     private TidyRates Rates(TidyTable table)
     {
         var between = Used(table).Any(row => row.Year > Start.Year && (row.Year - Start.Year) % Step != 0);
-        Note(table, between, $"some of its years fall inside a {Step}-year step. Each step takes the values in force at its start.");
+        Note(
+            table, between,
+            $"some of its years fall inside a {Step}-year step. Each step takes the values in force at its start.");
         return new(table);
     }
 
     private IEnumerable<TidyRow> Used(TidyTable table) =>
-        table.Rows.Where(row => row.Region is null || regions.Contains("") || regions.Contains(LabelText.RegionKey(row.Region)));
+        table.Rows.Where(
+            row => row.Region is null || regions.Contains("") || regions.Contains(LabelText.RegionKey(row.Region)));
 
     private void CheckGroups(TidyTable table, IEnumerable<TidyRow> rows)
     {
@@ -110,10 +122,13 @@ internal sealed class TableFit
             if (!isInside && (width > WidestGroup || start % Step != 0 || width % Step != 0))
             {
                 throw new TableException(
-                    table.Source, $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
+                    table.Source,
+                    $"the age groups do not match: it has {age}, but the population in {source} has {Start.Ages}.");
             }
 
-            Note(table, !isInside, "its age groups are wider than the population's, so each group's rate is spread over its ages.");
+            Note(
+                table, !isInside,
+                "its age groups are wider than the population's, so each group's rate is spread over its ages.");
         }
     }
 

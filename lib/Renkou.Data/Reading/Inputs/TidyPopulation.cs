@@ -8,8 +8,11 @@ internal static class TidyPopulation
         int[] years = [.. table.Rows.Select(row => row.Year).OfType<int>().Distinct().Order()];
         var chosen = year ?? (years is [var only] ? only : throw new TableException(
             table.Source,
-            years is [] ? "it gives no year. Say which year the count is for." : $"it has several years: {Years()}. Choose one."));
-        var regions = table.Series().Where(series => (series.Key.Year ?? chosen) == chosen).GroupBy(series => series.Key.Region).ToList();
+            years is []
+                ? "it gives no year. Say which year the count is for."
+                : $"it has several years: {Years()}. Choose one."));
+        var regions = table.Series().Where(series => (series.Key.Year ?? chosen) == chosen)
+            .GroupBy(series => series.Key.Region).ToList();
         if (regions.Count == 0)
         {
             throw new TableException(table.Source, $"there is no population for {chosen}. Its years are: {Years()}.");
@@ -19,7 +22,8 @@ internal static class TidyPopulation
         var ages = Ages(table, first);
         foreach (var series in regions.SelectMany(region => region).Where(series => !Ages(table, series).Equals(ages)))
         {
-            throw new TableException(table.Source, $"the age groups differ: {ages}{first.Key}, but {Ages(table, series)}{series.Key}.");
+            throw new TableException(
+                table.Source, $"the age groups differ: {ages}{first.Key}, but {Ages(table, series)}{series.Key}.");
         }
 
         return table.Blamed(() => Population.Combine(regions.Select(region =>
@@ -36,11 +40,14 @@ internal static class TidyPopulation
                     $"there are no counts of {Wording.Word(sex)}s{new SeriesKey(chosen, region.Key, null)}. "
                         + "A projection needs each sex apart."),
                 _ => throw new TableException(
-                    table.Source, $"the counts{new SeriesKey(chosen, region.Key, sex)} are given both with a year and without."),
+                    table.Source,
+                    $"the counts{new SeriesKey(chosen, region.Key, sex)} are given both with a year and without."),
             };
     }
 
-    public static AgeGrid Ages(TidyTable table, IGrouping<SeriesKey, TidyRow> series) => series.Any(row => row.Age is null)
-        ? throw new TableException(table.Source, $"the values{series.Key} are not given by age.")
-        : table.Blamed(() => AgeGrid.FromStarts(series.Select(row => row.Age.GetValueOrDefault().Start)), series.Key);
+    public static AgeGrid Ages(TidyTable table, IGrouping<SeriesKey, TidyRow> series) =>
+        series.Any(row => row.Age is null)
+            ? throw new TableException(table.Source, $"the values{series.Key} are not given by age.")
+            : table.Blamed(
+                () => AgeGrid.FromStarts(series.Select(row => row.Age.GetValueOrDefault().Start)), series.Key);
 }

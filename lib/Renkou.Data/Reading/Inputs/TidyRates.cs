@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace Renkou.Data;
 
 /// <summary>
-/// Finds the rows of a table of rates or migrants that are in force: each holds from its year until the next one listed for
-/// its region, and a table without regions holds in all of them.
+/// Finds the rows of a table of rates or migrants that are in force: each holds from its year until the next one listed
+/// for its region, and a table without regions holds in all of them.
 /// </summary>
 internal sealed class TidyRates
 {
@@ -20,7 +20,8 @@ internal sealed class TidyRates
         this.table = table;
         timelines = table.Series().GroupBy(series => Key(series.Key.Region)).ToDictionary(
             region => region.Key,
-            region => region.GroupBy(series => series.Key.Year).OrderBy(year => year.Key).Select(year => new Period([.. year])).ToArray());
+            region => region.GroupBy(series => series.Key.Year).OrderBy(year => year.Key)
+                .Select(year => new Period([.. year])).ToArray());
     }
 
     public bool HasRegions => !timelines.ContainsKey("");
@@ -29,7 +30,8 @@ internal sealed class TidyRates
 
     /// <summary>Whether anything is in force, in a region that has a name.</summary>
     public bool Covers(int year, string region) =>
-        (timelines.GetValueOrDefault(Key(region)) ?? (HasRegions && region != "" ? null : Timeline(null))) is { } periods
+        (timelines.GetValueOrDefault(Key(region))
+            ?? (HasRegions && region != "" ? null : Timeline(null))) is { } periods
         && !(periods[0].Key.Year > year);
 
     public Mortality Mortality(int? year, string? region) =>
@@ -37,10 +39,12 @@ internal sealed class TidyRates
 
     public FertilityRates Fertility(int? year, string? region) => InForce(year, region, period =>
     {
-        var groups = period.Series[0].Where(row => row.Value > 0).Select(row => (Age: row.Age.GetValueOrDefault(), row.Value)).ToList();
+        var groups = period.Series[0].Where(row => row.Value > 0)
+            .Select(row => (Age: row.Age.GetValueOrDefault(), row.Value)).ToList();
         var starts = groups.SelectMany(group => new[] { group.Age.Start, group.Age.Start + (group.Age.Width ?? 0) });
         var ages = AgeGrid.FromStarts(starts.DefaultIfEmpty(1).Append(0).Distinct().Order());
-        var rates = new FertilityRates(ages, ages.Starts.Select(start => groups.Find(group => group.Age.Start == start).Value));
+        var rates =
+            new FertilityRates(ages, ages.Starts.Select(start => groups.Find(group => group.Age.Start == start).Value));
         return period.Series[0].First().SexRatioAtBirth is { } ratio ? rates.WithSexRatioAtBirth(ratio) : rates;
     });
 
@@ -51,7 +55,8 @@ internal sealed class TidyRates
         {
             if (row is not { Sex: { } sex, Age: { } age })
             {
-                throw new TableException(table.Source, $"the migrants{period.Key} are not given by {(row.Sex is null ? "sex" : "age")}. "
+                throw new TableException(
+                    table.Source, $"the migrants{period.Key} are not given by {(row.Sex is null ? "sex" : "age")}. "
                     + $"To assume a model schedule, use {Wording.Option("--spread-migrants", nameof(RogersCastro))}.");
             }
 
@@ -59,14 +64,16 @@ internal sealed class TidyRates
             counts[(int)sex][index] += index == ages.IndexOf(age.Start + age.Width - 1 ?? int.MaxValue)
                 ? row.Value
                 : throw new TableException(
-                    table.Source, $"the migrants aged {age}{period.Key} cannot be split among the population's age groups: {ages}.");
+                    table.Source,
+                    $"the migrants aged {age}{period.Key} cannot be split among the population's age groups: {ages}.");
         }
 
         return new NetMigrants(ages, counts[0], counts[1]);
     });
 
     private DeathRates Deaths(Period period, Sex sex) =>
-        (period.Series.Find(series => series.Key.Sex == sex) ?? period.Series.Find(series => series.Key.Sex is null)) is { } found
+        (period.Series.Find(series => series.Key.Sex == sex)
+            ?? period.Series.Find(series => series.Key.Sex is null)) is { } found
             ? Closed(new(sex, TidyPopulation.Ages(table, found), found.Select(row => row.Value)))
             : throw new TableException(table.Source, $"there are no death rates for {Wording.Word(sex)}s{period.Key}.");
 
@@ -85,7 +92,8 @@ internal sealed class TidyRates
         var periods = Timeline(region);
         var period = year is null
             ? (periods is [var only] ? only : throw new TableException(
-                table.Source, $"it has several years: {Wording.List(periods.Select(one => $"{one.Key.Year}"))}. Choose one."))
+                table.Source,
+                $"it has several years: {Wording.List(periods.Select(one => $"{one.Key.Year}"))}. Choose one."))
             : periods.LastOrDefault(one => !(one.Key.Year > year)) ?? throw new TableException(
                 table.Source,
                 $"nothing is in force in {year}: the first values{periods[0].Key with { Year = null }} hold from {periods[0].Key.Year}.");

@@ -52,7 +52,8 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
         if (Forms().Match(AgeWords.ToSymbols(key)) is not { Success: true } match)
         {
             // Some exports write every number as 7.0 or 7.00E+00.
-            return NumberText.Parse(new(label)) is { Kind: NumberKind.Number, IsAmbiguous: false, Unit.IsStated: false } number
+            return NumberText.Parse(
+                new(label)) is { Kind: NumberKind.Number, IsAmbiguous: false, Unit.IsStated: false } number
                 && double.MaxNumber(number.WithPoint, number.WithComma) is >= 0 and <= Limits.OldestAge and var whole
                 && double.IsInteger(whole)
                 ? Between(AgeKind.Number, (int)whole, (int)whole)
@@ -64,15 +65,18 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
             : Part("next") is { } next ? (next == Part("from") + 1 ? Between(AgeKind.Range, next - 1, next) : null)
             : Between(AgeKind.Range, Part("from") ?? 0, Part("to") ?? (Part("below") - 1) ?? 0);
 
-        int? Part(string name) => match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
+        int? Part(string name) =>
+            match.Groups[name].Success ? int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : null;
     }
 
     /// <summary>Whether a label is what a spreadsheet makes of 5-9 or 10-14.</summary>
-    public static bool LooksLikeDate(Cell cell) => cell.Kind == CellKind.Date || Date().IsMatch(LabelText.Key(cell.Text));
+    public static bool LooksLikeDate(Cell cell) =>
+        cell.Kind == CellKind.Date || Date().IsMatch(LabelText.Key(cell.Text));
 
     public override string ToString() => IsGroup ? Group.ToString() : Kind == AgeKind.Total ? "total" : "unknown";
 
-    private static AgeLabel? Between(AgeKind kind, int from, int to) => from <= to && to <= Limits.OldestAge ? new(kind, from, to) : null;
+    private static AgeLabel? Between(AgeKind kind, int from, int to) =>
+        from <= to && to <= Limits.OldestAge ? new(kind, from, to) : null;
 
     // "Over 85" and "85岁以上" are read as 85+, as offices mean them; if one means 86+, the overlap with 85 is reported.
     [GeneratedRegex(

@@ -23,10 +23,14 @@ internal static partial class AgeWords
         """,
         Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace);
 
-    /// <summary>A label's key with signs for its words: "5 bis unter 10 Jahre" is 5~&lt;10, and "85 y más" is 85&amp;+.</summary>
+    /// <summary>
+    /// A label's key with signs for its words: "5 bis unter 10 Jahre" is 5~&lt;10, and "85 y más" is 85&amp;+.
+    /// </summary>
     public static string ToSymbols(string key)
     {
-        var start = key.IndexOf(' ', StringComparison.Ordinal) is > 0 and var space && Vocabulary.Is("age from", key[..space]) ? space : 0;
+        var start =
+            key.IndexOf(' ', StringComparison.Ordinal) is > 0 and var space
+                && Vocabulary.Is("age from", key[..space]) ? space : 0;
         var text = Squeezed(Padding().Replace(SpacedRange().Replace(key[start..], "-"), ""));
         var (symbols, words) = (new System.Text.StringBuilder(), Symbols.GetAlternateLookup<ReadOnlySpan<char>>());
         for (int i = 0, length; i < text.Length; i += Math.Max(length, 1))
@@ -46,7 +50,8 @@ internal static partial class AgeWords
 
     /// <summary>The part of a longer text that is likeliest to be an age.</summary>
     public static Match? Find(string text) => text.AsSpan().ContainsAnyInRange('0', '9')
-        ? InText.Matches(text).MinBy(match => !IsWorded(match) ? 2 : AgeLabel.Parse(match.Value) is { Kind: AgeKind.Range } ? 0 : 1)
+        ? InText.Matches(text)
+            .MinBy(match => !IsWorded(match) ? 2 : AgeLabel.Parse(match.Value) is { Kind: AgeKind.Range } ? 0 : 1)
         : null;
 
     /// <summary>Whether more than digits and dashes shows a match to be an age, and not a table's number.</summary>
@@ -56,7 +61,8 @@ internal static partial class AgeWords
 
     private static string Of(params string[] meanings) => Vocabulary.Pattern(meanings);
 
-    private static string Squeezed(string text) => string.Concat(LabelText.Unaccented(text).Where(c => c is not (' ' or '\'' or '’')));
+    private static string Squeezed(string text) =>
+        string.Concat(LabelText.Unaccented(text).Where(c => c is not (' ' or '\'' or '’')));
 
     // What is left of 0_4 in a column's name.
     [GeneratedRegex("(?<=[0-9]) (?=[0-9])")]

@@ -62,7 +62,8 @@ internal static partial class ColumnNames
 
         // Japan's offices write the word for a code after the name, where a second language would stand.
         var last = heading.EndsWith("コード", StringComparison.Ordinal) ? Word.Code : Word.Affix;
-        return Words.Split(Simplify(heading)).Aggregate(last, (all, word) => all | (word.Meaning ?? Word.Unknown)) switch
+        return Words.Split(Simplify(heading))
+            .Aggregate(last, (all, word) => all | (word.Meaning ?? Word.Unknown)) switch
         {
             Word.Age when Heading.Parse(heading).Has(Terms.Subject & ~Terms.Birth & ~Terms.Death) => null,
             Word.Age => ColumnRole.Age,
@@ -78,7 +79,9 @@ internal static partial class ColumnNames
         };
     }
 
-    /// <summary>The role that a heading suggests, if the column's contents agree: "city" may head names or counts.</summary>
+    /// <summary>
+    /// The role that a heading suggests, if the column's contents agree: "city" may head names or counts.
+    /// </summary>
     public static ColumnRole? Likely(string heading)
     {
         var name = Simplify(heading);

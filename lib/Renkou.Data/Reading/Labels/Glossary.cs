@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
-/// <summary>Puts the user's meanings in place of a file's own headings and labels, before anything else reads them.</summary>
+/// <summary>
+/// Puts the user's meanings in place of a file's own headings and labels, before anything else reads them.
+/// </summary>
 internal sealed class Glossary(Reading reading)
 {
     private readonly HashSet<string> used = [];
@@ -15,35 +17,45 @@ internal sealed class Glossary(Reading reading)
         {
             // Codes first and words last, so that each option names what the file itself says.
             var words = Options.Labels.Where(label => !ReplaceCode(sheet, label.Key, label.Value)).ToList();
-            foreach (var (place, name, meaning) in Options.Headings.Select(one => (Find(sheet, one.Key), one.Key, one.Value)).ToList())
+            foreach (var (place, name, meaning) in Options.Headings.Select(
+                one => (Find(sheet, one.Key), one.Key, one.Value)).ToList())
             {
                 Rename(sheet, place, name, meaning);
             }
 
-            ReplaceWords(sheet, [.. words.Where(label => label.Key.Trim() != "").OrderByDescending(label => label.Key.Length)]);
+            ReplaceWords(
+                sheet, [.. words.Where(label => label.Key.Trim() != "").OrderByDescending(label => label.Key.Length)]);
         }
 
-        if (!reading.IsOneOfSeveral && Options.Headings.Keys.Concat(Options.Labels.Keys).Except(used).ToArray() is [_, ..] unused)
+        if (!reading.IsOneOfSeveral
+            && Options.Headings.Keys.Concat(Options.Labels.Keys).Except(used).ToArray() is [_, ..] unused)
         {
             reading.Note($"these have been given a meaning, but are not in the file: {Wording.Choices(unused)}.");
         }
     }
 
-    /// <summary>A column's heading by its text, or else by its letter in the last row above the numbers, which may be missing.</summary>
+    /// <summary>
+    /// A column's heading by its text, or else by its letter in the last row above the numbers, which may be missing.
+    /// </summary>
     private static (int Row, int Column)? Find(Sheet sheet, string name)
     {
         var top = sheet.Rows.Take(Limits.RowsAboveTable).ToList();
         var data = top.FindIndex(row => row.Filled > 1 && RowKinds.HoldsValues(row));
-        data = data >= 0 ? data : top.FindIndex(row => row.Filled > 1 && row.Cells.Any(NumberText.IsNumber) && !RowKinds.IsAxis(row));
+        data = data >= 0
+            ? data
+            : top.FindIndex(row => row.Filled > 1 && row.Cells.Any(NumberText.IsNumber) && !RowKinds.IsAxis(row));
         for (var r = 0; r < (data < 0 ? top.Count : data); r++)
         {
-            if (Array.FindIndex(top[r].Cells, cell => !cell.IsBlank && LabelText.Same(cell.Text, name)) is >= 0 and var column)
+            if (Array.FindIndex(
+                top[r].Cells, cell => !cell.IsBlank && LabelText.Same(cell.Text, name)) is >= 0 and var column)
             {
                 return (r, column);
             }
         }
 
-        var lettered = data < 0 ? -1 : Enumerable.Range(0, top[data].Cells.Length).FirstOrDefault(c => Wording.Letter(c) == name, -1);
+        var lettered = data < 0
+            ? -1
+            : Enumerable.Range(0, top[data].Cells.Length).FirstOrDefault(c => Wording.Letter(c) == name, -1);
         if (lettered < 0)
         {
             return null;
@@ -51,11 +63,13 @@ internal sealed class Glossary(Reading reading)
 
         var header = top[..data].FindLastIndex(row => (row.Filled > 1 || row.First > 0)
             && (RowKinds.IsAxis(row)
-                || !row.Cells.Skip(row.First + 1).Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text))));
+                || !row.Cells.Skip(row.First + 1)
+                    .Any(cell => NumberText.IsNumber(cell) && !YearLabel.IsCalendarYear(cell.Text))));
         if (header < 0)
         {
             header = top.FindIndex(row => row.Filled > 1);
-            sheet.Rows.Insert(header, new(top[header].Number - 1, [.. top[data].Cells.Select(_ => new Cell("ignore"))]));
+            sheet.Rows.Insert(
+                header, new(top[header].Number - 1, [.. top[data].Cells.Select(_ => new Cell("ignore"))]));
         }
 
         return (header, lettered);
@@ -66,7 +80,11 @@ internal sealed class Glossary(Reading reading)
         if (place is var (r, c))
         {
             var row = sheet.Rows[r];
-            Cell[] cells = [.. Enumerable.Range(0, Math.Max(row.Cells.Length, c + 1)).Select(i => i == c ? new(meaning.Trim()) : row[i])];
+            Cell[] cells =
+            [
+                .. Enumerable.Range(0, Math.Max(row.Cells.Length, c + 1))
+                    .Select(i => i == c ? new(meaning.Trim()) : row[i]),
+            ];
             sheet.Rows[r] = meaning.Trim() == "" ? row : row with { Cells = cells };
             used.Add(name);
         }
@@ -74,13 +92,15 @@ internal sealed class Glossary(Reading reading)
 
     private bool ReplaceCode(Sheet sheet, string label, string meaning)
     {
-        if (label.Split(':', 2) is not [var name, var code] || Find(sheet, name) is not var (header, column) || meaning.Trim() == "")
+        if (label.Split(':', 2) is not [var name, var code] || Find(sheet, name) is not var (header, column)
+            || meaning.Trim() == "")
         {
             return false;
         }
 
         var key = LabelText.Key(code);
-        foreach (var row in sheet.Rows.Skip(header + 1).Where(row => column < row.Cells.Length && LabelText.Key(row[column].Text) == key))
+        foreach (var row in sheet.Rows.Skip(header + 1)
+            .Where(row => column < row.Cells.Length && LabelText.Key(row[column].Text) == key))
         {
             row.Cells[column] = new(meaning.Trim());
             used.Add(label);
@@ -98,11 +118,13 @@ internal sealed class Glossary(Reading reading)
 
         // One pass, so that a meaning is never taken for another label: H=male and M=female.
         var pattern = new Regex(
-            string.Join('|', labels.Select((label, i) => $"(?<{i + 1}>{Vocabulary.WordPattern(label.Key.Trim())})")), Vocabulary.AnyCase);
+            string.Join('|', labels.Select((label, i) => $"(?<{i + 1}>{Vocabulary.WordPattern(label.Key.Trim())})")),
+            Vocabulary.AnyCase);
         var known = new Dictionary<string, string>();
         foreach (var row in sheet.Rows)
         {
-            foreach (var (c, cell) in row.Cells.Index().Where(cell => cell.Item is { Kind: CellKind.Text, IsBlank: false }))
+            foreach (var (c, cell) in row.Cells.Index()
+                .Where(cell => cell.Item is { Kind: CellKind.Text, IsBlank: false }))
             {
                 if (!NumberText.IsNumber(cell))
                 {

@@ -23,7 +23,8 @@ internal sealed record Heading
     /// <summary>The words that are not understood: a region's name, or a qualifier such as "low".</summary>
     public string Rest { get; init; } = "";
 
-    public bool SaysAnything => (Terms & ~Terms.Net) != Terms.None || Age is not null || Year is not null || Unit.IsStated;
+    public bool SaysAnything =>
+        (Terms & ~Terms.Net) != Terms.None || Age is not null || Year is not null || Unit.IsStated;
 
     public Quantity Quantity => Quantities.Of(Terms, Unit);
 
@@ -58,7 +59,9 @@ internal sealed record Heading
         }
 
         // A name stays whole, though parts of it may be common words: Isle of Wight, 人和.
-        return heading.SaysAnything || heading.Rest == "" ? heading : new() { Terms = heading.Terms, Rest = LabelText.Name(label) };
+        return heading.SaysAnything || heading.Rest == ""
+            ? heading
+            : new() { Terms = heading.Terms, Rest = LabelText.Name(label) };
     }
 
     /// <summary>This heading with a narrower one beneath it, which wins where they differ.</summary>
@@ -88,13 +91,20 @@ internal sealed record Heading
 
             // "Married" and "households" also tell a column from its neighbours, and "La" belongs to "La Rioja".
             if (meaning is null || (said & (Terms.Other | Terms.Part)) != 0
-                || (said == Terms.Link && !isUnderstood && (char.IsUpper(word[0]) || (IsUnknown(i - 1) && IsUnknown(i + 1)))))
+                || (said == Terms.Link && !isUnderstood
+                    && (char.IsUpper(word[0]) || (IsUnknown(i - 1) && IsUnknown(i + 1)))))
             {
                 rest.Add(word);
             }
         }
 
-        return new() { Terms = terms, Sex = SexOf(terms), Thing = thing, Rest = LabelText.Name(string.Join(' ', rest)) };
+        return new()
+        {
+            Terms = terms,
+            Sex = SexOf(terms),
+            Thing = thing,
+            Rest = LabelText.Name(string.Join(' ', rest)),
+        };
 
         bool IsUnknown(int i) => i >= 0 && i < words.Count && words[i].Meaning is null or { Terms: Terms.Link };
     }

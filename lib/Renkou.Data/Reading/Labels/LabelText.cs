@@ -10,7 +10,9 @@ internal static partial class LabelText
     /// <summary>Longer text is prose. Cutting it here bounds the cost of every pattern that reads labels.</summary>
     public const int Longest = 400;
 
-    /// <summary>A name as it is reported: composed accents, single spaces, and none between Chinese characters.</summary>
+    /// <summary>
+    /// A name as it is reported: composed accents, single spaces, and none between Chinese characters.
+    /// </summary>
     public static string Name(string text) => Spaced(Valid(text).Normalize(NormalizationForm.FormC));
 
     /// <summary>Text as it is interpreted: ASCII digits, letters and dashes, and no footnote marks.</summary>
@@ -19,7 +21,9 @@ internal static partial class LabelText
         text = text[..Math.Min(text.Length, Longest)];
 
         // Footnote marks go first: normalising would turn 1234¹ into 12341.
-        var plain = Ascii.IsValid(text) ? text : Valid(RaisedMark().Replace(text, "")).Normalize(NormalizationForm.FormKC);
+        var plain = Ascii.IsValid(text)
+            ? text
+            : Valid(RaisedMark().Replace(text, "")).Normalize(NormalizationForm.FormKC);
         return Spaced(TrailingMark().Replace(Dash().Replace(plain, "-"), ""));
     }
 
@@ -28,15 +32,20 @@ internal static partial class LabelText
 
     public static bool Same(string one, string other) => Key(one) == Key(other);
 
-    /// <summary>The form in which two regions' names are compared, in one file or in several: "North" is "NORTH" and "Ｎｏｒｔｈ".</summary>
+    /// <summary>
+    /// The form in which two regions' names are compared, in one file or in several: "North" is "NORTH" and "Ｎｏｒｔｈ".
+    /// </summary>
     public static string RegionKey(string? name) =>
-        name is null ? "" : (Ascii.IsValid(name) ? name : Valid(name).Normalize(NormalizationForm.FormKC)).ToUpperInvariant();
+        name is null
+            ? ""
+            : (Ascii.IsValid(name) ? name : Valid(name).Normalize(NormalizationForm.FormKC)).ToUpperInvariant();
 
     /// <summary>Plain text with pop_male, PopMale and m0_4 split into words; 0_4 is a range.</summary>
     public static string Parted(string text) => WordJoint().Replace(Plain(text), " ");
 
     public static string Unaccented(string text) => text.AsSpan().ContainsAnyInRange('À', 'ɏ')
-        ? string.Concat(Valid(text).Normalize(NormalizationForm.FormD).Where(c => c is < '\u0300' or > '\u036F')).Normalize()
+        ? string.Concat(Valid(text).Normalize(NormalizationForm.FormD).Where(c => c is < '\u0300' or > '\u036F'))
+            .Normalize()
         : text;
 
     // Normalising throws on half a surrogate pair and on U+FFFE.

@@ -16,7 +16,9 @@ internal enum NumberKind : byte
     Text,
 }
 
-/// <summary>A cell as a number, read with each decimal mark. A reading is NaN where that mark makes no sense of the text.</summary>
+/// <summary>
+/// A cell as a number, read with each decimal mark. A reading is NaN where that mark makes no sense of the text.
+/// </summary>
 internal readonly partial record struct NumberText(
     NumberKind Kind, double WithPoint = double.NaN, double WithComma = double.NaN, Unit Unit = default)
 {
@@ -45,10 +47,15 @@ internal readonly partial record struct NumberText(
             return Either(Finite(cell.Text), double.NaN, default);
         }
 
-        var text = LabelText.Key(cell.Text) is "" ? cell.Text.Replace('…', '.') : LabelText.Plain(cell.Text).ToLowerInvariant();
-        if (Shape().Match(text) is not { Success: true } match || match.Groups["open"].Success != match.Groups["close"].Success)
+        var text = LabelText.Key(cell.Text) is ""
+            ? cell.Text.Replace('…', '.')
+            : LabelText.Plain(cell.Text).ToLowerInvariant();
+        if (Shape().Match(text) is not { Success: true } match
+            || match.Groups["open"].Success != match.Groups["close"].Success)
         {
-            return new(Dashes().IsMatch(text) ? NumberKind.Nil : NotAvailable().IsMatch(text) ? NumberKind.Unavailable : NumberKind.Text);
+            return new(Dashes().IsMatch(text)
+                ? NumberKind.Nil
+                : NotAvailable().IsMatch(text) ? NumberKind.Unavailable : NumberKind.Text);
         }
 
         var sign = match.Groups["open"].Success ? "-" : match.Groups["sign"].Value;
@@ -59,9 +66,11 @@ internal readonly partial record struct NumberText(
         {
             var parts = digits.Split(mark);
             var whole = parts[0].Replace(grouping, ' ');
-            return parts.Length <= 2 && WholePart().IsMatch(whole) && parts[1..].All(fraction => fraction.All(char.IsAsciiDigit))
+            return parts.Length <= 2 && WholePart().IsMatch(whole)
+                && parts[1..].All(fraction => fraction.All(char.IsAsciiDigit))
                 && !(exponent.Length > 0 && whole.Contains(' '))
-                ? Finite($"{sign}{string.Concat(whole.Where(char.IsAsciiDigit))}.{parts.ElementAtOrDefault(1)}{exponent}")
+                ? Finite(
+                    $"{sign}{string.Concat(whole.Where(char.IsAsciiDigit))}.{parts.ElementAtOrDefault(1)}{exponent}")
                 : double.NaN;
         }
     }
@@ -80,7 +89,9 @@ internal readonly partial record struct NumberText(
     }
 
     private static NumberText Either(double withPoint, double withComma, Unit unit) =>
-        double.IsNaN(withPoint) && double.IsNaN(withComma) ? new(NumberKind.Text) : new(NumberKind.Number, withPoint, withComma, unit);
+        double.IsNaN(withPoint) && double.IsNaN(withComma)
+            ? new(NumberKind.Text)
+            : new(NumberKind.Number, withPoint, withComma, unit);
 
     private static double Finite(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)

@@ -32,9 +32,11 @@ internal static class Quantities
     public static Quantity Of(Terms terms, Unit unit)
     {
         var isRate = Has(Terms.Rate) || unit is { Rate: not null, Count: null };
-        var isShare = Has(Terms.Share) || (unit is { Rate: -2, Count: null } && !Has(Terms.Rate | Terms.Death | Terms.Birth));
+        var isShare = Has(Terms.Share)
+            || (unit is { Rate: -2, Count: null } && !Has(Terms.Rate | Terms.Death | Terms.Birth));
         return Has(Terms.SexRatioAtBirth) ? Quantity.SexRatioAtBirth
-            : Has(Terms.TotalFertility) ? (isShare || unit.Rate == -2 ? Quantity.FertilityPattern : Quantity.TotalFertility)
+            : Has(Terms.TotalFertility)
+                ? (isShare || unit.Rate == -2 ? Quantity.FertilityPattern : Quantity.TotalFertility)
             : Has(Terms.Summary | Terms.Lookalike) ? Quantity.Other
             : Has(Terms.Expectancy) ? (Has(Terms.Death) ? Quantity.Other : Quantity.LifeExpectancy)
             : Has(Terms.Probability) ? (Has(Terms.Death) ? Quantity.DeathProbability : Quantity.Other)
@@ -42,7 +44,8 @@ internal static class Quantities
             : Has(Terms.Death) ? (isRate ? Quantity.DeathRate : Quantity.Deaths)
             : Has(Terms.Birth) ? (isRate ? Quantity.FertilityRate : Quantity.Births)
             : Has(Terms.Other) ? Quantity.Other
-            : Has(Terms.Part) && !Has(Terms.Net) ? (Has(Terms.Population) && !isRate ? Quantity.Subpopulation : Quantity.Other)
+            : Has(Terms.Part) && !Has(Terms.Net)
+                ? (Has(Terms.Population) && !isRate ? Quantity.Subpopulation : Quantity.Other)
             : Has(Terms.Migration) ? (isRate ? Quantity.Other : Quantity.NetMigrants)
             : Has(Terms.Population) ? (isShare ? Quantity.Shares : isRate ? Quantity.Other : Quantity.Population)
             : isRate ? Quantity.SomeRate
@@ -52,7 +55,8 @@ internal static class Quantities
     }
 
     public static bool IsCount(this Quantity quantity) =>
-        quantity is Quantity.Population or Quantity.Subpopulation or Quantity.NetMigrants or Quantity.Deaths or Quantity.Births;
+        quantity is Quantity.Population or Quantity.Subpopulation or Quantity.NetMigrants or Quantity.Deaths
+            or Quantity.Births;
 
     /// <summary>For messages.</summary>
     public static string Words(this Quantity quantity) => quantity switch

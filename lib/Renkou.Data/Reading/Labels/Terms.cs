@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>What a word in a heading or title contributes to its meaning. The names are those in data/reading/words.csv.</summary>
+/// <summary>
+/// What a word in a heading or title contributes to its meaning. The names are those in data/reading/words.csv.
+/// </summary>
 [Flags]
 internal enum Terms
 {
@@ -33,7 +35,9 @@ internal enum Terms
     /// <summary>Some of the people, such as the employed.</summary>
     Part = 1 << 18,
 
-    /// <summary>The word counts only where no unknown word stands beside it: M in "pop_m", but not in "Frankfurt a. M.".</summary>
+    /// <summary>
+    /// The word counts only where no unknown word stands beside it: M in "pop_m", but not in "Frankfurt a. M.".
+    /// </summary>
     Alone = 1 << 19,
 
     /// <summary>A small word that may also belong to a name: La Rioja.</summary>
@@ -43,7 +47,9 @@ internal enum Terms
     Events = Death | Birth | Migration,
 
     /// <summary>The words that name what is measured.</summary>
-    Thing = Population | Events | SexRatioAtBirth | TotalFertility | Probability | Expectancy | Summary | Lookalike | Other | Part,
+    Thing =
+        Population | Events | SexRatioAtBirth | TotalFertility | Probability | Expectancy | Summary | Lookalike
+            | Other | Part,
 
     /// <summary>Those, and the words that say in what form.</summary>
     Subject = Thing | Rate | Share,

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Renkou.Data;
 
 /// <summary>
-/// What the lines above a table say of it. A title is a sentence, and not every word in it names the subject: in "Population
-/// Office: deaths by place of residence, excluding men in the army", only "deaths" does.
+/// What the lines above a table say of it. A title is a sentence, and not every word in it names the subject: in
+/// "Population Office: deaths by place of residence, excluding men in the army", only "deaths" does.
 /// </summary>
 internal sealed partial record Title
 {
@@ -12,7 +12,9 @@ internal sealed partial record Title
 
     public Terms Terms { get; init; }
 
-    /// <summary>What is only mentioned: in a publisher's name, a source, a breakdown or the heading of a column of labels.</summary>
+    /// <summary>
+    /// What is only mentioned: in a publisher's name, a source, a breakdown or the heading of a column of labels.
+    /// </summary>
     public Terms Asides { get; init; }
 
     public Unit Unit { get; init; }
@@ -38,7 +40,8 @@ internal sealed partial record Title
     public static Title Parse(string line)
     {
         var (text, whole) = (LabelText.Parted(line), Heading.Parse(line));
-        var title = new Title { Unit = whole.Unit, HasUnknownWords = whole.Rest != "", MentionsAge = AgeWords.AreIn(text) };
+        var title =
+            new Title { Unit = whole.Unit, HasUnknownWords = whole.Rest != "", MentionsAge = AgeWords.AreIn(text) };
         var isSource = Source().IsMatch(text);
         Unit.Take(ref text);
         YearLabel.Take(ref text);
@@ -61,29 +64,39 @@ internal sealed partial record Title
     private static Title Clause(string text, bool isSource)
     {
         var exception = Vocabulary.Finder("except").Match(text);
-        var end = exception.Success ? exception.Index : Vocabulary.Mentions(text, "excepted") ? text.LastIndexOf(',') + 1 : text.Length;
+        var end = exception.Success
+            ? exception.Index
+            : Vocabulary.Mentions(text, "excepted") ? text.LastIndexOf(',') + 1 : text.Length;
         var (kept, excepted) = (text[..end], text[end..]);
         var (head, breakdown) =
-            ChineseBreakdown().Match(kept) is { Success: true } chinese ? (kept[(chinese.Index + chinese.Length)..], chinese.Value)
+            ChineseBreakdown().Match(kept) is { Success: true } chinese
+                ? (kept[(chinese.Index + chinese.Length)..], chinese.Value)
             : Vocabulary.Finder("by").Match(kept) is { Success: true } by ? (kept[..by.Index], kept[by.Index..])
             : (kept, "");
         var (subject, aside) = (Heading.Parse(head), Heading.Parse(breakdown));
         var isAside = isSource || (Vocabulary.Mentions(head, "office") && !subject.Has(Terms.Rate));
 
         // A sex is the table's if it stands beside the subject, or with hardly another word.
-        var sexes = head.Split(',').Select(Heading.Parse).Where(part => part.Has(Terms.Thing) || (!isAside && IsBrief(part)))
-            .Concat(breakdown.Split(',').Select(Heading.Parse).Where(part => IsBrief(part) && !part.Has(Terms.Subject & ~Terms.Population)))
-            .Aggregate(Terms.None, (all, part) => all | (part.Terms & Terms.Sexes));
+        var sexes =
+            head.Split(',').Select(Heading.Parse).Where(part => part.Has(Terms.Thing) || (!isAside && IsBrief(part)))
+                .Concat(breakdown.Split(',').Select(Heading.Parse)
+                    .Where(part => IsBrief(part) && !part.Has(Terms.Subject & ~Terms.Population)))
+                .Aggregate(Terms.None, (all, part) => all | (part.Terms & Terms.Sexes));
         var mentioned = subject.Terms | aside.Terms | (Heading.Parse(excepted).Terms & Terms.Sexes);
-        var isUnknown = !isAside && !subject.Has(Terms.Thing) && subject.Rest.Any(char.IsLetter) && !Vocabulary.Mentions(head, "census")
-            && (Vocabulary.Mentions(breakdown, "age", "column sex", "number of") || Vocabulary.Mentions(head, "number of"));
+        var isUnknown = !isAside && !subject.Has(Terms.Thing) && subject.Rest.Any(char.IsLetter)
+            && !Vocabulary.Mentions(head, "census")
+            && (Vocabulary.Mentions(breakdown, "age", "column sex", "number of")
+                || Vocabulary.Mentions(head, "number of"));
         return new()
         {
-            Terms = isSource ? Terms.None : sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
+            Terms = isSource
+                ? Terms.None
+                : sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
             Asides = mentioned,
             IsByCategory = !isSource && Categories.AreNamedIn(breakdown),
             Thing = isAside ? null : subject.Thing,
-            Age = AgeWords.Find(kept) is { } ages && AgeWords.IsWorded(ages) && AgeLabel.Parse(ages.Value) is { Kind: AgeKind.Range } limit
+            Age = AgeWords.Find(kept) is { } ages && AgeWords.IsWorded(ages)
+                && AgeLabel.Parse(ages.Value) is { Kind: AgeKind.Range } limit
                 && limit is not { From: 0, IsOpen: true } ? limit : null,
             UnknownSubject = isUnknown ? subject.Rest : null,
         };
@@ -98,6 +111,7 @@ internal sealed partial record Title
     [GeneratedRegex("[按分][^的]*的(?=.)")]
     private static partial Regex ChineseBreakdown();
 
-    [GeneratedRegex("^((data )?sources?|quelle|fuente|数据来源|资料来源) ?[:,]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^((data )?sources?|quelle|fuente|数据来源|资料来源) ?[:,]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Source();
 }

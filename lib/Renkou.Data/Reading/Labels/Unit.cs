@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 namespace Renkou.Data;
 
 /// <summary>
-/// The powers of ten that turn a file's counts into persons and its rates into rates per person. One line can state both,
-/// as in 单位：万人、‰. <paramref name="SeveralRates"/> marks a line that names two units of rates without saying which is whose.
+/// The powers of ten that turn a file's counts into persons and its rates into rates per person. One line can state
+/// both, as in 单位：万人、‰. <paramref name="SeveralRates"/> marks a line that names two units of rates without saying which
+/// is whose.
 /// </summary>
 internal readonly partial record struct Unit(int? Count = null, int? Rate = null, bool SeveralRates = false)
 {
@@ -87,7 +88,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         (?<![0-9.,])\b(10{3,4}|10?[,\ ]000|10\ thousands?)\ ?(persons?|people|s)\b
         | (\bin\ |\bx\ ?|×\ ?|\bunits?:?\ ?)(1[,.\ ]?000|10[,\ ]?000)s?\b(?![,.]?[0-9])
         | \(1[,\ ]?000\) | \(10[,\ ]?000\) | (?<![0-9,.])['’]?\b000s?\b
-        | (?<![0-9]\ ?)\b((ten\ |tens\ of\ |hundred\ )?thousands?|millions?|hundreds|ths|wan(?=\ ?(persons|people|ren|\))))\b
+        | (?<![0-9]\ ?)\b((ten\ |tens\ of\ |hundred\ )?thousands?|millions?|hundreds|ths
+          |wan(?=\ ?(persons|people|ren|\))))\b
         | (?<![0-9])((百万|十万|[万千亿百])人|(?<=[(:、]\ ?|^)[万千亿](?=[)、]|$)) | (?<=[(:、]\ ?|^)人(?=[)、,]|$) | \bpersons\b(?=\)|$)
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]

@@ -5,15 +5,17 @@ using CsvHelper;
 namespace Renkou.Data;
 
 /// <summary>
-/// The words of demographic tables, from data/reading/words.csv. A row's meaning is a list of <see cref="Terms"/>, perhaps with
-/// the name that messages give the thing after a colon, or else the name of a list that the code asks for.
+/// The words of demographic tables, from data/reading/words.csv. A row's meaning is a list of <see cref="Terms"/>,
+/// perhaps with the name that messages give the thing after a colon, or else the name of a list that the code asks for.
 /// </summary>
 internal static class Vocabulary
 {
-    public const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    public const RegexOptions AnyCase =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     private static readonly (string Meaning, string Language, string Word)[] Entries = Load();
-    private static readonly ILookup<string, string> ByMeaning = Entries.ToLookup(entry => entry.Meaning, entry => entry.Word);
+    private static readonly ILookup<string, string> ByMeaning =
+        Entries.ToLookup(entry => entry.Meaning, entry => entry.Word);
     private static readonly ConcurrentDictionary<string, HashSet<string>> Sets = [];
     private static readonly ConcurrentDictionary<string, Regex> Finders = [];
 
@@ -29,14 +31,19 @@ internal static class Vocabulary
     public static IEnumerable<string> Meanings => ByMeaning.Select(words => words.Key);
 
     public static IEnumerable<string> Words(string meaning) =>
-        ByMeaning.Contains(meaning) ? ByMeaning[meaning] : throw new KeyNotFoundException($"No words mean '{meaning}'.");
+        ByMeaning.Contains(meaning)
+            ? ByMeaning[meaning]
+            : throw new KeyNotFoundException($"No words mean '{meaning}'.");
 
     public static IEnumerable<string> WordsIn(string language) =>
         Entries.Where(entry => entry.Language == language).Select(entry => entry.Word);
 
-    /// <summary>Whether a whole label has a meaning. The argument here and below is a <see cref="LabelText.Key"/>.</summary>
+    /// <summary>
+    /// Whether a whole label has a meaning. The argument here and below is a <see cref="LabelText.Key"/>.
+    /// </summary>
     public static bool Is(string meaning, string key) =>
-        Sets.GetOrAdd(meaning, name => [.. Words(name).Select(LabelText.Unaccented)]).Contains(LabelText.Unaccented(key));
+        Sets.GetOrAdd(meaning, name => [.. Words(name).Select(LabelText.Unaccented)])
+            .Contains(LabelText.Unaccented(key));
 
     // A bilingual table says 合计 Total.
     public static bool IsTotal(string key) =>
@@ -59,7 +66,8 @@ internal static class Vocabulary
 
     public static string WordPattern(string word)
     {
-        var letters = word.Select(c => LabelText.Unaccented($"{c}") is [var bare] && bare != c ? $"[{c}{bare}]" : Regex.Escape($"{c}"));
+        var letters = word.Select(
+            c => LabelText.Unaccented($"{c}") is [var bare] && bare != c ? $"[{c}{bare}]" : Regex.Escape($"{c}"));
         return $"{(IsLatin(word[0]) ? "(?<![a-zà-ÿ])" : "")}{string.Concat(letters)}{(IsLatin(word[^1]) ? "(?![a-zà-ÿ])" : "")}";
 
         static bool IsLatin(char c) => char.IsLetter(c) && c <= 'ÿ';
@@ -78,7 +86,8 @@ internal static class Vocabulary
         var entries = new List<(string, string, string)>();
         while (reader.Read())
         {
-            entries.AddRange(reader.GetString(2).Split('|').Select(word => (reader.GetString(0), reader.GetString(1), word)));
+            entries.AddRange(
+                reader.GetString(2).Split('|').Select(word => (reader.GetString(0), reader.GetString(1), word)));
         }
 
         return [.. entries];

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
-/// <summary>Reads 2020, 2020年, 2020-07-01 and 2020-2025, all as 2020: a period's rates hold from its first year.</summary>
+/// <summary>
+/// Reads 2020, 2020年, 2020-07-01 and 2020-2025, all as 2020: a period's rates hold from its first year.
+/// </summary>
 internal static partial class YearLabel
 {
     /// <summary>A label under a year heading, where a model's year 0 is possible too.</summary>
@@ -13,16 +15,21 @@ internal static partial class YearLabel
         {
             // A year is whole, which settles 2,020 and 2.020; a half marks the middle of a year.
             return new[] { number.WithPoint, number.WithComma }
-                .Where(value => value is >= 0 and <= 9999 && (double.IsInteger(value) || (value > 1000 && double.IsInteger(2 * value))))
+                .Where(value => value is >= 0 and <= 9999
+                    && (double.IsInteger(value) || (value > 1000 && double.IsInteger(2 * value))))
                 .Max(value => (int?)value);
         }
 
         var text = LabelText.Plain(label);
         return Take(ref text) is { } year && !text.Contains(':', StringComparison.Ordinal)
-            && (text.Trim().Length <= 10 || Vocabulary.Finder("month").Replace(text, "").Trim().Length <= 10) ? year : null;
+            && (text.Trim().Length <= 10 || Vocabulary.Finder("month").Replace(text, "").Trim().Length <= 10)
+            ? year
+            : null;
     }
 
-    /// <summary>Whether a label covers several years, as 2010-2015 does and the census year 2009-2010 does not.</summary>
+    /// <summary>
+    /// Whether a label covers several years, as 2010-2015 does and the census year 2009-2010 does not.
+    /// </summary>
     public static bool IsPeriod(string label) => Period().Match(LabelText.Plain(label)) is { Success: true } match
         && int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture)
             > int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) + 1;
@@ -46,11 +53,13 @@ internal static partial class YearLabel
 
     [GeneratedRegex(
         """
-        (?<![0-9]) ([0-9]{1,2}[-./][0-9]{1,2}[-./] | ([0-9]{1,2}(st)?\ )?(jan(uary)?|july?|dec(ember)?)\ ([0-9]{1,2},?\ )?)?
+        (?<![0-9]) ([0-9]{1,2}[-./][0-9]{1,2}[-./]
+          | ([0-9]{1,2}(st)?\ )?(jan(uary)?|july?|dec(ember)?)\ ([0-9]{1,2},?\ )?)?
         (?<year>1[7-9][0-9]{2}|2[0-3][0-9]{2})
         ([-./][0-9]{1,2}[-./][0-9]{1,2}([T\ ][0-9:]{5,8})? | \ ?[-/]\ ?([0-9]{4}|[0-9]{2}) | \.0+)? (?![0-9])
         ([年년](\ ?[0-9]{1,2}[月월]([0-9]{1,2}[日일])?)?)?
         """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture)]
     private static partial Regex Date();
 }

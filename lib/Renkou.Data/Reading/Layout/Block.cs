@@ -1,7 +1,8 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// Rows of data under one header and one caption. A sheet has several where it stacks tables or splits one into sections.
+/// Rows of data under one header and one caption. A sheet has several where it stacks tables or splits one into
+/// sections.
 /// </summary>
 /// <param name="Sheet">Where the rows are.</param>
 /// <param name="Header">Their columns.</param>

@@ -1,13 +1,17 @@
 namespace Renkou.Data;
 
-/// <summary>Decides what each column is for: by its heading where that is plain, and otherwise by its first cells.</summary>
+/// <summary>
+/// Decides what each column is for: by its heading where that is plain, and otherwise by its first cells.
+/// </summary>
 internal static class ColumnRoles
 {
     public static Column[] Assign(string[][] paths, IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
     {
         Column[] columns = [.. paths.Select((path, index) => Named(index, path, band, sample))];
-        var taken = columns.Select(column => column.Role == ColumnRole.AgeFrom ? ColumnRole.Age : column.Role).ToHashSet();
-        var headings = columns.Where(column => column.Role == ColumnRole.Value).Select(column => column.Heading).ToList();
+        var taken = columns.Select(column => column.Role == ColumnRole.AgeFrom ? ColumnRole.Age : column.Role)
+            .ToHashSet();
+        var headings =
+            columns.Where(column => column.Role == ColumnRole.Value).Select(column => column.Heading).ToList();
         TakeIf(ColumnRole.Age, headings.Count(heading => heading.Age is not null) > 1);
         TakeIf(ColumnRole.Year, headings.Count(heading => heading.Year is not null) > 1);
         TakeIf(ColumnRole.Sex, headings.Any(heading => heading.Sex == Sex.Male));
@@ -19,7 +23,8 @@ internal static class ColumnRoles
             Cell[] cells = [.. sample.Select(row => row[column.Index])
                 .Where(cell => NumberText.Parse(cell).Kind is NumberKind.Number or NumberKind.Text)];
             var role = Inferred(column, cells, leading, taken);
-            var isBreakdown = role == ColumnRole.Region && column.Text == "" && Categories.Are(cells.Select(cell => cell.Text))
+            var isBreakdown = role == ColumnRole.Region && column.Text == ""
+                && Categories.Are(cells.Select(cell => cell.Text))
                 && columns.Any(other => other.Role is ColumnRole.Age or ColumnRole.Sex);
             role = isBreakdown ? ColumnRole.Other : role;
             columns[column.Index] = column with { Role = role };
@@ -32,10 +37,13 @@ internal static class ColumnRoles
         void TakeIf(ColumnRole role, bool condition) => taken.UnionWith(condition ? [role] : []);
     }
 
-    /// <summary>Of neighbours in one role, as with SEX beside Sex, the one whose cells cannot be read holds the other's codes.</summary>
+    /// <summary>
+    /// Of neighbours in one role, as with SEX beside Sex, the one whose cells cannot be read holds the other's codes.
+    /// </summary>
     private static Column[] WithoutCodes(Column[] columns, IReadOnlyList<SheetRow> sample)
     {
-        foreach (var (one, next) in columns.Zip(columns.Skip(1)).Where(pair => pair.First.Role == pair.Second.Role).ToArray())
+        foreach (var (one, next) in columns.Zip(columns.Skip(1))
+            .Where(pair => pair.First.Role == pair.Second.Role).ToArray())
         {
             if (one.Role is ColumnRole.Age or ColumnRole.Sex or ColumnRole.Year && Unreadable(one) != Unreadable(next))
             {
@@ -53,7 +61,8 @@ internal static class ColumnRoles
     private static Column Named(int index, string[] path, IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
     {
         var text = LabelText.Name(string.Join(' ', path));
-        var heading = path.Where(part => part != "").Select(Heading.Parse).Aggregate(Heading.Empty, (upper, lower) => upper.Over(lower));
+        var heading = path.Where(part => part != "").Select(Heading.Parse)
+            .Aggregate(Heading.Empty, (upper, lower) => upper.Over(lower));
         if (heading.Age is not { Kind: AgeKind.Range } && path.Count(part => part != "") > 1
             && Heading.Parse(text) is { Age.IsOpen: true, Age.IsGroup: true } wrapped)
         {
@@ -64,7 +73,8 @@ internal static class ColumnRoles
         var role = path.Select(ColumnNames.Certain).Min() ?? ColumnRole.Value;
 
         // "Year" or "Age" may also be a banner over columns of years or ages, and "Area" may be in square kilometres.
-        var isBanner = role != ColumnRole.Value && path.Last(part => part != "") is var lowest && ColumnNames.Certain(lowest) is null
+        var isBanner = role != ColumnRole.Value && path.Last(part => part != "") is var lowest
+            && ColumnNames.Certain(lowest) is null
             && Heading.Parse(lowest) is { Rest: "" }
                 and ({ Age: not null } or { Year: not null } or { Sex: not null } or { Terms: Terms.Total });
         var isSurface = role == ColumnRole.Region && LabelText.Key(text).StartsWith("area", StringComparison.Ordinal)
@@ -72,7 +82,9 @@ internal static class ColumnRoles
             && sample.Any(row => row[index].Text.Contains('.', StringComparison.Ordinal));
         return new(index, text, isBanner ? ColumnRole.Value : isSurface ? ColumnRole.Other : role, heading)
         {
-            Date = band.FirstOrDefault(row => AgeLabel.LooksLikeDate(row[index])) is { } dated ? (dated, dated[index]) : null,
+            Date = band.FirstOrDefault(row => AgeLabel.LooksLikeDate(row[index])) is { } dated
+                ? (dated, dated[index])
+                : null,
         };
     }
 
@@ -109,7 +121,8 @@ internal static class ColumnRoles
             return ColumnRole.Age;
         }
 
-        // Ages in words that are not known must be reported as such, and not become regions or be dropped for their total.
+        // Ages in words that are not known must be reported as such, and not become regions or be dropped for their
+        // total.
         if (MayBe(ColumnRole.Age) && isText && !column.Heading.Has(Terms.Other) && likely != ColumnRole.Region
             && 3 * cells.Count(HoldsOnlyAges) > cells.Length)
         {
@@ -145,7 +158,8 @@ internal static class ColumnRoles
             && (said.Has(Terms.Subject) || said.Age is not null || said is { Sex: not null, Rest: "" });
 
         static bool HoldsOnlyAges(Cell cell) => AgeWords.Find(LabelText.Plain(cell.Text)) is { Index: < 4 } part
-            && !part.Value.Trim().All(char.IsAsciiDigit) && Heading.Parse(cell.Text) is { Terms: Terms.None, Year: null, Age: not null };
+            && !part.Value.Trim().All(char.IsAsciiDigit)
+            && Heading.Parse(cell.Text) is { Terms: Terms.None, Year: null, Age: not null };
 
         static bool IsAge(Cell cell) => AgeLabel.Parse(cell.Text) is not null || AgeLabel.LooksLikeDate(cell);
     }

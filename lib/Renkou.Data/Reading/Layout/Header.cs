@@ -9,7 +9,9 @@ internal sealed record Column(int Index, string Text, ColumnRole Role, Heading H
     /// <summary>The region of all its values, where a known format says so.</summary>
     public string? Region { get; init; }
 
-    /// <summary>Where the user sees it, which differs from its place in the rows if it was unpacked from another column.</summary>
+    /// <summary>
+    /// Where the user sees it, which differs from its place in the rows if it was unpacked from another column.
+    /// </summary>
     public string Letter { get; init; } = Wording.Letter(Index);
 
     public string Name => Text == "" ? $"column {Letter}" : $"column {Letter} ({Wording.Quote(Text)})";
@@ -34,22 +36,25 @@ internal sealed class Header
 
     public IEnumerable<Column> this[ColumnRole role] => byRole[role];
 
-    public IEnumerable<Column> AgeColumns => byRole.Contains(ColumnRole.Age) ? this[ColumnRole.Age] : this[ColumnRole.AgeFrom];
+    public IEnumerable<Column> AgeColumns =>
+        byRole.Contains(ColumnRole.Age) ? this[ColumnRole.Age] : this[ColumnRole.AgeFrom];
 
     public bool HasAges { get; }
 
     /// <summary>Null if nothing labels the rows, or nothing could hold values.</summary>
     public static Header? Of(IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
     {
-        var header = new Header(ColumnRoles.Assign(Paths(band, band.Concat(sample).Max(row => row.Cells.Length)), band, sample));
-        return header[ColumnRole.Value].Any() && header.Columns.Any(column => column.Role is > ColumnRole.Value and < ColumnRole.Unit)
+        var header =
+            new Header(ColumnRoles.Assign(Paths(band, band.Concat(sample).Max(row => row.Cells.Length)), band, sample));
+        return header[ColumnRole.Value].Any()
+            && header.Columns.Any(column => column.Role is > ColumnRole.Value and < ColumnRole.Unit)
             ? header
             : null;
     }
 
     /// <summary>
-    /// Each column's headings, top first. A merged heading is stored in its first column only, so a blank takes the text to
-    /// its left while the column has a heading of its own further down.
+    /// Each column's headings, top first. A merged heading is stored in its first column only, so a blank takes the
+    /// text to its left while the column has a heading of its own further down.
     /// </summary>
     private static string[][] Paths(IReadOnlyList<SheetRow> band, int width)
     {

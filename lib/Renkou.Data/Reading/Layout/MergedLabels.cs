@@ -1,12 +1,15 @@
 namespace Renkou.Data;
 
-/// <summary>Repeats the labels that a pivot table, or a cell merged downwards, gives only once for a run of rows.</summary>
+/// <summary>
+/// Repeats the labels that a pivot table, or a cell merged downwards, gives only once for a run of rows.
+/// </summary>
 internal static class MergedLabels
 {
     public static void FillDown(Block block)
     {
         int[] labels =
-            [.. block.Header.Columns.Where(column => column.Role is not (ColumnRole.Value or ColumnRole.Unheaded or ColumnRole.AgeTo))
+            [.. block.Header.Columns.Where(
+                column => column.Role is not (ColumnRole.Value or ColumnRole.Unheaded or ColumnRole.AgeTo))
             .Select(column => column.Index)];
         int[] merged = [.. labels.Where(column => IsMerged(block.Rows, column))];
         for (var r = 1; merged.Length > 0 && r < block.Rows.Count; r++)
@@ -14,7 +17,8 @@ internal static class MergedLabels
             // Blanks to the right of "Total" stand for everything, not for the label above.
             var row = block.Rows[r];
             var total = labels.FirstOrDefault(column => IsTotal(row[column].Text), int.MaxValue);
-            foreach (var column in merged.Where(column => column < Math.Min(total, row.Cells.Length) && row[column].IsBlank))
+            foreach (var column in merged.Where(
+                column => column < Math.Min(total, row.Cells.Length) && row[column].IsBlank))
             {
                 row.Cells[column] = block.Rows[r - 1][column];
             }
@@ -23,15 +27,18 @@ internal static class MergedLabels
 
     /// <summary>Also knows a pivot table's "North Total".</summary>
     public static bool IsTotal(string label) =>
-        label != "" && LabelText.Key(label) is var key && (Vocabulary.IsAllRegions(key) || OwnerOfTotal(label) is not null);
+        label != "" && LabelText.Key(label) is var key
+            && (Vocabulary.IsAllRegions(key) || OwnerOfTotal(label) is not null);
 
     public static string? OwnerOfTotal(string label) =>
-        label.EndsWith(" total", StringComparison.OrdinalIgnoreCase) && !Vocabulary.IsAllRegions(LabelText.Key(label)) ? label[..^6]
+        label.EndsWith(" total", StringComparison.OrdinalIgnoreCase) && !Vocabulary.IsAllRegions(LabelText.Key(label))
+            ? label[..^6]
         : label.Length > 2 && label.EndsWith("汇总", StringComparison.Ordinal) ? label[..^2].TrimEnd()
         : null;
 
     // A label that was merely forgotten leaves a rare blank, or sits among labels that are written out every time.
     private static bool IsMerged(List<SheetRow> rows, int column) =>
         3 * rows.Count(row => row[column].IsBlank) >= rows.Count
-        && !rows.Zip(rows.Skip(1)).Any(pair => !pair.First[column].IsBlank && pair.First[column] == pair.Second[column]);
+        && !rows.Zip(rows.Skip(1))
+            .Any(pair => !pair.First[column].IsBlank && pair.First[column] == pair.Second[column]);
 }

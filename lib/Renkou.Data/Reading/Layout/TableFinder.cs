@@ -22,7 +22,8 @@ internal sealed partial class TableFinder
     private Title title;
     private Heading caption = Heading.Empty;
 
-    private TableFinder(Sheet sheet) => (this.sheet, title) = (sheet, Title.Parse(sheet.Name ?? "") with { HasUnknownWords = false });
+    private TableFinder(Sheet sheet) =>
+        (this.sheet, title) = (sheet, Title.Parse(sheet.Name ?? "") with { HasUnknownWords = false });
 
     public static List<Block> Find(Reading reading, Sheet sheet)
     {
@@ -33,16 +34,19 @@ internal sealed partial class TableFinder
         }
 
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
-        if (finder is { blocks.Count: > 0, anchor: { } last } && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
+        if (finder is { blocks.Count: > 0, anchor: { } last }
+            && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
         {
-            reading.Note($"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not "
+            reading.Note(
+                $"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not "
                 + "understood as a table, and are left out.");
         }
 
         var unit = finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows))
             .Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
             .Aggregate(default(Unit), (first, line) => first.Or(Heading.Parse(line).Unit));
-        return finder.blocks.ConvertAll(block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
+        return finder.blocks.ConvertAll(
+            block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
     }
 
     private void Take(int index)
@@ -87,7 +91,8 @@ internal sealed partial class TableFinder
     private void Add(Header header, SheetRow row)
     {
         // "Males" among the ages starts a section, and its row holds that section's totals.
-        if (header.AgeColumns.FirstOrDefault() is { } ages && row[ages.Index] is { Text: [not (>= '0' and <= '9'), ..] } label
+        if (header.AgeColumns.FirstOrDefault() is { } ages
+            && row[ages.Index] is { Text: [not (>= '0' and <= '9'), ..] } label
             && Heading.Parse(label.Text) is { Sex: not null, Age: null, Rest: "" })
         {
             Open(header, [new(row.Number, [label])]);
@@ -106,7 +111,8 @@ internal sealed partial class TableFinder
     private bool TryOpen(int index)
     {
         var searched = Math.Min(waiting.Count, FarthestHeader);
-        var middle = waiting.FindLastIndex(waiting.Count - 1, searched, row => anchor is null ? row.Filled > 1 : row == anchor);
+        var middle =
+            waiting.FindLastIndex(waiting.Count - 1, searched, row => anchor is null ? row.Filled > 1 : row == anchor);
         if (middle < 0 || waiting.Skip(middle).Count(row => row.Filled > 1) > TallestHeader)
         {
             return false;
@@ -121,10 +127,14 @@ internal sealed partial class TableFinder
 
         // Beneath the header, a lone label at the left is the first section's caption; one further right is a unit.
         List<SheetRow> band =
-            [.. waiting[top..(middle + 1)], .. waiting[(middle + 1)..].Where(row => row.Filled > 1 || !IsCaption(row, left))];
-        List<SheetRow> sample = [.. Enumerable.Range(index, Math.Min(FarthestHeader, sheet.Rows.Count - index)).Select(i => sheet.Rows[i])
-            .TakeWhile((row, i) => i < SampleRows || !HoldsNumbers(sheet.Rows[index]))
-            .Where((row, i) => i == 0 || HoldsNumbers(row)).Take(SampleRows)];
+        [
+            .. waiting[top..(middle + 1)],
+            .. waiting[(middle + 1)..].Where(row => row.Filled > 1 || !IsCaption(row, left)),
+        ];
+        List<SheetRow> sample =
+            [.. Enumerable.Range(index, Math.Min(FarthestHeader, sheet.Rows.Count - index)).Select(i => sheet.Rows[i])
+                .TakeWhile((row, i) => i < SampleRows || !HoldsNumbers(sheet.Rows[index]))
+                .Where((row, i) => i == 0 || HoldsNumbers(row)).Take(SampleRows)];
         if (Header.Of(band, sample) is not { } header)
         {
             return false;
@@ -150,7 +160,8 @@ internal sealed partial class TableFinder
         });
 
         // A later table on another subject keeps neither the first one's subject nor its unit.
-        var isNewSubject = blocks.Count > 0 && all.Has(Terms.Subject) && (all.Terms & Terms.Subject) != (title.Terms & Terms.Subject);
+        var isNewSubject = blocks.Count > 0 && all.Has(Terms.Subject)
+            && (all.Terms & Terms.Subject) != (title.Terms & Terms.Subject);
         title = isNewSubject ? all : title.Over(all);
         foreach (var line in said.Select(Heading.Parse))
         {
@@ -170,19 +181,25 @@ internal sealed partial class TableFinder
     }
 
     private bool IsFirstData(SheetRow row) =>
-        (anchor is not null ? IsLabelledUnder(anchor, row) : IsRemarkOnYear(row) && waiting.TakeLast(FarthestHeader).Any(Heads(row)))
+        (anchor is not null
+            ? IsLabelledUnder(anchor, row)
+            : IsRemarkOnYear(row) && waiting.TakeLast(FarthestHeader).Any(Heads(row)))
         || (HoldsNumbers(row) && !StartsHeader(row));
 
     // A row of data may hold a word such as "Region" too, but not a header's kind of numbers.
     private bool StartsHeader(SheetRow row) =>
-        (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row) && !(anchor is not null && HoldsValues(row)))
+        (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row)
+            && !(anchor is not null && HoldsValues(row)))
         || (anchor is null && IsAxis(row));
 
-    private static Func<SheetRow, bool> Heads(SheetRow row) => header => header.Filled > 1 && !header[row.Cells.Length - 1].IsBlank
-        && (header.Filled > row.Filled || ColumnNames.Likely(header[row.Cells.Length - 1].Text) == ColumnRole.Other);
+    private static Func<SheetRow, bool> Heads(SheetRow row) =>
+        header => header.Filled > 1 && !header[row.Cells.Length - 1].IsBlank
+            && (header.Filled > row.Filled
+                || ColumnNames.Likely(header[row.Cells.Length - 1].Text) == ColumnRole.Other);
 
     private bool HoldsNumbers(SheetRow row) =>
-        row.Filled > 1 && row.Cells.Any(NumberText.IsNumber) && !(anchor is not null && row.First > anchor.First && IsAxis(row));
+        row.Filled > 1 && row.Cells.Any(NumberText.IsNumber)
+            && !(anchor is not null && row.First > anchor.First && IsAxis(row));
 
     [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

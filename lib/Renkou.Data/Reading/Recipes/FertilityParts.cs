@@ -1,9 +1,13 @@
 namespace Renkou.Data;
 
-/// <summary>Puts together fertility that is published in parts: a level, a pattern by age, and a sex ratio at birth.</summary>
+/// <summary>
+/// Puts together fertility that is published in parts: a level, a pattern by age, and a sex ratio at birth.
+/// </summary>
 internal static class FertilityParts
 {
-    /// <summary>Rates for every year in which either the level or the pattern changes, once both are in force.</summary>
+    /// <summary>
+    /// Rates for every year in which either the level or the pattern changes, once both are in force.
+    /// </summary>
     public static List<Series> Scale(List<Series> patterns, List<Series> totals, Reading reading)
     {
         foreach (var pattern in patterns.Where(one => !IsWhole(one.Entries.Sum(entry => entry.Shown))))
@@ -20,7 +24,8 @@ internal static class FertilityParts
         List<Series> rates =
         [
             .. from place in places
-               let years = shapes.Of(place).Concat(levels.Of(place)).Select(series => series.Key.Year).OfType<int>().Distinct().ToList()
+               let years = shapes.Of(place).Concat(levels.Of(place)).Select(series => series.Key.Year).OfType<int>()
+                   .Distinct().ToList()
                from key in years.Count == 0 ? [place] : years.Select(year => place with { Year = year })
                let both = (Shape: shapes.InForce(key), Level: levels.InForce(key))
                where both is (not null, not null)
@@ -32,7 +37,8 @@ internal static class FertilityParts
                        entry => entry with { Value = perShare * entry.Shown / (entry.Age.Group.Width ?? 1) }),
                },
         ];
-        if (places.Select(place => place.Region).Except(rates.Select(series => series.Key.Region)).ToArray() is [_, ..] missing)
+        if (places.Select(place => place.Region).Except(rates.Select(series => series.Key.Region))
+            .ToArray() is [_, ..] missing)
         {
             var cause = "there is not both a pattern and a total "
                 + $"fertility{(missing is [null] ? "" : $" for {Wording.Choices(missing.OfType<string>())}")}.";
@@ -45,7 +51,8 @@ internal static class FertilityParts
     }
 
     /// <summary>
-    /// Boys per girl for a series. Ratios in a file of their own hold until the next, as rates do; a blank cell stays blank.
+    /// Boys per girl for a series. Ratios in a file of their own hold until the next, as rates do; a blank cell stays
+    /// blank.
     /// </summary>
     public static Func<SeriesKey, double?> SexRatios(List<Series> beside, List<Series> apart)
     {
@@ -58,7 +65,8 @@ internal static class FertilityParts
             entry.Value is >= 50 and <= 200 ? entry with { Value = NumberText.Shift(entry.Value, -2) } : entry;
 
         static double Ratio(Series series) => Constant(
-            new(series.Key) { Entries = series.Entries.ConvertAll(PerGirl) }, "sex ratio at birth", 0.5, 2, "boys per girl: about 1.05");
+            new(series.Key) { Entries = series.Entries.ConvertAll(PerGirl) }, "sex ratio at birth", 0.5, 2,
+            "boys per girl: about 1.05");
     }
 
     /// <summary>The one value of a series, which a long table repeats at every age.</summary>

@@ -12,7 +12,8 @@ internal sealed class PlanRun
     {
         var (recipe, reading) = (plan.Recipe, plan.Mains[0].Reading);
         (Measure, this.isStated) = (recipe.Measure, isStated);
-        filters = plan.Parts.Select(part => part.Reading).Distinct().ToDictionary(one => one, one => new RowFilter(one));
+        filters =
+            plan.Parts.Select(part => part.Reading).Distinct().ToDictionary(one => one, one => new RowFilter(one));
         var inUse = reading.Options.InUse;
         Series = Read(plan.Mains, inUse);
         if (plan.Mains.Count > 1)
@@ -39,7 +40,8 @@ internal sealed class PlanRun
         var isBeside = plan.Extras.Where(part => part.Quantity == Quantity.SexRatioAtBirth)
             .ToLookup(part => plan.Mains.Exists(main => main.Reading == part.Reading));
         SexRatioOf = FertilityParts.SexRatios(Read(isBeside[true], alongside), Read(isBeside[false], inUse));
-        if (isBeside[false].FirstOrDefault() is { } apart && Series.Find(series => SexRatioOf(series.Key) is null) is { } lacking)
+        if (isBeside[false].FirstOrDefault() is { } apart
+            && Series.Find(series => SexRatioOf(series.Key) is null) is { } lacking)
         {
             apart.Reading.Note($"it has no sex ratio for some of the rates{lacking.Key}, which take the usual 1.05.");
         }

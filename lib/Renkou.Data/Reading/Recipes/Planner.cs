@@ -6,19 +6,26 @@ internal static class Planner
     /// <summary>One plan for the files that need one another, and one for each file that stands alone.</summary>
     public static List<Plan> For(List<Source> sources, Measure measure, bool isStated)
     {
-        var ratios = sources.FindAll(source => measure == Measure.FertilityRate && source.FitFor(Quantity.SexRatioAtBirth) != Fit.No
+        var ratios = sources.FindAll(
+            source => measure == Measure.FertilityRate && source.FitFor(Quantity.SexRatioAtBirth) != Fit.No
             && !source.Values.Exists(variable => variable.IsByAge) && source.FitFor(Quantity.TotalFertility) == Fit.No);
         var others = ratios.Count < sources.Count ? [.. sources.Except(ratios)] : sources;
         List<Plan> plans = Pool(others, measure) is { } pool ? [pool] : [];
-        plans.AddRange([.. others.Where(source => !plans.Exists(plan => plan.Parts.Any(part => part.Reading == source.Reading)))
+        plans.AddRange(
+            [.. others.Where(source => !plans.Exists(plan => plan.Parts.Any(part => part.Reading == source.Reading)))
             .Select(source => Alone(source, measure, isStated))]);
         foreach (var plan in plans)
         {
-            var extra = plan.Recipe.Main == Quantity.DeathProbability ? Quantity.LifeExpectancy : Quantity.SexRatioAtBirth;
-            foreach (var part in extra == Quantity.LifeExpectancy || measure == Measure.FertilityRate ? plan.Parts.ToArray() : [])
+            var extra = plan.Recipe.Main == Quantity.DeathProbability
+                ? Quantity.LifeExpectancy
+                : Quantity.SexRatioAtBirth;
+            foreach (var part in extra == Quantity.LifeExpectancy || measure == Measure.FertilityRate
+                ? plan.Parts.ToArray()
+                : [])
             {
                 var source = sources.First(one => one.Reading == part.Reading);
-                plan.Extras.Add(source.Pick(extra, source.Beside(part.Variables, extra).FindAll(variable => variable.Holds == extra)));
+                plan.Extras.Add(source.Pick(
+                    extra, source.Beside(part.Variables, extra).FindAll(variable => variable.Holds == extra)));
             }
 
             plan.Extras.AddRange(ratios.Select(source => source.Pick(Quantity.SexRatioAtBirth)));
@@ -26,16 +33,20 @@ internal static class Planner
         }
 
         sources.ForEach(source => source.NoteSkipped(
-            plans.SelectMany(plan => plan.Parts).Where(part => part.Reading == source.Reading).SelectMany(part => part.Variables)));
+            plans.SelectMany(plan => plan.Parts).Where(part => part.Reading == source.Reading)
+                .SelectMany(part => part.Variables)));
         return plans;
     }
 
     /// <summary>
-    /// The first recipe whose ingredients one file names. A plain one has them on one sheet, and converts no probabilities.
+    /// The first recipe whose ingredients one file names. A plain one has them on one sheet, and converts no
+    /// probabilities.
     /// </summary>
     public static Recipe? Own(Source source, Measure measure, bool isPlain) => Recipe.All.FirstOrDefault(recipe =>
-        recipe.Measure == measure && source.FitFor(recipe.Main) > Fit.Possible && !(isPlain && recipe.Main == Quantity.DeathProbability)
-        && (recipe.Partner is not { } partner || Near(source, recipe).Count > 0 || (!isPlain && source.FitFor(partner) > Fit.Possible)));
+        recipe.Measure == measure && source.FitFor(recipe.Main) > Fit.Possible
+            && !(isPlain && recipe.Main == Quantity.DeathProbability)
+        && (recipe.Partner is not { } partner || Near(source, recipe).Count > 0
+            || (!isPlain && source.FitFor(partner) > Fit.Possible)));
 
     /// <summary>A plan whose main quantity and partner are in different files.</summary>
     public static Plan? Pool(List<Source> sources, Measure measure)
@@ -43,7 +54,8 @@ internal static class Planner
         var loose = sources.Count < 2 ? [] : sources.FindAll(source => Own(source, measure, isPlain: false) is null);
         foreach (var recipe in Recipe.All.Where(recipe => recipe.Measure == measure && recipe.Partner is not null))
         {
-            // Almost any table could be a population or a pattern, so the files of the other quantity are set aside first.
+            // Almost any table could be a population or a pattern, so the files of the other quantity are set aside
+            // first.
             var (partner, isPattern) = (recipe.Partner!.Value, recipe.Main == Quantity.FertilityPattern);
             var distinctive = loose.FindAll(source => source.FitFor(isPattern ? partner : recipe.Main) != Fit.No);
             var rest = (isPattern ? sources : loose).Except(distinctive)
@@ -65,7 +77,8 @@ internal static class Planner
         var (reading, plainest, own) = (source.Reading, Recipe.Plainest(measure), Own(source, measure, isPlain: false));
         var isUnitOfRates = reading.Options.Unit is { } unit && NumberReader.UnitNamed(unit).Rate is not null;
         if (reading.Options.Columns.Count > 0 && (isUnitOfRates && own?.Main != Quantity.DeathProbability
-            || !Recipe.All.Any(recipe => recipe.Measure == measure && recipe != plainest && source.FitFor(recipe.Main) > Fit.Possible)))
+            || !Recipe.All.Any(recipe =>
+                recipe.Measure == measure && recipe != plainest && source.FitFor(recipe.Main) > Fit.Possible)))
         {
             return new(plainest, [Insisted(source, plainest.Main, isStated)], [], []);
         }
@@ -73,7 +86,9 @@ internal static class Planner
         if (own is not null)
         {
             var near = own.Partner is null ? [] : Near(source, own);
-            return new(own, [source.Pick(own.Main)], own.Partner is null ? [] : [Partner(source, own, near.Count > 0 ? near : null)], []);
+            return new(
+                own, [source.Pick(own.Main)],
+                own.Partner is null ? [] : [Partner(source, own, near.Count > 0 ? near : null)], []);
         }
 
         if (measure == Measure.Population && source.FitFor(Quantity.Subpopulation) != Fit.No && isStated)
@@ -83,7 +98,8 @@ internal static class Planner
         }
 
         // Columns that name nothing are the measure only if none beside them names an ingredient of it.
-        var recipe = Recipe.All.LastOrDefault(one => one.Measure == measure && one.Partner is null && source.FitFor(one.Main) != Fit.No);
+        var recipe = Recipe.All.LastOrDefault(
+            one => one.Measure == measure && one.Partner is null && source.FitFor(one.Main) != Fit.No);
         return recipe is null || Recipe.All.Any(one => one.Measure == measure && source.FitFor(one.Main) > Fit.Possible)
             ? throw MeasureChoice.Refusal(source, measure)
             : new(recipe, [source.Pick(recipe.Main)], [], []);
@@ -92,13 +108,16 @@ internal static class Planner
     /// <summary>Columns that the user has named are taken at their word.</summary>
     private static Part Insisted(Source source, Quantity quantity, bool isStated)
     {
-        if (isStated && source.Values.Find(variable => variable.FitFor(quantity) == Fit.No && variable.Fit != Fit.No) is { } other)
+        if (isStated
+            && source.Values.Find(
+                variable => variable.FitFor(quantity) == Fit.No && variable.Fit != Fit.No) is { } other)
         {
             source.Reading.Note(
                 $"{Wording.Quote(other.Name)} seems to hold something else, and is read as {quantity.Words()} because it was named.");
         }
 
-        return source.Pick(quantity, source.Values.ConvertAll(variable => variable with { Holds = quantity, Fit = Fit.ByHeading }));
+        return source.Pick(
+            quantity, source.Values.ConvertAll(variable => variable with { Holds = quantity, Fit = Fit.ByHeading }));
     }
 
     private static List<Variable> Near(Source source, Recipe recipe)
@@ -108,7 +127,9 @@ internal static class Planner
     }
 
     private static List<Variable> Women(List<Variable> people, Reading reading) =>
-        people.FindAll(variable => variable.Heading.Sex == Sex.Female) is [_, ..] women ? women : people.FindAll(variable =>
+        people.FindAll(variable => variable.Heading.Sex == Sex.Female) is [_, ..] women
+            ? women
+            : people.FindAll(variable =>
             variable.Heading.Sex is null && (variable.IsBySex || reading.Options.Sex == Sex.Female
                 || ((variable.Heading.Terms | variable.Block.Title.Terms) & (Terms.Female | Terms.Exposure)) != 0));
 

@@ -23,11 +23,13 @@ internal static class Ratios
 
             if (series.IsPeriod && !partner.IsPeriod)
             {
-                throw new TableException(series.Entries[0].Place, $"these {recipe.Main.Words()}{series.Key} are of several years, but "
+                throw new TableException(
+                    series.Entries[0].Place, $"these {recipe.Main.Words()}{series.Key} are of several years, but "
                     + $"{partner.Entries[0].Place} is of one. Give the person-years of the same period.");
             }
 
-            var key = new SeriesKey(series.Key.Year ?? partner.Key.Year, series.Key.Region ?? partner.Key.Region, series.Key.Sex);
+            var key = new SeriesKey(
+                series.Key.Year ?? partner.Key.Year, series.Key.Region ?? partner.Key.Region, series.Key.Sex);
             rates.Add(new(key) { Entries = Divide(series, partner.Entries, reading, recipe.Main == Quantity.Deaths) });
         }
 
@@ -39,7 +41,8 @@ internal static class Ratios
 
         if (unmatched is not null)
         {
-            reading.Note($"{events.Count - rates.Count} of its years, regions or sexes have no match in {recipe.PartnerWords}, "
+            reading.Note(
+                $"{events.Count - rates.Count} of its years, regions or sexes have no match in {recipe.PartnerWords}, "
                 + "and are left out.");
         }
 
@@ -49,19 +52,25 @@ internal static class Ratios
     private static List<Entry> Divide(Series events, List<Entry> atRisk, Reading reading, bool areDeaths)
     {
         var groups = Shared(events.Entries, atRisk);
-        if (areDeaths && groups.FindIndex(group => group.People == 0) is > 0 and var empty && groups[empty].Events.Age.From >= OldAge)
+        if (areDeaths && groups.FindIndex(group => group.People == 0) is > 0 and var empty
+            && groups[empty].Events.Age.From >= OldAge)
         {
             // The open group needs some deaths as well, or nobody in it would ever die.
             var from = Math.Max(1, groups.FindLastIndex(empty - 1, group => group.Events.Value > 0));
             var (oldest, first) = (groups[from..], groups[from].Events);
             groups = [.. groups[..from],
-                (first with { Age = new(AgeKind.Range, first.Age.From), Value = oldest.Sum(group => group.Events.Value) },
+                (first with
+                {
+                    Age = new(AgeKind.Range, first.Age.From),
+                    Value = oldest.Sum(group => group.Events.Value),
+                },
                 oldest.Sum(group => group.People))];
             reading.Note("where nobody was alive at the oldest ages, those ages are added into the open group.");
         }
 
         if (groups.Count < events.Entries.Count
-            && groups.Exists(group => !group.Events.Age.IsOpen && !events.Entries.Exists(entry => entry.Age == group.Events.Age)))
+            && groups.Exists(
+                group => !group.Events.Age.IsOpen && !events.Entries.Exists(entry => entry.Age == group.Events.Age)))
         {
             reading.Note("its ages are added up into the wider groups of the people at risk.");
         }
@@ -72,7 +81,9 @@ internal static class Ratios
                 $"nobody is counted at age {group.Events.Age}{events.Key}, so no rate can be worked out."));
     }
 
-    /// <summary>Each group grows until it holds whole groups of both tables. People are NaN where some of their ages are absent.</summary>
+    /// <summary>
+    /// Each group grows until it holds whole groups of both tables. People are NaN where some of their ages are absent.
+    /// </summary>
     private static List<(Entry Events, double People)> Shared(List<Entry> events, List<Entry> atRisk)
     {
         var groups = new List<(Entry, double)>();

@@ -28,7 +28,9 @@ internal sealed record Recipe(Measure Measure, Quantity Main, Quantity? Partner 
 /// <summary>The variables of one file that hold one quantity.</summary>
 internal sealed record Part(Reading Reading, Quantity Quantity, List<Variable> Variables);
 
-/// <summary>A recipe with its ingredients. The extras are sex ratios at birth, or life expectancies that close a life table.</summary>
+/// <summary>
+/// A recipe with its ingredients. The extras are sex ratios at birth, or life expectancies that close a life table.
+/// </summary>
 internal sealed record Plan(Recipe Recipe, List<Part> Mains, List<Part> Partners, List<Part> Extras)
 {
     public IEnumerable<Part> Parts => Mains.Concat(Partners).Concat(Extras);

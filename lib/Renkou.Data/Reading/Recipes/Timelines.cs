@@ -1,8 +1,8 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// Finds the series that goes with another table's year, region and sex. A table without years holds in all of them, and one
-/// without regions in each; a lone year or region goes with a table that has none.
+/// Finds the series that goes with another table's year, region and sex. A table without years holds in all of them,
+/// and one without regions in each; a lone year or region goes with a table that has none.
 /// </summary>
 internal sealed class Timelines
 {
@@ -30,7 +30,8 @@ internal sealed class Timelines
         : key.Year is { } year ? years.GetValueOrDefault(year) ?? years.GetValueOrDefault(int.MinValue)
         : years.Count == 1 ? years.Values[0] : null;
 
-    public Series? InForce(SeriesKey key) => At(key) ?? Timeline(key)?.LastOrDefault(year => year.Key <= key.Year).Value;
+    public Series? InForce(SeriesKey key) =>
+        At(key) ?? Timeline(key)?.LastOrDefault(year => year.Key <= key.Year).Value;
 
     private SortedList<int, Series>? Timeline(SeriesKey key) =>
         all.GetValueOrDefault((LabelText.RegionKey(key.Region), key.Sex)) ?? all.GetValueOrDefault(("", key.Sex))

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Reduces a series to its finest age groups, checks that they are complete, and checks its subtotals against them.</summary>
+/// <summary>
+/// Reduces a series to its finest age groups, checks that they are complete, and checks its subtotals against them.
+/// </summary>
 internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool needsEveryAge)
 {
     private const int FewestFiveYearGroups = 6;
@@ -16,7 +18,9 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
     {
         var entries = series.Entries;
         var totals = entries.FindAll(entry => entry is { Age.Kind: AgeKind.Total, HasValue: true });
-        series.Unknown = IsCount ? entries.Where(entry => entry.Age.Kind == AgeKind.Unknown).Sum(entry => entry.Value) : 0;
+        series.Unknown = IsCount
+            ? entries.Where(entry => entry.Age.Kind == AgeKind.Unknown).Sum(entry => entry.Value)
+            : 0;
         var groups = entries.FindAll(entry => entry.Age.IsGroup);
         if (!groups.Exists(entry => entry.HasValue))
         {
@@ -28,7 +32,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         groups = OldestAges.Settle(reading, quantity, groups, entries, needsEveryAge);
         var given = groups.FindAll(entry => entry.HasValue);
         var finest = Finest(given);
-        if (finest is [{ Age: { From: 0, To: 0 } }, { Age.From: 5 }, ..] && given.Exists(entry => entry.Age is { From: 0, To: 4 }))
+        if (finest is [{ Age: { From: 0, To: 0 } }, { Age.From: 5 }, ..]
+            && given.Exists(entry => entry.Age is { From: 0, To: 4 }))
         {
             // "0-4, of which under 1".
             finest = Finest(given = given[1..]);
@@ -72,20 +77,25 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
     private static bool Overlaps(List<Entry> groups, AgeLabel age) =>
         groups.Exists(entry => entry.Age.From <= age.To && age.From <= entry.Age.To);
 
-    /// <summary>Reads 0, 1, 5, 10, ... as the starts of groups, and a life table's 0-1, 1-5, ... as their bounds.</summary>
+    /// <summary>
+    /// Reads 0, 1, 5, 10, ... as the starts of groups, and a life table's 0-1, 1-5, ... as their bounds.
+    /// </summary>
     private List<Entry> Widened(List<Entry> groups)
     {
-        if (IsMortality && groups.Count > 3 && groups.Zip(groups.Skip(1)).All(pair => pair.First.Age.To == pair.Second.Age.From)
+        if (IsMortality && groups.Count > 3
+            && groups.Zip(groups.Skip(1)).All(pair => pair.First.Age.To == pair.Second.Age.From)
             && groups.TrueForAll(entry => entry.Age.To > entry.Age.From))
         {
             reading.Note("each age group ends where the next starts, as in a life table, so 0-1 is read as age 0.");
-            return groups.ConvertAll(entry => entry.Age.IsOpen ? entry : entry with { Age = entry.Age with { To = entry.Age.To - 1 } });
+            return groups.ConvertAll(
+                entry => entry.Age.IsOpen ? entry : entry with { Age = entry.Age with { To = entry.Age.To - 1 } });
         }
 
         int[] starts = [.. groups.Select(entry => entry.Age.From)];
         var step = starts.Length > 2 ? starts[^1] - starts[^2] : 1;
         var regular = starts is [0, 1, ..] ? starts[2..].Prepend(0).ToArray() : starts;
-        if (step is 5 or 10 && regular[0] % 5 == 0 && regular.Zip(regular[1..]).All(pair => pair.Second - pair.First == step)
+        if (step is 5 or 10 && regular[0] % 5 == 0
+            && regular.Zip(regular[1..]).All(pair => pair.Second - pair.First == step)
             && groups.SkipLast(1).All(entry => entry.Age.Kind == AgeKind.Number)
             && (needsEveryAge || starts.Length >= FewestFiveYearGroups))
         {
@@ -93,7 +103,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             groups = [.. groups.Select((entry, i) => entry.Age.Kind != AgeKind.Number ? entry : entry with
             {
                 Age = new(
-                    AgeKind.Range, starts[i], i + 1 < starts.Length ? starts[i + 1] - 1 : Math.Min(starts[i] + step - 1, Limits.OldestAge)),
+                    AgeKind.Range, starts[i],
+                    i + 1 < starts.Length ? starts[i + 1] - 1 : Math.Min(starts[i] + step - 1, Limits.OldestAge)),
             })];
         }
 
@@ -110,7 +121,9 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
 
         if (groups is [.., { Age.IsOpen: false } before, { Age: { IsOpen: true, From: >= 35 } } last])
         {
-            Close(groups.Count - 1, last.Age.From, Math.Min(Limits.OldestAge, last.Age.From + before.Age.To - before.Age.From));
+            Close(
+                groups.Count - 1, last.Age.From,
+                Math.Min(Limits.OldestAge, last.Age.From + before.Age.To - before.Age.From));
         }
 
         void Close(int index, int from, int to)
@@ -125,7 +138,9 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         }
     }
 
-    /// <summary>Printed tables leave a zero blank, but so does a slip of the hand: a blank needs a reason to be zero.</summary>
+    /// <summary>
+    /// Printed tables leave a zero blank, but so does a slip of the hand: a blank needs a reason to be zero.
+    /// </summary>
     private void AcceptAsZero(Series series, Entry hole, List<Entry> subtotals)
     {
         var isChecked = IsCount && !reading.Options.IgnoreTotals
@@ -135,7 +150,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         {
             var shown = hole.Kind == NumberKind.Blank ? "empty" : Wording.Quote(hole.Text);
             throw new TableException(
-                hole.Place, $"the value for age {hole.Age}{series.Key} is missing: the cell is {shown}. If it is zero, write 0.");
+                hole.Place,
+                $"the value for age {hole.Age}{series.Key} is missing: the cell is {shown}. If it is zero, write 0.");
         }
 
         reading.Note(hole.Kind == NumberKind.Nil ? "dashes are read as zero."
@@ -160,12 +176,14 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
             if (age.From > next && needsEveryAge)
             {
                 throw new TableException(
-                    entries[i].AgePlace, $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is missing before age {age}.");
+                    entries[i].AgePlace,
+                    $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is missing before age {age}.");
             }
 
             if (age.From > next && i > 0 && IsFertility)
             {
-                reading.Note($"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is absent, so its fertility is zero.");
+                reading.Note(
+                    $"age {new AgeLabel(AgeKind.Range, next, age.From - 1)}{series.Key} is absent, so its fertility is zero.");
             }
         }
 
@@ -185,7 +203,8 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
         var hasOneTotal = subtotals.Count(entry => entry.Age.Kind == AgeKind.Total) == 1;
         foreach (var total in subtotals.Where(entry => entry.Age.IsGroup || hasOneTotal))
         {
-            var parts = series.Entries.FindAll(entry => entry.Age.From <= total.Age.To && total.Age.From <= entry.Age.To);
+            var parts =
+                series.Entries.FindAll(entry => entry.Age.From <= total.Age.To && total.Age.From <= entry.Age.To);
             var sum = parts.Sum(entry => entry.Value) + (total.Age.IsGroup ? 0 : series.Unknown);
             var isExact = parts[0].Age.From >= total.Age.From && parts[^1].Age.To <= total.Age.To;
             if (isExact && !Totals.Agree(total.Value, sum, total.Rounding + parts.Sum(entry => entry.Rounding)))

@@ -1,7 +1,8 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// Finds a few rows that a slip in a label has cut off from their series, which would otherwise be blamed for missing ages.
+/// Finds a few rows that a slip in a label has cut off from their series, which would otherwise be blamed for missing
+/// ages.
 /// </summary>
 internal static class Misspellings
 {
@@ -25,12 +26,15 @@ internal static class Misspellings
         }
 
         // Where the ages run across, a slip cuts off a whole sex.
-        foreach (var twins in all.GroupBy(series => (series.Key.Year, Letters(series.Key.Region))).Where(group => group.Key.Item2 != ""))
+        foreach (var twins in all.GroupBy(series => (series.Key.Year, Letters(series.Key.Region)))
+            .Where(group => group.Key.Item2 != ""))
         {
             if (twins.DistinctBy(series => series.Key.Region).ToArray() is [var one, var other, ..]
-                && twins.CountBy(series => (int?)series.Key.Sex ?? -1).All(sex => sex.Value == 1) && one.Entries.Count > 0)
+                && twins.CountBy(series => (int?)series.Key.Sex ?? -1).All(sex => sex.Value == 1)
+                && one.Entries.Count > 0)
             {
-                throw new TableException(one.Entries[0].Place, $"{Wording.Quote(one.Key.Region!)} and {Wording.Quote(other.Key.Region!)} "
+                throw new TableException(
+                    one.Entries[0].Place, $"{Wording.Quote(one.Key.Region!)} and {Wording.Quote(other.Key.Region!)} "
                     + "each have a sex that the other lacks. If the two are one, spell them alike.");
             }
         }
@@ -39,7 +43,8 @@ internal static class Misspellings
     private static bool Belongs(Series stray, Series home, bool needsEveryAge, bool areSparse)
     {
         var isSameRegion = stray.Key.Region == home.Key.Region;
-        if (stray.Key.Sex != home.Key.Sex || isSameRegion == (stray.Key.Year == home.Key.Year) || home.Entries.Count < stray.Entries.Count)
+        if (stray.Key.Sex != home.Key.Sex || isSameRegion == (stray.Key.Year == home.Key.Year)
+            || home.Entries.Count < stray.Entries.Count)
         {
             return false;
         }
@@ -47,7 +52,8 @@ internal static class Misspellings
         var (own, others) = (Ages(stray), Ages(home));
         var isBetween = others.Exists(age => age.To < own[0].From) && others.Exists(age => age.From > own[^1].To);
         return !own.Exists(age => others.Exists(other => age.From <= other.To && other.From <= age.To))
-            && (needsEveryAge || (isBetween && !areSparse) || (!isSameRegion && Letters(stray.Key.Region) == Letters(home.Key.Region)));
+            && (needsEveryAge || (isBetween && !areSparse)
+                || (!isSameRegion && Letters(stray.Key.Region) == Letters(home.Key.Region)));
 
         static List<AgeLabel> Ages(Series series) =>
             [.. series.Entries.Select(entry => entry.Age).Where(age => age.IsGroup).OrderBy(age => age.From)];

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Renkou.Data;
 
-/// <summary>Reads the cells of a set of variables as persons or as rates per person, settling the decimal mark and the unit.</summary>
+/// <summary>
+/// Reads the cells of a set of variables as persons or as rates per person, settling the decimal mark and the unit.
+/// </summary>
 internal sealed class NumberReader
 {
     public static readonly string UnitOption = Wording.Option("--unit", nameof(ReadOptions.Unit));
@@ -31,7 +33,8 @@ internal sealed class NumberReader
     private bool IsRate => !quantity.IsCount();
 
     private bool IsUnitless =>
-        quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy or Quantity.FertilityPattern;
+        quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy
+            or Quantity.FertilityPattern;
 
     public Entry Read(Variable variable, SheetRow row, AgeLabel age)
     {
@@ -53,17 +56,20 @@ internal sealed class NumberReader
         };
         var value = double.IsNaN(raw)
             ? throw new TableException(
-                entry.Place, $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
+                entry.Place,
+                $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
             : NumberText.Shift(raw, power);
         var rounding = 0.5 * Math.Pow(10, -Decimals(raw));
         return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(
             entry.Place, $"{Wording.Quote(entry.Text)} is negative, which no {(IsRate ? "rate" : "count")} can be.")
             : Math.Abs(value) > 1e15
-                ? throw new TableException(entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
+                ? throw new TableException(
+                    entry.Place, $"{Wording.Quote(entry.Text)} is too large to be a {(IsRate ? "rate" : "count")}.")
             : entry with
             {
                 Value = value,
-                Rounding = (rounding * Math.Pow(10, power)) + (Math.Abs(value) * (variable.Block.Conventions?.Slack ?? 0)),
+                Rounding =
+                    (rounding * Math.Pow(10, power)) + (Math.Abs(value) * (variable.Block.Conventions?.Slack ?? 0)),
                 Shown = raw,
                 ShownRounding = rounding,
             };
@@ -76,10 +82,12 @@ internal sealed class NumberReader
         .OrderByDescending(votes => votes.Value).Select(votes => (char?)votes.Key).FirstOrDefault();
 
     /// <summary>A column such as SDMX's UNIT_MULT gives the power of ten itself.</summary>
-    public static Unit UnitIn(Column column, SheetRow row) => column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
-        && int.TryParse(row[column.Index].Text, CultureInfo.InvariantCulture, out var power) && power is >= 0 and <= 9
-            ? new(power)
-            : UnitNamed(row[column.Index].Text);
+    public static Unit UnitIn(Column column, SheetRow row) =>
+        column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
+            && int.TryParse(row[column.Index].Text, CultureInfo.InvariantCulture, out var power)
+            && power is >= 0 and <= 9
+                ? new(power)
+                : UnitNamed(row[column.Index].Text);
 
     public static Unit UnitNamed(string name) => LabelText.Key(name).Replace('-', ' ') switch
     {
@@ -127,15 +135,18 @@ internal sealed class NumberReader
                 && NumberText.Parse(entry.Row[entry.Variable.Column.Index]).WithPoint > 100 ? -3 : 0;
         }
 
-        if ((own.IsStated && PowerOf(own) is null) || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
+        if ((own.IsStated && PowerOf(own) is null)
+            || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
         {
             throw new TableException(
-                entry.Place, $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
+                entry.Place,
+                $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
         }
 
         stated = stated.Or(entry.Variable.Block.Title.Unit);
         var power = PowerOf(own) ?? statedPower ?? (IsRate && stated.SeveralRates
-            ? throw new TableException(entry.Place, $"the table names several units for its rates. Give this one's with {UnitOption}.")
+            ? throw new TableException(
+                entry.Place, $"the table names several units for its rates. Give this one's with {UnitOption}.")
             : PowerOf(stated));
         SawUnit |= power is not null;
         return power ?? 0;

@@ -10,13 +10,15 @@ internal static class OldestAges
     /// <param name="groups">The entries that have ages, youngest first.</param>
     /// <param name="entries">All of the series' entries.</param>
     /// <param name="needsEveryAge">Whether the series must end in an open group.</param>
-    public static List<Entry> Settle(Reading reading, Quantity quantity, List<Entry> groups, List<Entry> entries, bool needsEveryAge)
+    public static List<Entry> Settle(
+        Reading reading, Quantity quantity, List<Entry> groups, List<Entry> entries, bool needsEveryAge)
     {
         var conventions = groups[0].Variable.Block.Conventions;
         if (entries.FindIndex(entry => entry is { Age.Kind: AgeKind.Rest, HasValue: true }) is >= 0 and var rest)
         {
             // Countries close their tables at different ages, and leave the ages above that empty.
-            var from = groups.Where(entry => entry.HasValue && !entry.Age.IsOpen).Select(entry => entry.Age.To + 1).DefaultIfEmpty().Max();
+            var from = groups.Where(entry => entry.HasValue && !entry.Age.IsOpen).Select(entry => entry.Age.To + 1)
+                .DefaultIfEmpty().Max();
             var open = entries[rest] with { Age = new(AgeKind.Range, Math.Min(from, Limits.OldestAge)) };
             return groups.Exists(entry => entry.HasValue && entry.Age == open.Age) ? groups : [.. groups, open];
         }
@@ -29,10 +31,13 @@ internal static class OldestAges
             groups[^1] = Opened(last);
         }
 
-        var extinct = quantity is not (Quantity.DeathRate or Quantity.DeathProbability) || !groups[^1].Age.IsOpen ? -1 : groups.FindIndex(
+        var extinct = quantity is not (Quantity.DeathRate or Quantity.DeathProbability) || !groups[^1].Age.IsOpen
+            ? -1
+            : groups.FindIndex(
             entry => entry.Kind == NumberKind.Unavailable
                 && entry.Age.From >= (conventions?.OmitsRatesOfNobody == true ? OldAge : Centenarians)
-                && !groups.Exists(other => other.HasValue && other.Age.From <= entry.Age.To && entry.Age.From <= other.Age.To));
+                && !groups.Exists(
+                    other => other.HasValue && other.Age.From <= entry.Age.To && entry.Age.From <= other.Age.To));
         if (extinct > 0 && groups.FindLastIndex(extinct - 1, entry => entry.Value > 0) is >= 0 and var oldest
             && groups[oldest].Age.From >= OldAge - 5)
         {

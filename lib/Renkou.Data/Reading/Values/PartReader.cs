@@ -1,19 +1,24 @@
 namespace Renkou.Data;
 
-/// <summary>From the variables of one quantity to its series: labelled, in their unit, without totals, and checked.</summary>
+/// <summary>
+/// From the variables of one quantity to its series: labelled, in their unit, without totals, and checked.
+/// </summary>
 internal static class PartReader
 {
     private const int MostBreakdowns = 8;
 
     /// <param name="part">What to read.</param>
-    /// <param name="measure">What it is read for: the parts of fertility are women's, and need not cover every age.</param>
+    /// <param name="measure">
+    /// What it is read for: the parts of fertility are women's, and need not cover every age.
+    /// </param>
     /// <param name="filter">The file's choice of rows, which a breakdown's total may narrow.</param>
     /// <param name="inUse">The years to read; null for all.</param>
     /// <param name="isStated">Whether the user named the measure.</param>
     public static List<Series> Read(Part part, Measure measure, RowFilter filter, YearsInUse? inUse, bool isStated)
     {
         var (reading, quantity, isFertility) = (part.Reading, part.Quantity, measure == Measure.FertilityRate);
-        var variables = Qualifiers.Resolve(reading, quantity, quantity == Quantity.Births ? OfBothSexes(part) : part.Variables);
+        var variables =
+            Qualifiers.Resolve(reading, quantity, quantity == Quantity.Births ? OfBothSexes(part) : part.Variables);
         var numbers = new NumberReader(reading, quantity, variables);
         var isByAge = quantity is not (Quantity.TotalFertility or Quantity.SexRatioAtBirth or Quantity.LifeExpectancy);
         SeriesReader reader;
@@ -60,7 +65,8 @@ internal static class PartReader
         if (all.Count == 0)
         {
             var names = Wording.Choices(part.Variables.Select(variable => variable.Name));
-            throw new TableException(part.Reading.File, $"there are no numbers{(part.Quantity.IsCount() ? "" : " by age")} under {names}.");
+            throw new TableException(
+                part.Reading.File, $"there are no numbers{(part.Quantity.IsCount() ? "" : " by age")} under {names}.");
         }
 
         if (read.Except(all).Where(series => series.Entries.Count == 0).Select(series => series.Key.ToString().Trim())
@@ -88,10 +94,15 @@ internal static class PartReader
             Entries = children.ToList() switch
             {
                 [{ Key.Sex: not Sex.Male } one] => one.Entries,
-                [var one, var other] when one.Entries.Select(entry => entry.Age).SequenceEqual(other.Entries.Select(entry => entry.Age)) =>
-                    [.. one.Entries.Zip(other.Entries, (first, second) => first with { Value = first.Value + second.Value })],
+                [var one, var other] when one.Entries.Select(entry => entry.Age)
+                    .SequenceEqual(other.Entries.Select(entry => entry.Age)) =>
+                [
+                    .. one.Entries.Zip(
+                        other.Entries, (first, second) => first with { Value = first.Value + second.Value }),
+                ],
                 var sexes => throw new TableException(
-                    sexes[0].Entries[0].Place, "fertility is by the mother's age and counts births of both sexes, at the same ages."),
+                    sexes[0].Entries[0].Place,
+                    "fertility is by the mother's age and counts births of both sexes, at the same ages."),
             },
         }),
     ];

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Decides what the unknown words in headings, and the captions of sections, mean for a set of variables.</summary>
+/// <summary>
+/// Decides what the unknown words in headings, and the captions of sections, mean for a set of variables.
+/// </summary>
 internal static class Qualifiers
 {
     public static List<Variable> Resolve(Reading reading, Quantity quantity, List<Variable> variables)
@@ -11,7 +13,8 @@ internal static class Qualifiers
 
     private static void RejectDates(List<Variable> variables)
     {
-        foreach (var header in variables.DistinctBy(variable => variable.Block.Header).Select(variable => variable.Block))
+        foreach (var header in variables.DistinctBy(variable => variable.Block.Header)
+            .Select(variable => variable.Block))
         {
             var columns = header.Header[ColumnRole.Value];
             if (columns.Any(column => column.Date is null && column.Heading.Age is not null)
@@ -22,10 +25,13 @@ internal static class Qualifiers
         }
     }
 
-    /// <summary>Beside plain headings, "low" or "first births" marks a column to leave. Without any, the words are regions.</summary>
+    /// <summary>
+    /// Beside plain headings, "low" or "first births" marks a column to leave. Without any, the words are regions.
+    /// </summary>
     private static List<Variable> ApplyHeadings(Reading reading, Quantity quantity, List<Variable> variables)
     {
-        var hasRegions = variables.Exists(variable => variable.Block.Header[ColumnRole.Region].Any() || variable.Column.Region is not null);
+        var hasRegions = variables.Exists(
+            variable => variable.Block.Header[ColumnRole.Region].Any() || variable.Column.Region is not null);
         var filled = variables.FindAll(variable => variable.Heading.Rest == ""
             || variable.Rows.Any(row => NumberText.IsNumber(row[variable.Column.Index])));
         variables = WithoutBanner(filled.Count > 0 ? filled : variables);
@@ -39,7 +45,8 @@ internal static class Qualifiers
             if (others.Count > 0)
             {
                 RejectLoss(reading, [.. variables.Except(others)], others);
-                reading.Note($"these columns are left out: {Wording.Choices(others.Select(variable => variable.Name))}.");
+                reading.Note(
+                    $"these columns are left out: {Wording.Choices(others.Select(variable => variable.Name))}.");
             }
 
             return [.. variables.Where(variable => variable.Heading.Rest == "" || IsPlace(variable)).Select(Placed)];
@@ -74,49 +81,62 @@ internal static class Qualifiers
             : variable with { Region = variable.Heading.Rest };
     }
 
-    /// <summary>Columns are left out as variants of the plain ones, so they may not be all that has the ages or a sex.</summary>
+    /// <summary>
+    /// Columns are left out as variants of the plain ones, so they may not be all that has the ages or a sex.
+    /// </summary>
     private static void RejectLoss(Reading reading, Variable[] plain, List<Variable> others)
     {
         var sexed = Array.FindAll(plain, variable => variable.Heading.Sex is not null);
         var sexes = sexed.Select(variable => variable.Heading.Sex).Distinct().ToList();
         var losesAges = others.Count(variable => variable.Heading.Age is not null) > 2
             && !plain.Any(variable => variable.Heading.Age is not null || variable.Block.Header.AgeColumns.Any());
-        if ((losesAges ? others[0] : sexes is [var only] ? others.Find(variable => (variable.Heading.Sex ?? only) != only)
+        if ((losesAges
+            ? others[0]
+            : sexes is [var only] ? others.Find(variable => (variable.Heading.Sex ?? only) != only)
             : null) is { } lost)
         {
-            throw new TableException(reading.File, $"{Wording.Quote(lost.Heading.Rest)} in {Wording.Quote(lost.Name)} is not understood. "
+            throw new TableException(
+                reading.File, $"{Wording.Quote(lost.Heading.Rest)} in {Wording.Quote(lost.Name)} is not understood. "
                 + $"Say what it means with {Wording.LabelOption}, or choose the columns with {Wording.ColumnOption}.");
         }
 
         // In Spanish, H and M are men and women.
         if (sexed.Select(variable => variable.Column.Text).Distinct().ToArray() is ["M" or "m"])
         {
-            throw new TableException(reading.File, $"{Wording.Quote(others[0].Name)} is not understood, so 'M' beside it may not be males. "
+            throw new TableException(
+                reading.File, $"{Wording.Quote(others[0].Name)} is not understood, so 'M' beside it may not be males. "
                 + $"Say what both are with {Wording.HeadingOption}, as in M=female.");
         }
     }
 
-    /// <summary>Where the columns under one name are all totals, and others' are not, that name is the banner over them all.</summary>
+    /// <summary>
+    /// Where the columns under one name are all totals, and others' are not, that name is the banner over them all.
+    /// </summary>
     private static List<Variable> WithoutBanner(List<Variable> variables)
     {
         var named = variables.GroupBy(variable => variable.Heading.Rest).ToList();
         var summed = named.FindAll(group => group.All(variable => variable.Heading.Has(Terms.Total)));
         var totals = summed is [var only] ? only
-            : summed.Take(2).FirstOrDefault(group => named.TrueForAll(other => other.Key.StartsWith(group.Key, StringComparison.Ordinal)));
+            : summed.Take(2).FirstOrDefault(
+                group => named.TrueForAll(other => other.Key.StartsWith(group.Key, StringComparison.Ordinal)));
         if (totals is null || named.Count < 2 || named.Exists(group => group.Key == ""))
         {
             return variables;
         }
 
         return variables.ConvertAll(variable => variable.Heading.Rest.StartsWith(totals.Key, StringComparison.Ordinal)
-            ? variable with { Heading = variable.Heading with { Rest = variable.Heading.Rest[totals.Key.Length..].Trim() } }
+            ? variable with
+            {
+                Heading = variable.Heading with { Rest = variable.Heading.Rest[totals.Key.Length..].Trim() },
+            }
             : variable);
     }
 
     /// <summary>A caption counts where it differs between blocks. A lone title is trusted only for the sex.</summary>
     private static List<Variable> ApplyCaptions(Reading reading, List<Variable> variables)
     {
-        var hasSexes = variables.Exists(variable => variable.Heading.Sex is not null || variable.Block.Header[ColumnRole.Sex].Any());
+        var hasSexes = variables.Exists(
+            variable => variable.Heading.Sex is not null || variable.Block.Header[ColumnRole.Sex].Any());
         return [.. variables.GroupBy(variable => variable.Block.Sheet).SelectMany(sheet =>
         {
             Block[] blocks = [.. sheet.Select(variable => variable.Block).Distinct()];
@@ -143,7 +163,8 @@ internal static class Qualifiers
                 var names = blocks.Select(block => block.Caption.Rest).Where(name => name != "").Distinct().ToList();
                 if (reading.Options.Regions.Count == 0 && Categories.Are(names))
                 {
-                    throw new TableException(reading.File, $"its sections {Wording.Choices(names)} are kinds of people, not regions. "
+                    throw new TableException(
+                        reading.File, $"its sections {Wording.Choices(names)} are kinds of people, not regions. "
                         + $"To read them as regions, name each with {Wording.RegionOption}.");
                 }
                 reading.Note($"these lines between the rows are read as regions: {Wording.Choices(names)}.");
@@ -156,14 +177,17 @@ internal static class Qualifiers
                     Sex = bySex ? variable.Block.Caption.Sex : titleSex,
                     Year = byYear ? variable.Block.Caption.Year : null,
                 }.Over(variable.Heading),
-                Region = variable.Region ?? (byName && variable.Block.Caption.Rest != "" ? variable.Block.Caption.Rest : null),
+                Region = variable.Region
+                    ?? (byName && variable.Block.Caption.Rest != "" ? variable.Block.Caption.Rest : null),
             });
 
-            bool Varies<T>(Func<Heading, T> part) => restarts && blocks.Select(block => part(block.Caption)).Distinct().Skip(1).Any();
+            bool Varies<T>(Func<Heading, T> part) =>
+                restarts && blocks.Select(block => part(block.Caption)).Distinct().Skip(1).Any();
         })];
 
         static AgeLabel? FirstAge(Block block) => block.Header.AgeColumns.FirstOrDefault() is { } ages
-            ? block.Rows.Select(row => AgeLabel.Parse(row[ages.Index].Text)).FirstOrDefault(age => age is { IsGroup: true })
+            ? block.Rows.Select(row => AgeLabel.Parse(row[ages.Index].Text))
+                .FirstOrDefault(age => age is { IsGroup: true })
             : null;
     }
 }

@@ -24,12 +24,14 @@ internal sealed class RegionLabels
     public RegionLabels(Header header, IReadOnlyList<SheetRow> rows, Func<Column, bool> namesRegions, RegionNames names)
     {
         this.names = names;
-        Column[] named = [.. header.Columns.Where(column => column.Role == ColumnRole.Region || namesRegions(column)).Where(IsUsed)];
+        Column[] named =
+            [.. header.Columns.Where(column => column.Role == ColumnRole.Region || namesRegions(column)).Where(IsUsed)];
         codes = header[ColumnRole.RegionCode].FirstOrDefault(IsUsed);
         columns = named.Length > 1 ? Telling(named, rows) : named.Length == 1 || codes is null ? named : [codes];
         if (named.Length > 0 && codes is not null)
         {
-            namesakes = [.. rows.Select(row => (Name: Text(row), Code: row[codes.Index].Text)).Where(pair => pair.Code != "").Distinct()
+            namesakes = [.. rows.Select(row => (Name: Text(row), Code: row[codes.Index].Text))
+                .Where(pair => pair.Code != "").Distinct()
                 .DistinctBy(pair => (pair.Name, LabelText.RegionKey(pair.Code)))
                 .CountBy(pair => pair.Name).Where(name => name.Value > 1).Select(name => name.Key)];
         }
@@ -50,7 +52,8 @@ internal sealed class RegionLabels
         if (!known.TryGetValue((text, code), out var label))
         {
             var isSubtotal =
-                block.Header.Columns.Any(column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
+                block.Header.Columns.Any(
+                    column => column.Role is ColumnRole.Age or ColumnRole.Sex && row[column.Index].IsBlank);
             var name = names.Spelled(LabelText.Name((isSubtotal ? MergedLabels.OwnerOfTotal(text) : null) ?? text));
             label = new(namesakes.Contains(text) ? names.Spelled($"{name} ({code})") : name, code) { Shared = name };
             known[(text, code)] = label = block.Conventions is { HasUnCodes: true } ? names.ByUnCode(label) : label;
@@ -61,7 +64,8 @@ internal sealed class RegionLabels
 
     private static Column[] Telling(Column[] named, IReadOnlyList<SheetRow> rows)
     {
-        var values = named.ToDictionary(column => column, column => rows.Select(row => row[column.Index].Text).ToHashSet());
+        var values =
+            named.ToDictionary(column => column, column => rows.Select(row => row[column.Index].Text).ToHashSet());
         Column[] varying = [.. named.Where(column => values[column].Count > 1)];
         if (varying.Length == 0)
         {
@@ -72,7 +76,8 @@ internal sealed class RegionLabels
         Column[] names = [.. varying.Where(column => !values[column].Any(MergedLabels.IsTotal))];
         names = names.Length > 0 ? names : varying;
         var places = rows.Select(row => Join(names, row)).Distinct().Count();
-        return names.FirstOrDefault(column => values[column].Count == places && !values[column].Contains("")) is { } finest
+        return names.FirstOrDefault(
+            column => values[column].Count == places && !values[column].Contains("")) is { } finest
             ? [finest]
             : names;
     }

@@ -9,10 +9,15 @@ internal sealed class RegionNames
     /// <summary>"North", "NORTH" and their full-width forms are one region.</summary>
     public string Spelled(string name) => spellings.Remember(LabelText.RegionKey(name), _ => name);
 
-    /// <summary>The UN's tables differ in their names for a country, but never in its code. Others' codes may mean anything.</summary>
-    public RegionLabel ByUnCode(RegionLabel label) => label.Code == "" ? label : byUnCode.Remember(label.Code, _ => label);
+    /// <summary>
+    /// The UN's tables differ in their names for a country, but never in its code. Others' codes may mean anything.
+    /// </summary>
+    public RegionLabel ByUnCode(RegionLabel label) =>
+        label.Code == "" ? label : byUnCode.Remember(label.Code, _ => label);
 
-    /// <summary>The name of the region that the user chose, perhaps by its code, for the files that name none.</summary>
+    /// <summary>
+    /// The name of the region that the user chose, perhaps by its code, for the files that name none.
+    /// </summary>
     public string Chosen(string choice) => chosen.GetValueOrDefault(choice, choice);
 
     public bool Choose(string choice, RegionLabel region)

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Chooses a file's rows by a column that is not a year, region, sex or age, such as a variant or a birth order.</summary>
+/// <summary>
+/// Chooses a file's rows by a column that is not a year, region, sex or age, such as a variant or a birth order.
+/// </summary>
 internal sealed class RowFilter(Reading reading)
 {
     private static readonly string WhereOption = Wording.Option("--where", nameof(ReadOptions.Where));
@@ -12,7 +14,9 @@ internal sealed class RowFilter(Reading reading)
     /// <summary>Whether a column has turned out to name regions.</summary>
     public bool NamesRegions(Column column) => regions.Contains((column.Index, column.Text));
 
-    /// <summary>The test of <see cref="ReadOptions.Where"/>, and of the totals chosen, for blocks that share a header.</summary>
+    /// <summary>
+    /// The test of <see cref="ReadOptions.Where"/>, and of the totals chosen, for blocks that share a header.
+    /// </summary>
     public Func<SheetRow, bool> For(Block[] blocks)
     {
         var columns = blocks[0].Header.Columns;
@@ -38,8 +42,8 @@ internal sealed class RowFilter(Reading reading)
     }
 
     /// <summary>
-    /// Looks for an age that one series has twice. If the column that tells the two apart names regions, or a known breakdown
-    /// with a total of its own, the answer is true: read again. Any other repeat is an error.
+    /// Looks for an age that one series has twice. If the column that tells the two apart names regions, or a known
+    /// breakdown with a total of its own, the answer is true: read again. Any other repeat is an error.
     /// </summary>
     public bool NarrowIfRepeated(List<Series> all)
     {
@@ -67,7 +71,8 @@ internal sealed class RowFilter(Reading reading)
         return texts.Where(text => LabelText.Same(text, value)).ToHashSet() is { Count: > 0 } matches
             ? (column.Index, matches)
             : throw new TableException(
-                $"{blocks[0].Sheet.Place}, {column.Name}", $"no row has {Wording.Quote(value)}. There are: {Wording.Choices(texts)}.");
+                $"{blocks[0].Sheet.Place}, {column.Name}",
+                $"no row has {Wording.Quote(value)}. There are: {Wording.Choices(texts)}.");
     }
 
     private static List<string> Texts(Block[] blocks, Column column) =>
@@ -75,7 +80,8 @@ internal sealed class RowFilter(Reading reading)
 
     private void Narrow(SeriesKey key, Entry first, Entry second)
     {
-        var (block, what) = (second.Variable.Block, second.Age.IsGroup ? $"age {second.Age}{key}" : $"the value for all ages{key}");
+        var (block, what) =
+            (second.Variable.Block, second.Age.IsGroup ? $"age {second.Age}{key}" : $"the value for all ages{key}");
         if (ReferenceEquals(first.Row, second.Row))
         {
             throw new TableException(second.Place,
@@ -84,10 +90,12 @@ internal sealed class RowFilter(Reading reading)
 
         Column[] differing = [.. block.Header.Columns.Where(column => first.Variable.Block.Header == block.Header
             && column.Role is not (ColumnRole.Age or ColumnRole.Unheaded)
-            && (column.Text != "" || column.Role == ColumnRole.Other) && first.Row[column.Index] != second.Row[column.Index]
+            && (column.Text != "" || column.Role == ColumnRole.Other)
+            && first.Row[column.Index] != second.Row[column.Index]
             && (column.Role != ColumnRole.Value || !column.Heading.SaysAnything || column.Heading.Rest != "")
             && column != second.Variable.Column)];
-        if (differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled)).Any(column => Settles(block, column)))
+        if (differing.Where(column => !reading.Options.Where.Keys.Any(column.IsCalled))
+            .Any(column => Settles(block, column)))
         {
             return;
         }
@@ -118,7 +126,9 @@ internal sealed class RowFilter(Reading reading)
         }
 
         // Rows are dropped for their total only where it is known what they are.
-        if (total is not null && (isBreakdown || column.Role == ColumnRole.Region || regions.Contains(key) || block.Conventions is not null)
+        if (total is not null
+            && (isBreakdown || column.Role == ColumnRole.Region || regions.Contains(key)
+                || block.Conventions is not null)
             && totals.TryAdd(key, total))
         {
             reading.Note($"only the rows with {Wording.Quote(total)} under {column.Called} are read. "

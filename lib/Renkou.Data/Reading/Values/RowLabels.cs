@@ -15,29 +15,36 @@ internal sealed class RowLabels
         $"{Wording.Quote(cell.Text)} is a date, not an age. A spreadsheet turns groups such as 5-9 and 10-14 into dates: "
             + "format the cells as text and type them again.";
 
-    /// <summary>Tables set side by side have an age column each; of neighbouring ones, the finer labels the row.</summary>
+    /// <summary>
+    /// Tables set side by side have an age column each; of neighbouring ones, the finer labels the row.
+    /// </summary>
     public static Column? AgeColumnOf(Variable variable)
     {
         var all = variable.Block.Header.AgeColumns;
-        if ((all.LastOrDefault(column => column.Index < variable.Column.Index) ?? all.FirstOrDefault()) is not { } nearest)
+        if ((all.LastOrDefault(column => column.Index < variable.Column.Index)
+            ?? all.FirstOrDefault()) is not { } nearest)
         {
             return null;
         }
 
         return all.Where(column => Math.Abs(column.Index - nearest.Index) <= 1)
-            .MaxBy(column => variable.Rows.Take(Limits.OldestAge).Select(row => row[column.Index].Text).Distinct().Count());
+            .MaxBy(column =>
+                variable.Rows.Take(Limits.OldestAge).Select(row => row[column.Index].Text).Distinct().Count());
     }
 
     public int? Year(Block block, SheetRow row, Column column) =>
         IsAll(block, row, column) ? null
         : years.Remember(row[column.Index].Text, label => YearLabel.Parse(MergedLabels.OwnerOfTotal(label) ?? label))
-            ?? throw new TableException(block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a year.");
+            ?? throw new TableException(
+                block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a year.");
 
     public Sex? Sex(Block block, SheetRow row, Column column) =>
         IsAll(block, row, column) ? null
-        : sexes.Remember(row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
+        : sexes.Remember(
+            row[column.Index].Text, label => (SexLabel.TryParse(label, out var sex), sex)) is (true, var known) ? known
         : throw new TableException(
-            block.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女), "
+            block.Place(row, column),
+            $"{Wording.Quote(row[column.Index].Text)} is not a sex. Write male or female (or M, F, 男, 女), "
                 + $"or say what each label means with {Wording.LabelOption}, as in {column.Letter}:LABEL=male.");
 
     /// <summary>Null for a row such as "Median age", which belongs to no age.</summary>
@@ -56,9 +63,12 @@ internal sealed class RowLabels
                 : age;
         }
 
-        var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial) && serial is > 30_000 and < 60_000;
-        return AgeLabel.LooksLikeDate(cell) || isSerialDate ? throw new TableException(block.Place(row, column), DateCause(cell))
-            : Heading.Parse(cell.Text) is var said && said.Has(Terms.Summary | Terms.Share | Terms.TotalFertility) ? null
+        var isSerialDate = int.TryParse(cell.Text, CultureInfo.InvariantCulture, out var serial)
+            && serial is > 30_000 and < 60_000;
+        return AgeLabel.LooksLikeDate(cell) || isSerialDate
+            ? throw new TableException(block.Place(row, column), DateCause(cell))
+            : Heading.Parse(cell.Text) is var said
+                && said.Has(Terms.Summary | Terms.Share | Terms.TotalFertility) ? null
             : Heading.Parse(cell.Text) is { Age: null, Rest: "" } whole && whole.Has(Terms.Total | Terms.Sexes)
                 ? AgeLabel.Total
             : throw new TableException(
@@ -67,7 +77,9 @@ internal sealed class RowLabels
                     + $"or say what its words mean with {Wording.LabelOption}.");
     }
 
-    /// <summary>Whether a label stands for everything: a word for a total, or a blank in a total's row or an unused column.</summary>
+    /// <summary>
+    /// Whether a label stands for everything: a word for a total, or a blank in a total's row or an unused column.
+    /// </summary>
     public bool IsAll(Block block, SheetRow row, Column column)
     {
         if (!row[column.Index].IsBlank)
@@ -77,7 +89,8 @@ internal sealed class RowLabels
 
         return !used.Remember((block, column.Index), _ => block.Rows.Exists(other => !other[column.Index].IsBlank))
             || block.Header.Columns.Any(other => other.Role is not (ColumnRole.Value or ColumnRole.Unheaded)
-                && (other.Role != ColumnRole.Other || other.Index < column.Index) && MergedLabels.IsTotal(row[other.Index].Text))
+                && (other.Role != ColumnRole.Other || other.Index < column.Index)
+                && MergedLabels.IsTotal(row[other.Index].Text))
             ? true
             : throw new TableException(block.Place(row, column), "the label is missing, though other rows have one.");
 

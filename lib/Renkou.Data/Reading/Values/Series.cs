@@ -7,14 +7,18 @@ internal readonly record struct SeriesKey(int? Year, string? Region, Sex? Sex)
     public override string ToString()
     {
         var parts = string.Join(
-            ", ", new[] { $"{Year}", Region is null ? "" : Wording.Quote(Region), Sex is { } sex ? Wording.Word(sex) : "" }.Where(
+            ", ",
+            new[] { $"{Year}", Region is null ? "" : Wording.Quote(Region), Sex is { } sex
+                ? Wording.Word(sex)
+                : "" }.Where(
                 part => part != ""));
         return parts == "" ? "" : $" ({parts})";
     }
 }
 
 /// <summary>A value and the cell it came from. <paramref name="Rounding"/> is half a unit of its last digit.</summary>
-internal readonly record struct Entry(AgeLabel Age, double Value, double Rounding, NumberKind Kind, Variable Variable, SheetRow Row)
+internal readonly record struct Entry(
+    AgeLabel Age, double Value, double Rounding, NumberKind Kind, Variable Variable, SheetRow Row)
 {
     /// <summary>The number as the file shows it, before its unit is applied.</summary>
     public double Shown { get; init; }

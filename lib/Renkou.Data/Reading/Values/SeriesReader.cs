@@ -1,7 +1,8 @@
 namespace Renkou.Data;
 
 /// <summary>Gathers the cells that the options choose into one series for each year, region and sex.</summary>
-internal sealed class SeriesReader(Reading reading, Quantity quantity, bool womenOnly, RowFilter filter, YearsInUse? inUse)
+internal sealed class SeriesReader(
+    Reading reading, Quantity quantity, bool womenOnly, RowFilter filter, YearsInUse? inUse)
 {
     private readonly RowLabels labels = new();
     private readonly Dictionary<SeriesKey, Series> series = [];
@@ -22,10 +23,12 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         {
             Block[] blocks = [.. table.Select(variable => variable.Block).Distinct()];
             var keeps = filter.For(blocks);
-            var shifted = blocks.SelectMany(block => block.Sheet.Separator is null ? [] : ShiftedRows(block)).ToHashSet();
+            var shifted = blocks.SelectMany(block => block.Sheet.Separator is null ? [] : ShiftedRows(block))
+                .ToHashSet();
             keeps = shifted.Count == 0 ? keeps : Without(keeps, shifted);
             var places = new RegionLabels(
-                table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)], filter.NamesRegions, reading.Names);
+                table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)], filter.NamesRegions,
+                reading.Names);
             foreach (var variable in table)
             {
                 Read(variable, keeps, places, numbers);
@@ -34,7 +37,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
         return faults.KeepUsed(series.Count == 0 && faults.MayStop ? [] : Chosen());
 
-        static Func<SheetRow, bool> Without(Func<SheetRow, bool> keeps, HashSet<SheetRow> rows) => row => !rows.Contains(row) && keeps(row);
+        static Func<SheetRow, bool> Without(Func<SheetRow, bool> keeps, HashSet<SheetRow> rows) =>
+            row => !rows.Contains(row) && keeps(row);
     }
 
     /// <summary>A separator too many or too few moves a row's values under the wrong headings.</summary>
@@ -47,7 +51,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
             var isOver = row.Cells.Length > width && NumberText.IsNumber(row[width]);
             if (isOver || block.Sheet.Separator == ' ')
             {
-                var (place, year) = ($"{block.Sheet.Place}, row {row.Number}", years is null ? "" : row[years.Index].Text);
+                var (place, year) =
+                    ($"{block.Sheet.Place}, row {row.Number}", years is null ? "" : row[years.Index].Text);
                 faults.Defer(YearLabel.IsCalendarYear(year) ? YearLabel.Parse(year) : null, isOver
                     ? new($"{place}, column {Wording.Letter(width)}",
                         $"{Wording.Quote(row[width].Text)} is under no heading. "
@@ -85,7 +90,9 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
                 var region = places.Of(block, row, labels) ?? ownRegion;
                 var sex = (sexColumn is null ? null : labels.Sex(block, row, sexColumn)) ?? heading.Sex;
                 if (IsChosen(region, year, sex)
-                    && (ageColumn is null ? heading.Age ?? AgeLabel.Total : labels.Age(block, row, ageColumn)) is { } age)
+                    && (ageColumn is null
+                        ? heading.Age ?? AgeLabel.Total
+                        : labels.Age(block, row, ageColumn)) is { } age)
                 {
                     Add(new(year, region?.Name, sex), numbers.Read(variable, row, age));
                 }
@@ -103,7 +110,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         var isChosen = true;
         if (region is not null && !regions.TryGetValue(region, out isChosen))
         {
-            regions[region] = isChosen = Options.Regions.Count == 0 || Options.Regions.Any(name => reading.Names.Choose(name, region));
+            regions[region] = isChosen = Options.Regions.Count == 0
+                || Options.Regions.Any(name => reading.Names.Choose(name, region));
             TotalRegions.UnionWith(region.IsTotal && Options.Regions.Count == 0 ? [region.Name] : []);
         }
 
@@ -124,17 +132,21 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
     // People without a sex are both sexes, unless they are the exposure of births or the user says otherwise.
     private bool CountsWomen(Variable people) =>
-        !people.IsBySex && (Options.Sex == Sex.Female || people.Heading.Has(Terms.Exposure) || people.Block.Title.Has(Terms.Exposure));
+        !people.IsBySex
+            && (Options.Sex == Sex.Female || people.Heading.Has(Terms.Exposure)
+                || people.Block.Title.Has(Terms.Exposure));
 
     private void Add(SeriesKey key, Entry entry)
     {
-        var isOfWomen = key.Sex == Sex.Female || (key.Sex is null && (quantity != Quantity.Population || CountsWomen(entry.Variable)));
+        var isOfWomen = key.Sex == Sex.Female
+            || (key.Sex is null && (quantity != Quantity.Population || CountsWomen(entry.Variable)));
         if (womenOnly && !isOfWomen && quantity != Quantity.Births)
         {
             if (entry.Value > 0 && quantity == Quantity.FertilityRate)
             {
                 throw new TableException(
-                    entry.Place, "this is a value for males, but fertility is by the mother's age and counts births of both sexes.");
+                    entry.Place,
+                    "this is a value for males, but fertility is by the mother's age and counts births of both sexes.");
             }
 
             return;
@@ -143,7 +155,8 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
         if (++values > Limits.Values)
         {
             throw new TableException(
-                reading.File, $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
+                reading.File,
+                $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
         }
 
         key = womenOnly && quantity != Quantity.Births ? key with { Sex = Sex.Female } : key;
@@ -152,17 +165,22 @@ internal sealed class SeriesReader(Reading reading, Quantity quantity, bool wome
 
     private List<Series> Chosen()
     {
-        if (regions.Count > 0 && Options.Regions.FirstOrDefault(name => !regions.Keys.Any(region => region.IsCalled(name))) is { } region)
+        if (regions.Count > 0
+            && Options.Regions.FirstOrDefault(name => !regions.Keys.Any(region => region.IsCalled(name))) is { } region)
         {
             var similar =
-                regions.Keys.Select(label => label.Name).OrderBy(name => !name.Contains(region, StringComparison.OrdinalIgnoreCase));
-            throw new TableException(reading.File, $"there is no region {Wording.Quote(region)}. There are: {Wording.Choices(similar)}.");
+                regions.Keys.Select(label => label.Name)
+                    .OrderBy(name => !name.Contains(region, StringComparison.OrdinalIgnoreCase));
+            throw new TableException(
+                reading.File, $"there is no region {Wording.Quote(region)}. There are: {Wording.Choices(similar)}.");
         }
 
         if (years.Count > 0 && Options.Years.Where(year => !years.Contains(year)).ToArray() is [var missing, ..])
         {
-            var nearest = years.OrderBy(year => Math.Abs((long)year - missing)).Take(12).Order().Select(year => $"{year}");
-            throw new TableException(reading.File, $"there is no year {missing}. The nearest are: {Wording.List(nearest)}.");
+            var nearest = years.OrderBy(year => Math.Abs((long)year - missing)).Take(12).Order()
+                .Select(year => $"{year}");
+            throw new TableException(
+                reading.File, $"there is no year {missing}. The nearest are: {Wording.List(nearest)}.");
         }
 
         if (sexes.Count > 0 && Options.Sex is { } sex && !sexes.Contains(sex))

@@ -1,6 +1,8 @@
 namespace Renkou.Data;
 
-/// <summary>Finds the series that are totals over sexes, regions or years, checks them against their parts, and drops them.</summary>
+/// <summary>
+/// Finds the series that are totals over sexes, regions or years, checks them against their parts, and drops them.
+/// </summary>
 internal static class Totals
 {
     [Flags]
@@ -12,13 +14,16 @@ internal static class Totals
         Sex = 4,
     }
 
-    public static bool Agree(double total, double sum, double rounding) => Math.Abs(total - sum) <= rounding + (1e-9 * Math.Abs(total));
+    public static bool Agree(double total, double sum, double rounding) =>
+        Math.Abs(total - sum) <= rounding + (1e-9 * Math.Abs(total));
 
     public static List<Series> Remove(Reading reading, List<Series> all, HashSet<string> totalRegions, bool areCounts)
     {
         // A nation's rates are worth having beside its provinces', and cannot be counted twice.
         Func<Series, SeriesKey> keyOf = series =>
-            areCounts && series.Key.Region is { } region && totalRegions.Contains(region) ? series.Key with { Region = null } : series.Key;
+            areCounts && series.Key.Region is { } region && totalRegions.Contains(region)
+                ? series.Key with { Region = null }
+                : series.Key;
         var parts = all.SelectMany(series => Wider(keyOf(series)).Select(total => (total, series)))
             .ToLookup(pair => pair.total, pair => pair.series);
         foreach (var total in all.Where(series => areCounts))
@@ -39,9 +44,12 @@ internal static class Totals
 
         // The same people by sex in some rows and by region in others.
         var bySex =
-            kept.Where(series => series.Key.Sex is not null && keyOf(series).Region is null).Select(series => series.Key.Year).ToHashSet();
+            kept.Where(series => series.Key.Sex is not null && keyOf(series).Region is null)
+                .Select(series => series.Key.Year).ToHashSet();
         var byRegion =
-            kept.Where(series => series.Key.Sex is null && keyOf(series).Region is not null && bySex.Contains(series.Key.Year)).ToHashSet();
+            kept.Where(
+                series => series.Key.Sex is null && keyOf(series).Region is not null && bySex.Contains(series.Key.Year))
+                .ToHashSet();
         if (byRegion.Count > 0)
         {
             var names = Wording.Choices(kept.Where(byRegion.Contains).Select(series => series.Key.Region!));
@@ -50,7 +58,8 @@ internal static class Totals
             kept.RemoveAll(byRegion.Contains);
         }
 
-        if (kept.Exists(series => series.Key.Year is not null) && kept.Find(series => series.Key.Year is null) is { } undated)
+        if (kept.Exists(series => series.Key.Year is not null)
+            && kept.Find(series => series.Key.Year is null) is { } undated)
         {
             throw new TableException(undated.Entries[0].Place, "this value has no year, though others have.");
         }
@@ -59,7 +68,8 @@ internal static class Totals
     }
 
     private static Labels LabelsOf(SeriesKey key) =>
-        (key.Year is null ? 0 : Labels.Year) | (key.Region is null ? 0 : Labels.Region) | (key.Sex is null ? 0 : Labels.Sex);
+        (key.Year is null ? 0 : Labels.Year) | (key.Region is null ? 0 : Labels.Region)
+            | (key.Sex is null ? 0 : Labels.Sex);
 
     private static IEnumerable<SeriesKey> Wider(SeriesKey key) =>
         from kept in Enumerable.Range(0, 7).Select(bits => (Labels)bits)
@@ -80,7 +90,9 @@ internal static class Totals
         {
             foreach (var (i, entry) in total.Entries.Index())
             {
-                Compare([entry], [.. parts.Select(part => part.Entries[i])], entry.Age.IsGroup ? $" at age {entry.Age}" : "", 0);
+                Compare(
+                    [entry], [.. parts.Select(part => part.Entries[i])],
+                    entry.Age.IsGroup ? $" at age {entry.Age}" : "", 0);
             }
         }
         else
@@ -95,7 +107,8 @@ internal static class Totals
             if (!Agree(stated, sum, whole.Concat(pieces).Sum(entry => entry.Rounding)))
             {
                 reading.Disagree(
-                    whole[0].Place, $"the total{age}{total.Key} is {Wording.Number(stated)}, but {what} add up to {Wording.Number(sum)}.");
+                    whole[0].Place,
+                    $"the total{age}{total.Key} is {Wording.Number(stated)}, but {what} add up to {Wording.Number(sum)}.");
             }
         }
 

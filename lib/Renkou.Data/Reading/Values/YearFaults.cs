@@ -20,7 +20,9 @@ internal sealed class YearFaults(Reading reading, YearsInUse? inUse)
         faults.TryAdd(known, fault);
     }
 
-    /// <summary>The series of the years that come into force in their regions. A fault in one of those years is thrown.</summary>
+    /// <summary>
+    /// The series of the years that come into force in their regions. A fault in one of those years is thrown.
+    /// </summary>
     public List<Series> KeepUsed(List<Series> all)
     {
         if (inUse is null)
@@ -39,13 +41,16 @@ internal sealed class YearFaults(Reading reading, YearsInUse? inUse)
         }
 
         if (inUse == reading.Options.InUse && inUse.Starts is [var first, var second, ..]
-            && listed.SelectMany(years => years).Any(year => year > first && year < inUse.Starts[^1] && !inUse.Starts.Contains(year)))
+            && listed.SelectMany(years => years)
+                .Any(year => year > first && year < inUse.Starts[^1] && !inUse.Starts.Contains(year)))
         {
-            reading.Note($"some of its years fall inside a {second - first}-year step. Each step takes the values in force at its start.");
+            reading.Note(
+                $"some of its years fall inside a {second - first}-year step. Each step takes the values in force at its start.");
         }
 
         // An empty year within the projection stays, so that its absence is noted.
-        return all.FindAll(one => one.Key.Year is not { } year || used.GetValueOrDefault(one.Key.Region ?? "")?.Contains(year) == true
+        return all.FindAll(
+            one => one.Key.Year is not { } year || used.GetValueOrDefault(one.Key.Region ?? "")?.Contains(year) == true
             || (year >= inUse.Starts[0] && year <= inUse.Starts[^1] && !one.Entries.Exists(entry => entry.HasValue)));
     }
 }

@@ -1,9 +1,13 @@
 namespace Renkou.Data;
 
-/// <summary>The years at which a projection takes the values in force: its steps' starts, and perhaps every year after them.</summary>
+/// <summary>
+/// The years at which a projection takes the values in force: its steps' starts, and perhaps every year after them.
+/// </summary>
 internal sealed record YearsInUse(IReadOnlyList<int> Starts, bool AndLater = false)
 {
-    /// <summary>Those of a table's years that come into force. If none does, its first, so that a message can name it.</summary>
+    /// <summary>
+    /// Those of a table's years that come into force. If none does, its first, so that a message can name it.
+    /// </summary>
     public HashSet<int> Among(IEnumerable<int> listed)
     {
         int[] years = [.. listed.Distinct().Order()];

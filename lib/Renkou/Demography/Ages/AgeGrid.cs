@@ -20,7 +20,9 @@ public sealed class AgeGrid : IReadOnlyList<AgeGroup>, IEquatable<AgeGrid>
     /// <summary>The age at which the open group starts.</summary>
     public int OpenAge => starts[^1];
 
-    /// <summary>The width in years that all closed groups share; null if they differ, as in an abridged table.</summary>
+    /// <summary>
+    /// The width in years that all closed groups share; null if they differ, as in an abridged table.
+    /// </summary>
     public int? Width => Enumerable.Range(0, Count).All(i => starts[i] == i * starts[1]) ? starts[1] : null;
 
     /// <summary>The group at a position (not at an age: see <see cref="IndexOf"/>).</summary>
@@ -86,7 +88,9 @@ public sealed class AgeGrid : IReadOnlyList<AgeGroup>, IEquatable<AgeGrid>
 
     /// <summary>The years in one projection step, in which everyone moves up exactly one group.</summary>
     internal int StepYears =>
-        Width ?? throw Require.Refusal($"A projection needs age groups of one width, but these are {this}. Regroup them first.");
+        Width
+            ?? throw Require.Refusal(
+                $"A projection needs age groups of one width, but these are {this}. Regroup them first.");
 
     /// <summary>The position of the group that starts exactly at an age.</summary>
     internal int Boundary(int age)
@@ -94,7 +98,8 @@ public sealed class AgeGrid : IReadOnlyList<AgeGroup>, IEquatable<AgeGrid>
         var index = IndexOf(age);
         return starts[index] == age
             ? index
-            : throw Require.Refusal($"Age {age} falls inside the group {this[index]}, which cannot be split without more data.");
+            : throw Require.Refusal(
+                $"Age {age} falls inside the group {this[index]}, which cannot be split without more data.");
     }
 
     /// <summary>The positions of the groups that hold exactly the ages from one to another, both included.</summary>
@@ -123,5 +128,6 @@ public sealed class AgeGrid : IReadOnlyList<AgeGroup>, IEquatable<AgeGrid>
     private static IEnumerable<int> Multiples(int width, int openAge) =>
         openAge is > 0 and <= OldestOpenAge && openAge % width == 0
             ? Enumerable.Range(0, (openAge / width) + 1).Select(i => i * width)
-            : throw Require.Refusal($"The open group cannot start at {openAge}: it needs a multiple of {width}, at most {OldestOpenAge}.");
+            : throw Require.Refusal(
+                $"The open group cannot start at {openAge}: it needs a multiple of {width}, at most {OldestOpenAge}.");
 }

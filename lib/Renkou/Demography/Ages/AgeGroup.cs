@@ -5,7 +5,9 @@ namespace Renkou;
 /// <summary>A span of completed years of age: <c>7</c>, <c>5-9</c> or the open group <c>100+</c>.</summary>
 public readonly record struct AgeGroup
 {
-    /// <summary>The group of <paramref name="width"/> years from <paramref name="start"/>; open when the width is null.</summary>
+    /// <summary>
+    /// The group of <paramref name="width"/> years from <paramref name="start"/>; open when the width is null.
+    /// </summary>
     public AgeGroup(int start, int? width)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(start);

@@ -7,8 +7,11 @@ public sealed class Population
     private readonly double[] counts;
 
     /// <summary>One region's population, in persons. Join regions with <see cref="Combine"/>.</summary>
-    public Population(int year, AgeGrid ages, IEnumerable<double> males, IEnumerable<double> females, string region = "")
-        : this(year, ages, [region], [.. Checked(year, ages, region, Sex.Male, males), .. Checked(year, ages, region, Sex.Female, females)])
+    public Population(
+        int year, AgeGrid ages, IEnumerable<double> males, IEnumerable<double> females, string region = "")
+        : this(
+            year, ages, [region],
+            [.. Checked(year, ages, region, Sex.Male, males), .. Checked(year, ages, region, Sex.Female, females)])
     {
     }
 
@@ -19,7 +22,9 @@ public sealed class Population
         Total = counts.Sum();
     }
 
-    /// <summary>The year of the count. A projection keeps the day: from a 1 November census, every year means 1 November.</summary>
+    /// <summary>
+    /// The year of the count. A projection keeps the day: from a 1 November census, every year means 1 November.
+    /// </summary>
     public int Year { get; }
 
     /// <summary>The age groups, which all regions and both sexes share.</summary>
@@ -38,7 +43,8 @@ public sealed class Population
     public IReadOnlyList<double> Females => ByAge(Sex.Female);
 
     /// <summary>Persons of one sex in the group that holds an age, over all regions.</summary>
-    public double this[Sex sex, int age] => Enumerable.Range(0, regions.Length).Sum(r => Cells(r, sex)[Ages.IndexOf(age)]);
+    public double this[Sex sex, int age] =>
+        Enumerable.Range(0, regions.Length).Sum(r => Cells(r, sex)[Ages.IndexOf(age)]);
 
     /// <summary>Persons of one region and sex in the group that holds an age.</summary>
     public double this[string region, Sex sex, int age] => Cells(IndexOf(region), sex)[Ages.IndexOf(age)];
@@ -80,7 +86,8 @@ public sealed class Population
     }
 
     /// <summary>
-    /// Persons aged <paramref name="from"/> to <paramref name="to"/>, both included: <c>Count(15, 64)</c>, <c>Count(65)</c>.
+    /// Persons aged <paramref name="from"/> to <paramref name="to"/>, both included: <c>Count(15, 64)</c>,
+    /// <c>Count(65)</c>.
     /// </summary>
     public double Count(int from = 0, int? to = null, Sex? sex = null) => ByAge(sex)[Ages.Between(from, to)].Sum();
 
@@ -95,7 +102,8 @@ public sealed class Population
     public Population Regrouped(AgeGrid ages)
     {
         ArgumentNullException.ThrowIfNull(ages);
-        var rows = Enumerable.Range(0, regions.Length).SelectMany(r => Sexes.Both.SelectMany(sex => Ages.SumInto(ages, Cells(r, sex))));
+        var rows = Enumerable.Range(0, regions.Length)
+            .SelectMany(r => Sexes.Both.SelectMany(sex => Ages.SumInto(ages, Cells(r, sex))));
         return new(Year, ages, regions, [.. rows]);
     }
 
@@ -115,23 +123,28 @@ public sealed class Population
     public Population Map(Func<string, Sex, AgeGroup, double, double> change)
     {
         ArgumentNullException.ThrowIfNull(change);
-        return Combine(regions.Select((region, r) => new Population(Year, Ages, Changed(r, Sex.Male), Changed(r, Sex.Female), region)));
+        return Combine(regions.Select(
+            (region, r) => new Population(Year, Ages, Changed(r, Sex.Male), Changed(r, Sex.Female), region)));
 
-        IEnumerable<double> Changed(int r, Sex sex) => Ages.Select((age, i) => change(regions[r], sex, age, Cells(r, sex)[i]));
+        IEnumerable<double> Changed(int r, Sex sex) =>
+            Ages.Select((age, i) => change(regions[r], sex, age, Cells(r, sex)[i]));
     }
 
     /// <summary>The year, the total and the shape.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"{Total:N0} persons in {Year}, aged {Ages}{Require.InRegion(string.Join(", ", regions))}");
+        FormattableString.Invariant(
+            $"{Total:N0} persons in {Year}, aged {Ages}{Require.InRegion(string.Join(", ", regions))}");
 
-    internal ReadOnlySpan<double> Cells(int region, Sex sex) => counts.AsSpan(((region * 2) + (int)sex) * Ages.Count, Ages.Count);
+    internal ReadOnlySpan<double> Cells(int region, Sex sex) =>
+        counts.AsSpan(((region * 2) + (int)sex) * Ages.Count, Ages.Count);
 
     internal Population WithCounts(int year, double[] newCounts) => new(year, Ages, regions, newCounts);
 
     internal int IndexOf(string region) =>
         Array.IndexOf(regions, region) is >= 0 and var index
             ? index
-            : throw Require.Refusal($"There is no region '{region}'. The regions are: '{string.Join("', '", regions)}'.");
+            : throw Require.Refusal(
+                $"There is no region '{region}'. The regions are: '{string.Join("', '", regions)}'.");
 
     private static double[] Checked(int year, AgeGrid ages, string region, Sex sex, IEnumerable<double> counts)
     {

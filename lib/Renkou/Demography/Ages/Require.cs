@@ -5,10 +5,13 @@ namespace Renkou;
 /// <summary>Checks at the public edge. Messages use the invariant culture, so they read the same everywhere.</summary>
 internal static class Require
 {
-    public static ArgumentException Refusal(FormattableString message) => new(message.ToString(CultureInfo.InvariantCulture));
+    public static ArgumentException Refusal(FormattableString message) =>
+        new(message.ToString(CultureInfo.InvariantCulture));
 
     public static double NotNegative(double value, string what) =>
-        double.IsFinite(value) && value >= 0 ? value : throw Refusal($"{what} is {value}; it must be a finite number, zero or more.");
+        double.IsFinite(value) && value >= 0
+            ? value
+            : throw Refusal($"{what} is {value}; it must be a finite number, zero or more.");
 
     public static double QuantileProbability(double probability) => probability is >= 0 and <= 1
         ? probability
@@ -16,7 +19,8 @@ internal static class Require
 
     /// <summary>A private copy of one value for each age group, each within the bounds.</summary>
     public static double[] ByAge(
-        IReadOnlyList<AgeGroup> ages, IEnumerable<double> values, string what, double least, double most, string hint = "")
+        IReadOnlyList<AgeGroup> ages, IEnumerable<double> values, string what, double least, double most,
+        string hint = "")
     {
         ArgumentNullException.ThrowIfNull(ages);
         ArgumentNullException.ThrowIfNull(values);

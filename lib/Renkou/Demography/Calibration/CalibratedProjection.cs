@@ -1,7 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// The result of <see cref="VitalCalibration.CalibratedTo"/>. Factors are listed under the year in which their step starts.
+/// The result of <see cref="VitalCalibration.CalibratedTo"/>. Factors are listed under the year in which their step
+/// starts.
 /// </summary>
 public sealed class CalibratedProjection
 {
@@ -10,9 +11,12 @@ public sealed class CalibratedProjection
         Projection projection,
         IReadOnlyDictionary<int, double> fertilityFactors,
         IReadOnlyDictionary<int, double> mortalityFactors) =>
-        (Model, Projection, FertilityFactors, MortalityFactors) = (model, projection, fertilityFactors, mortalityFactors);
+        (Model, Projection, FertilityFactors, MortalityFactors) =
+            (model, projection, fertilityFactors, mortalityFactors);
 
-    /// <summary>The model with the factors applied. The last step's factors hold from then on, so it can project further.</summary>
+    /// <summary>
+    /// The model with the factors applied. The last step's factors hold from then on, so it can project further.
+    /// </summary>
     public ProjectionModel Model { get; }
 
     /// <summary>The projection over the calibrated steps, whose births and deaths are the observed ones.</summary>

@@ -39,15 +39,18 @@ public static class Goal
 
         // Brent's one tolerance serves for the parameter and the outcome, so both are made free of units.
         var scale = Math.Min(Math.Abs(missLow), Math.Abs(missHigh));
-        Brent.TryFindRoot(share => (trials.At(Between(low, high, share)) - target) / scale, 0, 1, 1e-14, 500, out var found);
+        Brent.TryFindRoot(
+            share => (trials.At(Between(low, high, share)) - target) / scale, 0, 1, 1e-14, 500, out var found);
         var root = Between(low, high, found);
         var miss = Math.Abs(trials.At(root) - target);
         return miss <= Math.Max(1e-6 * scale, 1e-9 * Math.Abs(target))
             ? root
-            : throw Require.Refusal($"The outcome jumps over the target {target:G9} at {root:G6}, where it is {trials.At(root):G9}.");
+            : throw Require.Refusal(
+                $"The outcome jumps over the target {target:G9} at {root:G6}, where it is {trials.At(root):G9}.");
     }
 
-    private static double Between(double low, double high, double share) => Math.Clamp(low + (share * (high - low)), low, high);
+    private static double Between(double low, double high, double share) =>
+        Math.Clamp(low + (share * (high - low)), low, high);
 
     private static (double Low, double High) Bracket(Trials trials, double target, double from, double to)
     {
@@ -76,7 +79,9 @@ public static class Goal
         bool Straddle(double a, double b) => Math.Sign(trials.At(a) - target) * Math.Sign(trials.At(b) - target) <= 0;
     }
 
-    /// <summary>Where a function is least: the best grid point, refined on ever finer grids between its neighbours.</summary>
+    /// <summary>
+    /// Where a function is least: the best grid point, refined on ever finer grids between its neighbours.
+    /// </summary>
     private static double Extreme(double[] grid, Func<double, double> value)
     {
         // MathNet's golden-section search steps outside its bounds, where a model may not be defined.

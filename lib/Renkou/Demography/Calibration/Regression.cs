@@ -58,17 +58,25 @@ public sealed class Regression
     /// <summary>R² with a charge for each predictor. It is negative where they do worse than chance.</summary>
     public double AdjustedRSquared => 1 - ((1 - RSquared) * (Residuals.Count - 1) / DegreesOfFreedom);
 
-    /// <summary>The largest singular value of the centred and scaled predictors over the smallest: 1 if they are unrelated.</summary>
+    /// <summary>
+    /// The largest singular value of the centred and scaled predictors over the smallest: 1 if they are unrelated.
+    /// </summary>
     public double ConditionNumber { get; }
 
     /// <summary>The term of a predictor, or <c>intercept</c>.</summary>
     public RegressionTerm this[string name] =>
         Terms.FirstOrDefault(term => term.Name == name)
-        ?? throw Require.Refusal($"There is no term '{name}'. The terms are: '{string.Join("', '", Terms.Select(term => term.Name))}'.");
+        ?? throw Require.Refusal(
+            $"There is no term '{name}'. The terms are: '{string.Join("', '", Terms.Select(term => term.Name))}'.");
 
-    /// <summary>Fits a response to named predictors: <c>Regression.Fit(tfr, ("income", income), ("schooling", years))</c>.</summary>
-    /// <exception cref="ArgumentException">Too few observations, a missing value, or a predictor that the others determine.</exception>
-    public static Regression Fit(IEnumerable<double> response, params IEnumerable<(string Name, IEnumerable<double> Values)> predictors)
+    /// <summary>
+    /// Fits a response to named predictors: <c>Regression.Fit(tfr, ("income", income), ("schooling", years))</c>.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// Too few observations, a missing value, or a predictor that the others determine.
+    /// </exception>
+    public static Regression Fit(
+        IEnumerable<double> response, params IEnumerable<(string Name, IEnumerable<double> Values)> predictors)
     {
         ArgumentNullException.ThrowIfNull(response);
         ArgumentNullException.ThrowIfNull(predictors);
@@ -94,7 +102,8 @@ public sealed class Regression
         return new(
             Standardised.Of("", "The response", observed, observed.Length),
             [.. columns.Select(
-                column => Standardised.Of(column.Name, $"The predictor '{column.Name}'", [.. column.Values], observed.Length))]);
+                column => Standardised.Of(
+                    column.Name, $"The predictor '{column.Name}'", [.. column.Values], observed.Length))]);
     }
 
     /// <summary>The equation's value for one value of each predictor, in the order of the fit.</summary>
@@ -133,7 +142,8 @@ public sealed class Regression
         }
     }
 
-    private double Predict(Vector<double> point) => response.Mean + (response.Length * standardSlopes.DotProduct(point));
+    private double Predict(Vector<double> point) =>
+        response.Mean + (response.Length * standardSlopes.DotProduct(point));
 
     private double Leverage(Vector<double> point) => (1.0 / Residuals.Count) + Math.Pow((point * inverseR).L2Norm(), 2);
 
@@ -160,7 +170,9 @@ public sealed class Regression
     private RegressionTerm Term(string name, double estimate, double errorPerDeviation, double? inflation)
     {
         var error = ResidualStandardDeviation * errorPerDeviation;
-        var chance = estimate == 0 ? 1 : error == 0 ? 0 : 2 * StudentT.CDF(0, 1, DegreesOfFreedom, -Math.Abs(estimate / error));
+        var chance = estimate == 0
+            ? 1
+            : error == 0 ? 0 : 2 * StudentT.CDF(0, 1, DegreesOfFreedom, -Math.Abs(estimate / error));
         return double.IsFinite(estimate + error)
             ? new(name, estimate, error, chance, inflation)
             : throw Require.Refusal($"The coefficient of '{name}' is too large to hold. Give the data in other units.");

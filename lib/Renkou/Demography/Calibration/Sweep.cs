@@ -7,7 +7,8 @@ public static class Sweep
 
     /// <summary>
     /// The outcome for each value, in rising order: <c>Sweep.Over(1, 3, 0.1, tfr => Project(tfr).End.Total)</c>.
-    /// Steps are counted in decimal, so that <c>sweep[1.7]</c> finds its key, and the upper bound is included if a step lands on it.
+    /// Steps are counted in decimal, so that <c>sweep[1.7]</c> finds its key, and the upper bound is included if a step
+    /// lands on it.
     /// </summary>
     public static IReadOnlyDictionary<double, T> Over<T>(double from, double to, double step, Func<double, T> outcome)
     {
@@ -25,7 +26,8 @@ public static class Sweep
         var steps = Math.Floor((((decimal)to - (decimal)from) / (decimal)step) + 1e-9m);
         if (steps >= MostRuns)
         {
-            throw Require.Refusal($"Steps of {step} from {from} to {to} make {steps + 1:N0} runs; the limit is {MostRuns:N0}.");
+            throw Require.Refusal(
+                $"Steps of {step} from {from} to {to} make {steps + 1:N0} runs; the limit is {MostRuns:N0}.");
         }
 
         var results = new SortedDictionary<double, T>();

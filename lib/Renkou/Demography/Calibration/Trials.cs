@@ -15,13 +15,16 @@ internal sealed class Trials(Func<double, double> outcome)
         }
         catch (ArgumentException error)
         {
-            throw new ArgumentException(FormattableString.Invariant($"With the parameter at {parameter}: {error.Message}"), error);
+            throw new ArgumentException(
+                FormattableString.Invariant($"With the parameter at {parameter}: {error.Message}"), error);
         }
 
         return result is double number && !double.IsFinite(number)
-            ? throw Require.Refusal($"With the parameter at {parameter}, the outcome is {number}; it must be a finite number.")
+            ? throw Require.Refusal(
+                $"With the parameter at {parameter}, the outcome is {number}; it must be a finite number.")
             : result;
     }
 
-    public double At(double parameter) => known.TryGetValue(parameter, out var value) ? value : known[parameter] = Run(outcome, parameter);
+    public double At(double parameter) =>
+        known.TryGetValue(parameter, out var value) ? value : known[parameter] = Run(outcome, parameter);
 }

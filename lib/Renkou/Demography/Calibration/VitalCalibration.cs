@@ -2,25 +2,32 @@ using MathNet.Numerics.RootFinding;
 
 namespace Renkou;
 
-/// <summary>Sets the levels of fertility and mortality, step by step, to give the births and deaths that were observed.</summary>
+/// <summary>
+/// Sets the levels of fertility and mortality, step by step, to give the births and deaths that were observed.
+/// </summary>
 public static class VitalCalibration
 {
     private const double Accuracy = 1e-11;
 
     /// <summary>
-    /// Finds for each step one factor on every fertility rate and one on every death rate, the same in all regions, so that the
-    /// step's births and deaths are the observed ones. Age patterns, regional differences and migration stay the model's.
+    /// Finds for each step one factor on every fertility rate and one on every death rate, the same in all regions, so
+    /// that the step's births and deaths are the observed ones. Age patterns, regional differences and migration stay
+    /// the model's.
     /// </summary>
-    /// <param name="model">The rates before calibration. Its functions are called several times a step, so they must keep no state.</param>
+    /// <param name="model">
+    /// The rates before calibration. Its functions are called several times a step, so they must keep no state.
+    /// </param>
     /// <param name="start">The population to start from.</param>
     /// <param name="to">The year in which the last calibrated step ends.</param>
     /// <param name="births">Persons born in each calendar year, in all regions together.</param>
     /// <param name="deaths">Persons who died in each calendar year, in all regions together.</param>
     /// <param name="yearElapsed">
-    /// The part of its year that has passed at the population's date: 0 on 1 January, 10/12 on 1 November, 1 on 31 December.
-    /// A step takes from each calendar year the share of its counts that it overlaps.
+    /// The part of its year that has passed at the population's date: 0 on 1 January, 10/12 on 1 November, 1 on 31
+    /// December. A step takes from each calendar year the share of its counts that it overlaps.
     /// </param>
-    /// <exception cref="ArgumentException">A year's count is missing, or no factors give it. The message names the year.</exception>
+    /// <exception cref="ArgumentException">
+    /// A year's count is missing, or no factors give it. The message names the year.
+    /// </exception>
     public static CalibratedProjection CalibratedTo(
         this ProjectionModel model,
         Population start,
@@ -35,7 +42,8 @@ public static class VitalCalibration
         ArgumentNullException.ThrowIfNull(deaths);
         if (yearElapsed is not (>= 0 and <= 1))
         {
-            throw Require.Refusal($"The part of the year that has passed is {yearElapsed}; it must be between 0 and 1.");
+            throw Require.Refusal(
+                $"The part of the year that has passed is {yearElapsed}; it must be between 0 and 1.");
         }
 
         var steps = new ProjectionStep[ProjectionModel.StepCount(start, to)];
@@ -49,7 +57,9 @@ public static class VitalCalibration
         {
             var previous = i == 0 ? null : steps[i - 1];
             var population = previous?.End ?? start;
-            var observed = (CountInStep(births, "births", population, yearElapsed), CountInStep(deaths, "deaths", population, yearElapsed));
+            var observed =
+                (CountInStep(births, "births", population, yearElapsed),
+                    CountInStep(deaths, "deaths", population, yearElapsed));
             levels[i] = Solve(model, population, previous, observed);
             steps[i] = CohortComponent.Step(Scaled(model, _ => levels[i]), population, previous);
         }
@@ -64,7 +74,8 @@ public static class VitalCalibration
             new(steps.Zip(levels).ToDictionary(pair => pair.First.Year, pair => factor(pair.Second)));
     }
 
-    private static double CountInStep(IReadOnlyDictionary<int, double> counts, string what, Population start, double yearElapsed)
+    private static double CountInStep(
+        IReadOnlyDictionary<int, double> counts, string what, Population start, double yearElapsed)
     {
         var (width, sum) = (start.Ages.StepYears, 0.0);
         for (var i = 0; i <= width; i++)
@@ -90,7 +101,8 @@ public static class VitalCalibration
     }
 
     // The two are solved together: deaths include the newborn's, and births depend on how many women survive.
-    private static Levels Solve(ProjectionModel model, Population start, ProjectionStep? previous, (double Births, double Deaths) observed)
+    private static Levels Solve(
+        ProjectionModel model, Population start, ProjectionStep? previous, (double Births, double Deaths) observed)
     {
         // Moves come last in a step, so they change neither count.
         var unmoved = model with { Moves = null };
@@ -134,7 +146,8 @@ public static class VitalCalibration
         ArgumentException Unreachable(Exception? cause = null) => new(
             FormattableString.Invariant(
                 $"From {start.Year}, no possible rates give {observed.Births:N0} births and {observed.Deaths:N0} deaths; ")
-            + FormattableString.Invariant($"the model gives {plain.Births:N0} and {plain.Deaths:N0}. Is everything in persons?"),
+            + FormattableString.Invariant(
+                $"the model gives {plain.Births:N0} and {plain.Deaths:N0}. Is everything in persons?"),
             cause);
     }
 

@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// Fertility split by birth order: first births, second births, and so on. Each order has a level, its total fertility, and an
-/// age pattern. Rates are per woman of that age, however many children she has, so the orders add up.
+/// Fertility split by birth order: first births, second births, and so on. Each order has a level, its total fertility,
+/// and an age pattern. Rates are per woman of that age, however many children she has, so the orders add up.
 /// </summary>
 public sealed class FertilityByOrder
 {
@@ -34,10 +34,14 @@ public sealed class FertilityByOrder
     /// <summary>The highest birth order. In most published tables it holds all later births too.</summary>
     public int HighestOrder => orders.Length;
 
-    /// <summary>The orders added up, for a projection. The sex ratio at birth is that of one woman's lifetime births.</summary>
+    /// <summary>
+    /// The orders added up, for a projection. The sex ratio at birth is that of one woman's lifetime births.
+    /// </summary>
     public FertilityRates AllOrders { get; }
 
-    /// <summary>The rates of one order, counted from 1. Their <see cref="FertilityRates.Total"/> is the order's level.</summary>
+    /// <summary>
+    /// The rates of one order, counted from 1. Their <see cref="FertilityRates.Total"/> is the order's level.
+    /// </summary>
     public FertilityRates this[int order] =>
         order >= 1 && order <= HighestOrder
             ? orders[order - 1]
@@ -47,12 +51,14 @@ public sealed class FertilityByOrder
     public FertilityRates Pattern(int order) => WithBirths(order).WithTotal(1);
 
     /// <summary>
-    /// The level of the next order over the level of this one. For a cohort it is the share of these mothers who have another
-    /// child; for one year it also reflects the timing of births, and can pass 1.
+    /// The level of the next order over the level of this one. For a cohort it is the share of these mothers who have
+    /// another child; for one year it also reflects the timing of births, and can pass 1.
     /// </summary>
     public double ProgressionFrom(int order) => this[order + 1].Total / WithBirths(order).Total;
 
-    /// <summary>One order at another level, in children per woman. Every pattern and the other levels stay as they are.</summary>
+    /// <summary>
+    /// One order at another level, in children per woman. Every pattern and the other levels stay as they are.
+    /// </summary>
     public FertilityByOrder WithTotal(int order, double totalFertility)
     {
         var changed = WithBirths(order).WithTotal(totalFertility);
@@ -60,8 +66,9 @@ public sealed class FertilityByOrder
     }
 
     /// <summary>
-    /// The rates that would have been seen had births not been moving to other ages (Bongaarts and Feeney): each order divided
-    /// by 1 - r, where r is the yearly rise in its mean age. It assumes that each pattern shifts without changing shape.
+    /// The rates that would have been seen had births not been moving to other ages (Bongaarts and Feeney): each order
+    /// divided by 1 - r, where r is the yearly rise in its mean age. It assumes that each pattern shifts without
+    /// changing shape.
     /// </summary>
     /// <param name="earlier">The same orders at an earlier date, which give r.</param>
     /// <param name="yearsEarlier">The years between the two dates.</param>
@@ -70,12 +77,14 @@ public sealed class FertilityByOrder
         ArgumentNullException.ThrowIfNull(earlier);
         if (!double.IsFinite(yearsEarlier) || yearsEarlier <= 0)
         {
-            throw Require.Refusal($"The earlier rates are {yearsEarlier} years earlier; it must be a finite number above zero.");
+            throw Require.Refusal(
+                $"The earlier rates are {yearsEarlier} years earlier; it must be a finite number above zero.");
         }
 
         return earlier.HighestOrder == HighestOrder
             ? new(Enumerable.Range(1, HighestOrder).Select(Adjusted))
-            : throw Require.Refusal($"The earlier rates have {earlier.HighestOrder} birth orders, but these have {HighestOrder}.");
+            : throw Require.Refusal(
+                $"The earlier rates have {earlier.HighestOrder} birth orders, but these have {HighestOrder}.");
 
         FertilityRates Adjusted(int order)
         {
@@ -87,7 +96,8 @@ public sealed class FertilityByOrder
             var rise = (this[order].MeanAge - earlier.WithBirths(order).MeanAge) / yearsEarlier;
             return rise < 1
                 ? this[order].Scaled(1 / (1 - rise))
-                : throw Require.Refusal($"The mean age at birth order {order} rises by {rise:0.##} years a year; it must be under 1.");
+                : throw Require.Refusal(
+                    $"The mean age at birth order {order} rises by {rise:0.##} years a year; it must be under 1.");
         }
     }
 

@@ -12,12 +12,14 @@ public sealed class FertilityRates : AgeSchedule
     {
         if (Span[^1] > 0)
         {
-            throw Require.Refusal($"The fertility rate at age {ages[^1]} is {Span[^1]}, but childbearing must end before the open group.");
+            throw Require.Refusal(
+                $"The fertility rate at age {ages[^1]} is {Span[^1]}, but childbearing must end before the open group.");
         }
 
         SexRatioAtBirth = sexRatioAtBirth is > 0 and <= 5
             ? sexRatioAtBirth
-            : throw Require.Refusal($"The sex ratio at birth is {sexRatioAtBirth}; it must be boys per girl, such as 1.05.");
+            : throw Require.Refusal(
+                $"The sex ratio at birth is {sexRatioAtBirth}; it must be boys per girl, such as 1.05.");
         Total = Births().Sum(group => group.Births);
     }
 
@@ -30,20 +32,27 @@ public sealed class FertilityRates : AgeSchedule
     /// <summary>The mean age of childbearing in years, taking births at the middle of each group.</summary>
     public double MeanAge => Births().Sum(group => group.MiddleAge * group.Births) / PositiveTotal;
 
-    private double PositiveTotal => Total > 0 ? Total : throw Require.Refusal($"Every fertility rate is 0, so there is no age pattern.");
+    private double PositiveTotal =>
+        Total > 0 ? Total : throw Require.Refusal($"Every fertility rate is 0, so there is no age pattern.");
 
-    /// <summary>Rates for the childbearing ages alone, in groups of <paramref name="width"/> years; other ages get zero.</summary>
-    public static FertilityRates FromAge(int firstAge, IEnumerable<double> perWomanYear, int width = 1, double sexRatioAtBirth = 1.05)
+    /// <summary>
+    /// Rates for the childbearing ages alone, in groups of <paramref name="width"/> years; other ages get zero.
+    /// </summary>
+    public static FertilityRates FromAge(
+        int firstAge, IEnumerable<double> perWomanYear, int width = 1, double sexRatioAtBirth = 1.05)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(firstAge);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         double[] rates = [.. perWomanYear];
         int[] younger = [.. Enumerable.Range(0, firstAge).Where(age => age % width == 0)];
-        var ages = AgeGrid.FromStarts([.. younger, .. Enumerable.Range(0, rates.Length + 1).Select(i => firstAge + (i * width))]);
+        var ages = AgeGrid.FromStarts(
+            [.. younger, .. Enumerable.Range(0, rates.Length + 1).Select(i => firstAge + (i * width))]);
         return new(ages, [.. new double[younger.Length], .. rates, 0], sexRatioAtBirth);
     }
 
-    /// <summary>The same age pattern at another level: children per woman. <c>WithTotal(1)</c> is the pattern alone.</summary>
+    /// <summary>
+    /// The same age pattern at another level: children per woman. <c>WithTotal(1)</c> is the pattern alone.
+    /// </summary>
     public FertilityRates WithTotal(double totalFertility) =>
         Scaled(Require.NotNegative(totalFertility, "Total fertility") / PositiveTotal);
 
@@ -82,11 +91,14 @@ public sealed class FertilityRates : AgeSchedule
 
     internal double ShareOfBirths(Sex sex) => (sex == Sex.Male ? SexRatioAtBirth : 1) / (1 + SexRatioAtBirth);
 
-    /// <summary>The rates on a projection's groups, whose first is filled by the births and so cannot bear any.</summary>
+    /// <summary>
+    /// The rates on a projection's groups, whose first is filled by the births and so cannot bear any.
+    /// </summary>
     internal FertilityRates ForProjection(AgeGrid ages) =>
         Regrouped(ages) is var rates && rates.Span[0] == 0
             ? rates
-            : throw Require.Refusal($"The fertility rate at age {ages[0]} is {rates.Span[0]}, but the youngest group cannot give birth.");
+            : throw Require.Refusal(
+                $"The fertility rate at age {ages[0]} is {rates.Span[0]}, but the youngest group cannot give birth.");
 
     private IEnumerable<(double MiddleAge, double Births)> Births() =>
         Ages.Zip(Values, (group, rate) => (group.Start + ((group.Width ?? 0) / 2.0), rate * (group.Width ?? 0)));

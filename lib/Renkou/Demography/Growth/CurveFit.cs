@@ -3,8 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Renkou;
 
 /// <summary>
-/// A curve fitted by nonlinear least squares. Its standard errors assume that the curve is the right one and that the errors are
-/// independent and of equal variance. Yearly population totals seldom oblige, so read them as lower bounds.
+/// A curve fitted by nonlinear least squares. Its standard errors assume that the curve is the right one and that the
+/// errors are independent and of equal variance. Yearly population totals seldom oblige, so read them as lower bounds.
 /// </summary>
 /// <typeparam name="TCurve">The kind of curve.</typeparam>
 public sealed class CurveFit<TCurve>
@@ -30,13 +30,16 @@ public sealed class CurveFit<TCurve>
         var rescale = Matrix<double>.Build.DenseOfDiagonalVector(1 / jacobian.ColumnNorms(2));
         var scaled = jacobian * rescale;
         var triangle = scaled.Enumerate().All(double.IsFinite) ? scaled.QR().R : null;
-        if (triangle is null || !double.IsFinite(ResidualSumOfSquares) || !(triangle.ConditionNumber() < WorstConditioning))
+        if (triangle is null || !double.IsFinite(ResidualSumOfSquares)
+            || !(triangle.ConditionNumber() < WorstConditioning))
         {
-            throw new ArgumentException("The series does not determine the curve: very different parameters fit it equally well.");
+            throw new ArgumentException(
+                "The series does not determine the curve: very different parameters fit it equally well.");
         }
 
         covarianceRoot = rescale * triangle.Inverse() * Math.Sqrt(ResidualSumOfSquares / DegreesOfFreedom);
-        Parameters = [.. parameters.Select((p, i) => new CurveParameter(p.Name, p.Value, covarianceRoot.Row(i).L2Norm()))];
+        Parameters =
+            [.. parameters.Select((p, i) => new CurveParameter(p.Name, p.Value, covarianceRoot.Row(i).L2Norm()))];
     }
 
     /// <summary>The fitted curve.</summary>
@@ -57,6 +60,9 @@ public sealed class CurveFit<TCurve>
     /// <summary>A new matrix with the covariances of the estimates, in the order of <see cref="Parameters"/>.</summary>
     public Matrix<double> Covariance() => covarianceRoot.TransposeAndMultiply(covarianceRoot);
 
-    /// <summary>The standard error of the curve's value in a year, by the delta method. It leaves out that year's own noise.</summary>
-    public double StandardErrorAt(double year) => (Vector<double>.Build.DenseOfArray(gradient(year)) * covarianceRoot).L2Norm();
+    /// <summary>
+    /// The standard error of the curve's value in a year, by the delta method. It leaves out that year's own noise.
+    /// </summary>
+    public double StandardErrorAt(double year) =>
+        (Vector<double>.Build.DenseOfArray(gradient(year)) * covarianceRoot).L2Norm();
 }

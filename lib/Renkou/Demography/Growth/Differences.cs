@@ -9,6 +9,8 @@ public enum Differences
     /// <summary>From x(t) - x(t - 1). The first observation gets no rate.</summary>
     Backward,
 
-    /// <summary>From (x(t + 1) - x(t - 1)) / 2, the least biased. The first and last observations get no rate.</summary>
+    /// <summary>
+    /// From (x(t + 1) - x(t - 1)) / 2, the least biased. The first and last observations get no rate.
+    /// </summary>
     Central,
 }

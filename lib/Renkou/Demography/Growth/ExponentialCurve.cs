@@ -6,7 +6,9 @@ namespace Renkou;
 /// <summary>Growth at a constant rate: x(t) = initial × exp(rate × (t - origin)).</summary>
 public sealed record ExponentialCurve
 {
-    /// <summary>The curve that has the value <paramref name="initial"/> in the year <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// The curve that has the value <paramref name="initial"/> in the year <paramref name="origin"/>.
+    /// </summary>
     /// <param name="rate">The continuous growth rate per year; negative for decline.</param>
     /// <param name="origin">The year from which time is counted.</param>
     /// <param name="initial">The positive value at the origin, in any unit.</param>
@@ -15,7 +17,8 @@ public sealed record ExponentialCurve
         if (!double.IsFinite(rate) || !double.IsFinite(initial) || initial <= 0)
         {
             throw new ArgumentException(
-                Invariant($"An exponential curve needs a finite rate and a positive initial value, not {rate} and {initial}."));
+                Invariant(
+                    $"An exponential curve needs a finite rate and a positive initial value, not {rate} and {initial}."));
         }
 
         (Rate, Origin, Initial) = (rate, origin, initial);
@@ -36,7 +39,9 @@ public sealed record ExponentialCurve
     /// <summary>The value in a year.</summary>
     public double At(double year) => Initial * Math.Exp(Rate * (year - Origin));
 
-    /// <summary>Fits a straight line to the logarithms, which weighs relative errors alike. The origin is the first year.</summary>
+    /// <summary>
+    /// Fits a straight line to the logarithms, which weighs relative errors alike. The origin is the first year.
+    /// </summary>
     /// <param name="years">At least two rising years; gaps are allowed.</param>
     /// <param name="values">A positive value for each year.</param>
     public static ExponentialCurve FitLinearised(IEnumerable<int> years, IEnumerable<double> values)
@@ -46,7 +51,9 @@ public sealed record ExponentialCurve
         return new(slope, series.Years[0], Math.Exp(intercept));
     }
 
-    /// <summary>Minimises the squared errors of the values themselves. The estimates are <c>Rate</c> and <c>Initial</c>.</summary>
+    /// <summary>
+    /// Minimises the squared errors of the values themselves. The estimates are <c>Rate</c> and <c>Initial</c>.
+    /// </summary>
     /// <param name="years">At least three rising years; gaps are allowed. The first is the origin.</param>
     /// <param name="values">A positive value for each year.</param>
     public static CurveFit<ExponentialCurve> FitNonlinear(IEnumerable<int> years, IEnumerable<double> values)
@@ -59,9 +66,11 @@ public sealed record ExponentialCurve
             (p, t) => Math.Exp(p[0] * t + p[1]),
             (p, t) => [t * Math.Exp(p[0] * t + p[1]), Math.Exp(p[0] * t + p[1])],
             [start.Rate * span, Math.Log(start.Initial / series.Largest)])
-            ?? throw new ArgumentException("The exponential fit does not converge: the series is far from exponential.");
+            ?? throw new ArgumentException(
+                "The exponential fit does not converge: the series is far from exponential.");
         var curve = new ExponentialCurve(best[0] / span, start.Origin, Math.Exp(best[1]) * series.Largest);
-        return new(curve, series, curve.At, curve.Gradient, [(nameof(Rate), curve.Rate), (nameof(Initial), curve.Initial)]);
+        return new(
+            curve, series, curve.At, curve.Gradient, [(nameof(Rate), curve.Rate), (nameof(Initial), curve.Initial)]);
     }
 
     private double[] Gradient(double year) => [(year - Origin) * At(year), At(year) / Initial];

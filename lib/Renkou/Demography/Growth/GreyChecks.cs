@@ -3,8 +3,9 @@ using MathNet.Numerics.Statistics;
 namespace Renkou;
 
 /// <summary>
-/// The customary tests of a <see cref="GreyModel"/>, for a series x(1..n) with running sum X. All look at the fitted years only,
-/// so none measures a forecast. Means and standard deviations divide by n and include the first residual, which is zero.
+/// The customary tests of a <see cref="GreyModel"/>, for a series x(1..n) with running sum X. All look at the fitted
+/// years only, so none measures a forecast. Means and standard deviations divide by n and include the first residual,
+/// which is zero.
 /// </summary>
 public sealed class GreyChecks
 {
@@ -32,9 +33,11 @@ public sealed class GreyChecks
 
         var largest = observed.Max();
         double[] errors = [.. Residuals.Select(residual => residual / largest)];
-        var (spread, bias) = (observed.Select(value => value / largest).PopulationStandardDeviation(), errors.Average());
+        var (spread, bias) =
+            (observed.Select(value => value / largest).PopulationStandardDeviation(), errors.Average());
         VarianceRatio = errors.PopulationStandardDeviation() / spread;
-        SmallErrorProbability = errors.Count(error => Math.Abs(error - bias) < ProbableError * spread) / (double)errors.Length;
+        SmallErrorProbability =
+            errors.Count(error => Math.Abs(error - bias) < ProbableError * spread) / (double)errors.Length;
     }
 
     /// <summary>x(k - 1) / x(k) for k = 2..n.</summary>
@@ -44,7 +47,8 @@ public sealed class GreyChecks
     public (double Lower, double Upper) ClassRatioBounds { get; }
 
     /// <summary>Whether every class ratio lies inside its bounds.</summary>
-    public bool PassesClassRatio => ClassRatios.All(ratio => ratio > ClassRatioBounds.Lower && ratio < ClassRatioBounds.Upper);
+    public bool PassesClassRatio =>
+        ClassRatios.All(ratio => ratio > ClassRatioBounds.Lower && ratio < ClassRatioBounds.Upper);
 
     /// <summary>ρ(k) = x(k) / X(k - 1) for k = 2..n.</summary>
     public IReadOnlyList<double> SmoothnessRatios { get; }
@@ -55,7 +59,9 @@ public sealed class GreyChecks
     /// <summary>σ(k) = X(k) / X(k - 1) for k = 2..n.</summary>
     public IReadOnlyList<double> AccumulatedRatios { get; }
 
-    /// <summary>Whether σ(k) lies between 1 and 1.5 for every k above 3. As σ = 1 + ρ, this is the smoothness test again.</summary>
+    /// <summary>
+    /// Whether σ(k) lies between 1 and 1.5 for every k above 3. As σ = 1 + ρ, this is the smoothness test again.
+    /// </summary>
     public bool FollowsExponentialLaw => IsSmooth;
 
     /// <summary>Observed minus fitted, for k = 1..n.</summary>
@@ -64,10 +70,14 @@ public sealed class GreyChecks
     /// <summary>Q: the mean of |residual| / observed, as a fraction.</summary>
     public double MeanRelativeError { get; }
 
-    /// <summary>C, the posterior-error ratio: the standard deviation of the residuals over that of the series.</summary>
+    /// <summary>
+    /// C, the posterior-error ratio: the standard deviation of the residuals over that of the series.
+    /// </summary>
     public double VarianceRatio { get; }
 
-    /// <summary>P: the share of residuals that lie within 0.6745 standard deviations of the series from their own mean.</summary>
+    /// <summary>
+    /// P: the share of residuals that lie within 0.6745 standard deviations of the series from their own mean.
+    /// </summary>
     public double SmallErrorProbability { get; }
 
     /// <summary>The grade of the posterior-error test: the worse of those that C and P earn.</summary>

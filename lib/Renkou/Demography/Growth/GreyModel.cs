@@ -25,7 +25,8 @@ public sealed class GreyModel
         (A, B, FirstYear, first) = (-slope, intercept * series.Largest, series.Years[0], series.Values[0]);
         if (!(B - A * first > 0))
         {
-            throw new ArgumentException("GM(1,1) fits this series with values that are not positive: it is far from geometric.");
+            throw new ArgumentException(
+                "GM(1,1) fits this series with values that are not positive: it is far from geometric.");
         }
 
         Fitted = [.. series.Years.Select(At)];
@@ -35,7 +36,9 @@ public sealed class GreyModel
     /// <summary>The development coefficient a, per year. It is positive when the series falls.</summary>
     public double A { get; }
 
-    /// <summary>The grey input b, in the unit of the series. When a is positive, the running sum tends to b / a.</summary>
+    /// <summary>
+    /// The grey input b, in the unit of the series. When a is positive, the running sum tends to b / a.
+    /// </summary>
     public double B { get; }
 
     /// <summary>The year of the first observation.</summary>
@@ -47,7 +50,9 @@ public sealed class GreyModel
     /// <summary>The customary tests of the series and of the fit.</summary>
     public GreyChecks Checks { get; }
 
-    /// <summary>Fits the model. A series that fails the customary tests is still fitted: see <see cref="Checks"/>.</summary>
+    /// <summary>
+    /// Fits the model. A series that fails the customary tests is still fitted: see <see cref="Checks"/>.
+    /// </summary>
     /// <param name="values">At least four positive values, one a year, not all equal.</param>
     /// <param name="firstYear">The year of the first value.</param>
     public static GreyModel Fit(IEnumerable<double> values, int firstYear = 1)
@@ -57,7 +62,8 @@ public sealed class GreyModel
         var series = new ObservedSeries(Enumerable.Range(firstYear, observed.Length), observed, fewest: 4, "GM(1,1)");
         return observed.Min() < series.Largest
             ? new(series)
-            : throw new ArgumentException("The series is constant, so GM(1,1) has no trend to fit and no variance to test against.");
+            : throw new ArgumentException(
+                "The series is constant, so GM(1,1) has no trend to fit and no variance to test against.");
     }
 
     /// <summary>The fitted or forecast value in a year, from <see cref="FirstYear"/> on.</summary>
@@ -78,9 +84,11 @@ public sealed class GreyModel
     }
 
     // (1 - exp(-a t)) / a, in a form that keeps its digits as a nears zero. MathNet's Expm1 keeps only eight.
-    private double Discounted(double steps) => A == 0 ? steps : Math.Tanh(A * steps / 2) * (1 + Math.Exp(-A * steps)) / A;
+    private double Discounted(double steps) =>
+        A == 0 ? steps : Math.Tanh(A * steps / 2) * (1 + Math.Exp(-A * steps)) / A;
 
     private double StepsTo(int year) => year >= FirstYear
         ? (double)year - FirstYear
-        : throw new ArgumentOutOfRangeException(nameof(year), Invariant($"The model starts in {FirstYear}, after {year}."));
+        : throw new ArgumentOutOfRangeException(
+            nameof(year), Invariant($"The model starts in {FirstYear}, after {year}."));
 }

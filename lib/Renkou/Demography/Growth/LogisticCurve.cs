@@ -9,7 +9,9 @@ public sealed record LogisticCurve
     // A series that has covered under 1% of the way is exponential to within its noise.
     private const double FarthestCeiling = 100;
 
-    /// <summary>The curve that has the value <paramref name="initial"/> in the year <paramref name="origin"/>.</summary>
+    /// <summary>
+    /// The curve that has the value <paramref name="initial"/> in the year <paramref name="origin"/>.
+    /// </summary>
     /// <param name="ceiling">The carrying capacity K, in the unit of the values.</param>
     /// <param name="rate">The positive growth rate per year far below the ceiling.</param>
     /// <param name="origin">The year from which time is counted.</param>
@@ -24,7 +26,8 @@ public sealed record LogisticCurve
         if (!(double.IsFinite(ceiling) && initial > 0 && initial < ceiling))
         {
             throw new ArgumentException(
-                Invariant($"The value for {origin}, {initial}, must lie between zero and a finite ceiling, here {ceiling}."));
+                Invariant(
+                    $"The value for {origin}, {initial}, must lie between zero and a finite ceiling, here {ceiling}."));
         }
 
         (Ceiling, Rate, Origin, Initial) = (ceiling, rate, origin, initial);
@@ -52,7 +55,8 @@ public sealed record LogisticCurve
     public LogisticCurve Through(int year, double value) => new(Ceiling, Rate, year, value);
 
     /// <summary>
-    /// Regresses the relative growth rate on the value, (dx/dt) / x = r - (r / K) x. The curve starts from the first observation.
+    /// Regresses the relative growth rate on the value, (dx/dt) / x = r - (r / K) x. The curve starts from the first
+    /// observation.
     /// </summary>
     /// <param name="years">At least three rising years (four for central differences); gaps are allowed.</param>
     /// <param name="values">A positive value for each year.</param>
@@ -65,7 +69,8 @@ public sealed record LogisticCurve
             Differences.Forward => (0, 1),
             Differences.Backward => (1, 0),
             Differences.Central => (1, 1),
-            _ => throw new ArgumentOutOfRangeException(nameof(differences), differences, "Choose forward, backward or central."),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(differences), differences, "Choose forward, backward or central."),
         };
         var series = new ObservedSeries(years, values, fewest: 2 + back + ahead, "a linearised logistic fit");
         RequireGrowth(series);
@@ -92,22 +97,26 @@ public sealed record LogisticCurve
         {
             var year = series.Years[Array.IndexOf(series.Values, series.Largest)];
             throw new ArgumentException(
-                Invariant($"The ceiling, {ceiling}, must be finite and above every value, but {year} has {series.Largest}."));
+                Invariant(
+                    $"The ceiling, {ceiling}, must be finite and above every value, but {year} has {series.Largest}."));
         }
 
-        var (intercept, slope) = Fit.Line(series.Elapsed, [.. series.Values.Select(x => SpecialFunctions.Logit(x / ceiling))]);
+        var (intercept, slope) =
+            Fit.Line(series.Elapsed, [.. series.Values.Select(x => SpecialFunctions.Logit(x / ceiling))]);
         return slope > 0 && series.Values.Min() < series.Largest
             ? new(ceiling, slope, series.Years[0], ceiling * SpecialFunctions.Logistic(intercept))
             : throw NoGrowth();
     }
 
     /// <summary>
-    /// Minimises the squared errors of the values themselves. The estimates are <c>Ceiling</c>, <c>Rate</c> and <c>Initial</c>.
+    /// Minimises the squared errors of the values themselves. The estimates are <c>Ceiling</c>, <c>Rate</c> and
+    /// <c>Initial</c>.
     /// </summary>
     /// <param name="years">At least four rising years; gaps are allowed. The first is the origin.</param>
     /// <param name="values">A positive value for each year.</param>
     /// <param name="start">Where the search begins; by default the best of a range of logit fits.</param>
-    public static CurveFit<LogisticCurve> FitNonlinear(IEnumerable<int> years, IEnumerable<double> values, LogisticCurve? start = null)
+    public static CurveFit<LogisticCurve> FitNonlinear(
+        IEnumerable<int> years, IEnumerable<double> values, LogisticCurve? start = null)
     {
         var series = new ObservedSeries(years, values, fewest: 4, "a nonlinear logistic fit");
         RequireGrowth(series);
@@ -125,7 +134,8 @@ public sealed record LogisticCurve
         var floor = scale / start.Ceiling;
         double[] guess = [floor, Math.Log(floor) + start.Rate * (start.Midpoint - origin), start.Rate * span];
         var best = NonlinearLeastSquares.Minimise(series, Model, Slopes, guess)
-            ?? throw new ArgumentException("The logistic fit does not converge: the series shows no S-shaped approach to a ceiling.");
+            ?? throw new ArgumentException(
+                "The logistic fit does not converge: the series shows no S-shaped approach to a ceiling.");
         if (best[0] < 1 / FarthestCeiling || best[2] <= 0)
         {
             throw NoCeiling();
@@ -140,7 +150,8 @@ public sealed record LogisticCurve
     private static LogisticCurve BestLogitFit(ObservedSeries series) =>
         Generate.LogSpaced(21, -3, 2)
             .Select(headroom => FitLogit(series.Years, series.Values, series.Largest * (1 + headroom)))
-            .MinBy(curve => Distance.SSD(series.Scaled, [.. series.Years.Select(year => curve.At(year) / series.Largest)]))!;
+            .MinBy(curve =>
+                Distance.SSD(series.Scaled, [.. series.Years.Select(year => curve.At(year) / series.Largest)]))!;
 
     private static void RequireGrowth(ObservedSeries series)
     {
@@ -160,6 +171,7 @@ public sealed record LogisticCurve
     {
         var (x, elapsed) = (At(year), year - Origin);
         var decay = Math.Exp(-Rate * elapsed);
-        return [Math.Pow(x / Ceiling, 2) * (1 - decay), elapsed * x * (1 - x / Ceiling), Math.Pow(x / Initial, 2) * decay];
+        return [Math.Pow(x / Ceiling, 2) * (1 - decay), elapsed * x * (1 - x / Ceiling),
+            Math.Pow(x / Initial, 2) * decay];
     }
 }

@@ -3,14 +3,17 @@ using MathNet.Numerics.Optimization;
 
 namespace Renkou;
 
-/// <summary>Levenberg-Marquardt on a series rescaled so that time runs from 0 to 1 and the largest value is 1.</summary>
+/// <summary>
+/// Levenberg-Marquardt on a series rescaled so that time runs from 0 to 1 and the largest value is 1.
+/// </summary>
 internal static class NonlinearLeastSquares
 {
     private const int MostIterations = 2000;
 
     /// <summary>The parameters of least squared error, or null where the search does not settle.</summary>
     public static double[]? Minimise(
-        ObservedSeries series, Func<double[], double, double> model, Func<double[], double, double[]> gradient, double[] start)
+        ObservedSeries series, Func<double[], double, double> model, Func<double[], double, double[]> gradient,
+        double[] start)
     {
         var objective = ObjectiveFunction.NonlinearModel(
             (p, times) => times.Map(t => model(p.ToArray(), t), Zeros.Include),

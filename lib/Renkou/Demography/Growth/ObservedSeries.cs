@@ -19,7 +19,8 @@ internal sealed class ObservedSeries
         if (Values.Length < fewest)
         {
             throw new ArgumentException(
-                Invariant($"The series is too short: {method} needs at least {fewest} values, and it has {Values.Length}."));
+                Invariant(
+                    $"The series is too short: {method} needs at least {fewest} values, and it has {Values.Length}."));
         }
 
         for (var i = 0; i < Values.Length; i++)

@@ -1,7 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// Summary measures of a population. Shares and ratios are plain fractions, not percentages; age ranges include both ends.
+/// Summary measures of a population. Shares and ratios are plain fractions, not percentages; age ranges include both
+/// ends.
 /// </summary>
 public static class PopulationIndicators
 {
@@ -23,13 +24,17 @@ public static class PopulationIndicators
 
     /// <summary>Males per female in an age range, by default at all ages.</summary>
     public static double SexRatio(this Population population, int from = 0, int? to = null) =>
-        Ratio(population, population.Count(from, to, Sex.Male), population.Count(from, to, Sex.Female), "females of these ages");
+        Ratio(
+            population, population.Count(from, to, Sex.Male), population.Count(from, to, Sex.Female),
+            "females of these ages");
 
     /// <summary>The share that lives outside the rural region.</summary>
     public static double UrbanShare(this Population population, string rural = "rural") =>
         1 - Ratio(population, population.Region(rural).Total, population.Total, "persons");
 
-    /// <summary>The exact age that half the population is under, taking people as evenly spread within a group.</summary>
+    /// <summary>
+    /// The exact age that half the population is under, taking people as evenly spread within a group.
+    /// </summary>
     public static double MedianAge(this Population population)
     {
         var (counts, remaining) = (population.ByAge(), population.Total / 2);
@@ -50,5 +55,7 @@ public static class PopulationIndicators
         Ratio(population, dependants, population.Count(workFrom, retireAt - 1), "persons of working age");
 
     private static double Ratio(Population population, double part, double whole, string what) =>
-        whole > 0 ? part / whole : throw Require.Refusal($"The population of {population.Year} has no {what} to divide by.");
+        whole > 0
+            ? part / whole
+            : throw Require.Refusal($"The population of {population.Year} has no {what} to divide by.");
 }

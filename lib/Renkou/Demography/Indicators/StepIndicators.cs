@@ -1,12 +1,14 @@
 namespace Renkou;
 
 /// <summary>
-/// The fertility and mortality that a step of a projection really had, measured from its births and deaths. They show what a model
-/// implies when its rates were scaled, fed back or averaged over regions.
+/// The fertility and mortality that a step of a projection really had, measured from its births and deaths. They show
+/// what a model implies when its rates were scaled, fed back or averaged over regions.
 /// </summary>
 public static class StepIndicators
 {
-    /// <summary>Children per woman: the births at each age over the mean of the women at the step's start and end, summed.</summary>
+    /// <summary>
+    /// Children per woman: the births at each age over the mean of the women at the step's start and end, summed.
+    /// </summary>
     /// <param name="step">The step.</param>
     /// <param name="region">By default all together. A region's women at the end are counted after the moves.</param>
     /// <returns>NaN where there are no women.</returns>
@@ -19,8 +21,9 @@ public static class StepIndicators
     }
 
     /// <summary>
-    /// Life expectancy at birth, in years: the person-years L(x) that follow from each cohort's survival through the step, summed.
-    /// Under <see cref="Convention.Simple"/> nobody dies in the step of their birth, which adds about half a step.
+    /// Life expectancy at birth, in years: the person-years L(x) that follow from each cohort's survival through the
+    /// step, summed. Under <see cref="Convention.Simple"/> nobody dies in the step of their birth, which adds about
+    /// half a step.
     /// </summary>
     /// <param name="step">The step.</param>
     /// <param name="sex">Whose life expectancy.</param>
@@ -31,7 +34,11 @@ public static class StepIndicators
         var (account, start, _) = Part(step, region);
         var (persons, deaths) = (account.Exposed(sex), account.DeathsByCohort(sex));
         double[] cohorts =
-            [sex == Sex.Female ? account.Girls : account.Births - account.Girls, .. persons[..^2], persons[^2] + persons[^1]];
+        [
+            sex == Sex.Female
+                ? account.Girls
+                : account.Births - account.Girls, .. persons[..^2], persons[^2] + persons[^1],
+        ];
         double lived = start.Ages.StepYears, total = 0;
         for (var x = 0; x < cohorts.Length && lived != 0; x++)
         {
@@ -46,6 +53,8 @@ public static class StepIndicators
     private static (StepAccount Account, Population Start, Population End) Part(ProjectionStep step, string? region)
     {
         ArgumentNullException.ThrowIfNull(step);
-        return region is null ? (step, step.Start, step.End) : (step.Region(region), step.Start.Region(region), step.End.Region(region));
+        return region is null
+            ? (step, step.Start, step.End)
+            : (step.Region(region), step.Start.Region(region), step.End.Region(region));
     }
 }

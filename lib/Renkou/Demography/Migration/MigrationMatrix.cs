@@ -2,7 +2,8 @@ namespace Renkou;
 
 /// <summary>
 /// Moves between regions: the share of each origin's people, by sex and age, who end a step in each destination.
-/// Shares apply to those alive at the end of the step, at the age they then have, as a census of earlier residence counts them.
+/// Shares apply to those alive at the end of the step, at the age they then have, as a census of earlier residence
+/// counts them.
 /// </summary>
 public sealed class MigrationMatrix
 {
@@ -29,7 +30,8 @@ public sealed class MigrationMatrix
                 if (leaving > 1 + 1e-12)
                 {
                     var (origin, sex) = fromOneOrigin.Key;
-                    throw Require.Refusal($"More people leave than live there: {leaving:P1} of {sex.Word()}s aged {ages[i]} in {origin}.");
+                    throw Require.Refusal(
+                        $"More people leave than live there: {leaving:P1} of {sex.Word()}s aged {ages[i]} in {origin}.");
                 }
             }
         }
@@ -50,15 +52,19 @@ public sealed class MigrationMatrix
     /// <summary>The share that moves from one region to another, for the group that holds an age.</summary>
     public double this[string origin, string destination, Sex sex, int age] =>
         new[] { origin, destination }.Except(regions).FirstOrDefault() is { } unknown
-            ? throw Require.Refusal($"There is no region '{unknown}'. The regions are: '{string.Join("', '", regions)}'.")
+            ? throw Require.Refusal(
+                $"There is no region '{unknown}'. The regions are: '{string.Join("', '", regions)}'.")
             : Routes.FirstOrDefault(route =>
-                (route.Origin, route.Destination, route.Sex) == (origin, destination, sex))?.Shares[Ages.IndexOf(age)] ?? 0;
+                (route.Origin, route.Destination, route.Sex) == (origin, destination, sex))?.Shares[Ages.IndexOf(age)]
+                ?? 0;
 
     /// <summary>Every share multiplied by one factor.</summary>
     public MigrationMatrix Scaled(double factor)
     {
         Require.NotNegative(factor, "The factor on migration");
-        return new(regions, Ages, [.. Routes.Select(route => route with { Shares = [.. route.Shares.Select(share => share * factor)] })]);
+        return new(
+            regions, Ages,
+            [.. Routes.Select(route => route with { Shares = [.. route.Shares.Select(share => share * factor)] })]);
     }
 
     /// <summary>The persons who move from one region to another when the shares are applied to a population.</summary>
@@ -80,7 +86,10 @@ public sealed class MigrationMatrix
         var regionCount = population.Regions.Count;
         (movedIn, movedOut) = (new double[regionCount], new double[regionCount]);
         double[] counts =
-            [.. Enumerable.Range(0, regionCount).SelectMany(r => Sexes.Both.SelectMany(sex => population.Cells(r, sex).ToArray()))];
+        [
+            .. Enumerable.Range(0, regionCount)
+                .SelectMany(r => Sexes.Both.SelectMany(sex => population.Cells(r, sex).ToArray())),
+        ];
         foreach (var route in Routes)
         {
             var (from, to) = (population.IndexOf(route.Origin), population.IndexOf(route.Destination));
@@ -105,7 +114,8 @@ public sealed class MigrationMatrix
     {
         if (!population.Ages.Equals(Ages))
         {
-            throw Require.Refusal($"The migration matrix is for ages {Ages}, but the population has {population.Ages}.");
+            throw Require.Refusal(
+                $"The migration matrix is for ages {Ages}, but the population has {population.Ages}.");
         }
 
         var movers = population.Cells(population.IndexOf(route.Origin), route.Sex).ToArray();

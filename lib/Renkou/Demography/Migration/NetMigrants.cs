@@ -10,7 +10,8 @@ public sealed class NetMigrants
     {
         Ages = ages;
         this.males = Require.ByAge(ages, males, "The number of male net migrants", double.MinValue, double.MaxValue);
-        this.females = Require.ByAge(ages, females, "The number of female net migrants", double.MinValue, double.MaxValue);
+        this.females =
+            Require.ByAge(ages, females, "The number of female net migrants", double.MinValue, double.MaxValue);
     }
 
     /// <summary>The age groups: the population's, or narrower ones.</summary>
@@ -26,7 +27,8 @@ public sealed class NetMigrants
     public double Total => males.Sum() + females.Sum();
 
     /// <summary>Every number multiplied by one factor.</summary>
-    public NetMigrants Scaled(double factor) => new(Ages, males.Select(count => count * factor), females.Select(count => count * factor));
+    public NetMigrants Scaled(double factor) =>
+        new(Ages, males.Select(count => count * factor), females.Select(count => count * factor));
 
     internal double[] On(AgeGrid ages, Sex sex) => Ages.SumInto(ages, sex == Sex.Male ? males : females);
 }

@@ -6,6 +6,8 @@ public enum Shortfall
     /// <summary>Stop with an error that names the year, region, sex and age.</summary>
     Refuse,
 
-    /// <summary>Let only those leave who are there, and report the rest as <see cref="StepAccount.UnmetDepartures"/>.</summary>
+    /// <summary>
+    /// Let only those leave who are there, and report the rest as <see cref="StepAccount.UnmetDepartures"/>.
+    /// </summary>
     Limit,
 }

@@ -7,15 +7,21 @@ public static class Urbanisation
     /// Scales a pattern of moves so that the population, after them, has the target urban share.
     /// Where it is at or above the target already, nobody moves.
     /// </summary>
-    /// <param name="pattern">Who moves where, at any level. On balance it must take people out of the rural region.</param>
-    /// <param name="population">The population before the moves, as <see cref="ProjectionModel.Moves"/> receives it.</param>
+    /// <param name="pattern">
+    /// Who moves where, at any level. On balance it must take people out of the rural region.
+    /// </param>
+    /// <param name="population">
+    /// The population before the moves, as <see cref="ProjectionModel.Moves"/> receives it.
+    /// </param>
     /// <param name="target">The urban share to reach, between 0 and 1.</param>
     /// <param name="rural">The rural region; all others are urban.</param>
     public static MigrationMatrix ScaledToUrbanShare(
         this MigrationMatrix pattern, Population population, double target, string rural = "rural") =>
         Scaled(pattern, population, target, rural, Shortfall.Refuse);
 
-    /// <summary>The same, except that under <see cref="Shortfall.Limit"/> a target out of reach moves all who can.</summary>
+    /// <summary>
+    /// The same, except that under <see cref="Shortfall.Limit"/> a target out of reach moves all who can.
+    /// </summary>
     internal static MigrationMatrix Scaled(
         MigrationMatrix pattern, Population population, double target, string rural, Shortfall shortfall)
     {
@@ -41,5 +47,7 @@ public static class Urbanisation
         route.Origin == rural ? 1 : route.Destination == rural ? -1 : 0;
 
     internal static double CheckTarget(double target, int year) =>
-        target is >= 0 and <= 1 ? target : throw Require.Refusal($"The urban share for {year} is {target}; it must be between 0 and 1.");
+        target is >= 0 and <= 1
+            ? target
+            : throw Require.Refusal($"The urban share for {year} is {target}; it must be between 0 and 1.");
 }

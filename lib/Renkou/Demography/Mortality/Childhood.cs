@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// How the deaths of a first group such as 0-4 divide among infants, ages 1-4 and older children. Most are in infancy, so
-/// half the width is far from the mean age at death.
+/// How the deaths of a first group such as 0-4 divide among infants, ages 1-4 and older children. Most are in infancy,
+/// so half the width is far from the mean age at death.
 /// </summary>
 internal static class Childhood
 {
@@ -12,9 +12,12 @@ internal static class Childhood
     private static ReadOnlySpan<int> Starts => [0, 1, 5, End];
 
     /// <summary>a(0) for a first group of this width and rate.</summary>
-    public static double YearsLivedByDying(Sex sex, int width, double rate) => Divide(sex, width, rate, stackalloc double[3]);
+    public static double YearsLivedByDying(Sex sex, int width, double rate) =>
+        Divide(sex, width, rate, stackalloc double[3]);
 
-    /// <summary>The rates with their first group divided at ages 1 and 5. Together the parts have the group's rate.</summary>
+    /// <summary>
+    /// The rates with their first group divided at ages 1 and 5. Together the parts have the group's rate.
+    /// </summary>
     public static DeathRates Split(DeathRates rates)
     {
         var (width, parts) = (rates.Ages.Starts[1], new double[3]);

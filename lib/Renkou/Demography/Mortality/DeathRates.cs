@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>One sex's central death rates m(x): deaths per person-year. They are not probabilities, and may pass 1 in old age.</summary>
+/// <summary>
+/// One sex's central death rates m(x): deaths per person-year. They are not probabilities, and may pass 1 in old age.
+/// </summary>
 public sealed class DeathRates : AgeSchedule
 {
     // No human schedule comes near this at any age, while any schedule given per mille passes it.
@@ -8,7 +10,10 @@ public sealed class DeathRates : AgeSchedule
 
     /// <summary>Rates per person-year, one for each age group.</summary>
     public DeathRates(Sex sex, AgeGrid ages, IEnumerable<double> perPersonYear)
-        : base(ages, Require.ByAge(ages, perPersonYear, $"The {sex.Word()} death rate", 0, Highest, " Is it per mille?")) => Sex = sex;
+        : base(
+            ages,
+            Require.ByAge(ages, perPersonYear, $"The {sex.Word()} death rate", 0, Highest, " Is it per mille?")) =>
+                Sex = sex;
 
     /// <summary>Whose rates these are. The life table's rule for infants depends on it.</summary>
     public Sex Sex { get; }
@@ -18,7 +23,8 @@ public sealed class DeathRates : AgeSchedule
         new(sex, ages, perMille.Select(rate => rate / 1000));
 
     /// <summary>Deaths over person-years lived, which for one year is the mean population.</summary>
-    public static DeathRates FromCounts(Sex sex, AgeGrid ages, IEnumerable<double> deaths, IEnumerable<double> personYears)
+    public static DeathRates FromCounts(
+        Sex sex, AgeGrid ages, IEnumerable<double> deaths, IEnumerable<double> personYears)
     {
         var died = Require.ByAge(ages, deaths, $"The number of {sex.Word()} deaths", 0, double.MaxValue);
         var lived = Require.ByAge(ages, personYears, $"The number of {sex.Word()} person-years", 0, double.MaxValue);
@@ -29,7 +35,8 @@ public sealed class DeathRates : AgeSchedule
     }
 
     /// <summary>The same, after adding both counts up into wider groups, as where some ages have nobody.</summary>
-    public static DeathRates FromCounts(Sex sex, AgeGrid ages, IEnumerable<double> deaths, IEnumerable<double> personYears, AgeGrid wider)
+    public static DeathRates FromCounts(
+        Sex sex, AgeGrid ages, IEnumerable<double> deaths, IEnumerable<double> personYears, AgeGrid wider)
     {
         ArgumentNullException.ThrowIfNull(wider);
         double[] Summed(IEnumerable<double> counts, string what) =>
@@ -38,15 +45,21 @@ public sealed class DeathRates : AgeSchedule
         return FromCounts(sex, wider, Summed(deaths, "deaths"), Summed(personYears, "person-years"));
     }
 
-    /// <summary>The rates whose life table has this q(x) column. See <see cref="LifeTableRows.FromProbabilities"/>.</summary>
-    public static DeathRates FromProbabilities(Sex sex, AgeGrid ages, IEnumerable<double> probabilities, double? openLifeExpectancy = null)
+    /// <summary>
+    /// The rates whose life table has this q(x) column. See <see cref="LifeTableRows.FromProbabilities"/>.
+    /// </summary>
+    public static DeathRates FromProbabilities(
+        Sex sex, AgeGrid ages, IEnumerable<double> probabilities, double? openLifeExpectancy = null)
     {
         ArgumentNullException.ThrowIfNull(ages);
         return From(sex, LifeTableRows.FromProbabilities(sex, ages.Starts, probabilities, openLifeExpectancy));
     }
 
-    /// <summary>The rates whose life table has this l(x) column. See <see cref="LifeTableRows.FromSurvivors"/>.</summary>
-    public static DeathRates FromSurvivors(Sex sex, AgeGrid ages, IEnumerable<double> survivors, double? openLifeExpectancy = null)
+    /// <summary>
+    /// The rates whose life table has this l(x) column. See <see cref="LifeTableRows.FromSurvivors"/>.
+    /// </summary>
+    public static DeathRates FromSurvivors(
+        Sex sex, AgeGrid ages, IEnumerable<double> survivors, double? openLifeExpectancy = null)
     {
         ArgumentNullException.ThrowIfNull(ages);
         return From(sex, LifeTableRows.FromSurvivors(sex, ages.Starts, survivors, openLifeExpectancy));
@@ -62,9 +75,9 @@ public sealed class DeathRates : AgeSchedule
     public LifeTable LifeTable() => new(this);
 
     /// <summary>
-    /// The rates in other age groups. Groups are joined by the life table's person-years. The parts of a split group keep its rate,
-    /// except that infants die faster than the children grouped with them, and rates go on rising through an adult open group,
-    /// whose life expectancy stays the same.
+    /// The rates in other age groups. Groups are joined by the life table's person-years. The parts of a split group
+    /// keep its rate, except that infants die faster than the children grouped with them, and rates go on rising
+    /// through an adult open group, whose life expectancy stays the same.
     /// </summary>
     public DeathRates Regrouped(AgeGrid ages)
     {
@@ -76,7 +89,9 @@ public sealed class DeathRates : AgeSchedule
         return finer.Regrouped(ages, lived.Select(years => Math.Max(years, 1e-200)));
     }
 
-    /// <summary>The rates in wider groups, as a population with these person-years in each present group would show them.</summary>
+    /// <summary>
+    /// The rates in wider groups, as a population with these person-years in each present group would show them.
+    /// </summary>
     public DeathRates Regrouped(AgeGrid ages, IEnumerable<double> personYears)
     {
         var lived = Require.ByAge(Ages, personYears, $"The number of {Sex.Word()} person-years", 0, double.MaxValue);

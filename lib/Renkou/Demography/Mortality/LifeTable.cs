@@ -11,8 +11,9 @@ public sealed class LifeTable
     /// <param name="rates">Central death rates; the open group's must be above zero.</param>
     /// <param name="yearsLivedByDying">
     /// a(x) in years for each group (the open group's is ignored: it is 1/m). By default, the UN's rules: Andreev and
-    /// Kingkade at age 0, Coale and Demeny at 1-4, Greville for groups from 15, otherwise half the width. A first group such as 0-4
-    /// is divided into infants and the rest, and very high rates pass over to an exponential form, so q always rises with m.
+    /// Kingkade at age 0, Coale and Demeny at 1-4, Greville for groups from 15, otherwise half the width. A first group
+    /// such as 0-4 is divided into infants and the rest, and very high rates pass over to an exponential form, so q
+    /// always rises with m.
     /// </param>
     public LifeTable(DeathRates rates, IEnumerable<double>? yearsLivedByDying = null)
     {
@@ -22,7 +23,8 @@ public sealed class LifeTable
         var open = m.Length - 1;
         if (m[open] == 0)
         {
-            throw Require.Refusal($"The {rates.Sex.Word()} death rate at age {Ages[open]} is 0, so nobody would ever die there.");
+            throw Require.Refusal(
+                $"The {rates.Sex.Word()} death rate at age {Ages[open]} is 0, so nobody would ever die there.");
         }
 
         this.yearsLivedByDying =
@@ -71,7 +73,8 @@ public sealed class LifeTable
     internal static (double[] Dying, double[] Survivors, double[] Lived, double[] Above) Columns(
         IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m, double[] a)
     {
-        double[] q = new double[m.Length], l = new double[m.Length], lived = new double[m.Length], above = new double[m.Length];
+        double[] q = new double[m.Length], l = new double[m.Length], lived = new double[m.Length],
+            above = new double[m.Length];
         var open = m.Length - 1;
         l[0] = 1;
         for (var i = 0; i < open; i++)
@@ -99,7 +102,8 @@ public sealed class LifeTable
         {
             if (factors[i] > Ages[i].Width || factors[i] * Rates.Span[i] > 1)
             {
-                throw Require.Refusal($"a(x) at age {Ages[i]} is {factors[i]}; it cannot pass the group's width, or 1/m(x).");
+                throw Require.Refusal(
+                    $"a(x) at age {Ages[i]} is {factors[i]}; it cannot pass the group's width, or 1/m(x).");
             }
         }
 

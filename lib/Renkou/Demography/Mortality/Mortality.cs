@@ -6,7 +6,8 @@ namespace Renkou;
 public sealed class Mortality : IMortality
 {
     // Constant rates would otherwise rebuild the same life table at every step.
-    private readonly ConcurrentDictionary<(Sex, AgeGrid, Convention), SurvivalRatios> survival = new(concurrencyLevel: 1, capacity: 2);
+    private readonly ConcurrentDictionary<(Sex, AgeGrid, Convention), SurvivalRatios> survival =
+        new(concurrencyLevel: 1, capacity: 2);
 
     /// <summary>Pairs the two sexes' rates.</summary>
     public Mortality(DeathRates male, DeathRates female)
@@ -42,9 +43,9 @@ public sealed class Mortality : IMortality
     }
 
     /// <summary>
-    /// One sex's survivorship over one step. Where the population's groups are narrower than the rates', or its open group
-    /// older, the rates are split as by <see cref="DeathRates.Regrouped(AgeGrid)"/>. Under the simple convention each age just takes
-    /// the rate of the group that holds it.
+    /// One sex's survivorship over one step. Where the population's groups are narrower than the rates', or its open
+    /// group older, the rates are split as by <see cref="DeathRates.Regrouped(AgeGrid)"/>. Under the simple convention
+    /// each age just takes the rate of the group that holds it.
     /// </summary>
     public SurvivalRatios Survival(Sex sex, AgeGrid ages, Convention convention = Convention.UnitedNations)
     {
@@ -58,7 +59,8 @@ public sealed class Mortality : IMortality
     {
         var years = ages.StepYears;
         var outOfAge =
-            ages.Starts.Select(start => Enumerable.Range(start, years).Aggregate(1.0, (alive, age) => alive * Yearly(age))).ToArray();
+            ages.Starts.Select(
+                start => Enumerable.Range(start, years).Aggregate(1.0, (alive, age) => alive * Yearly(age))).ToArray();
         return new(ages, [1, .. outOfAge[..^1]], outOfAge[^1]);
 
         double Yearly(int age) => rates[age] <= 1

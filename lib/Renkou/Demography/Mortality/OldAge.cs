@@ -11,8 +11,9 @@ internal static class OldAge
     private const double Flattest = 1e-4, Usual = 0.1, Steepest = 0.3;
 
     /// <summary>
-    /// Rates that rise through a split open group. They start where the closed groups' rates are heading, and climb just fast
-    /// enough to keep its life expectancy. They stay level if its rate is no higher than that start, or has reached the law's ceiling.
+    /// Rates that rise through a split open group. They start where the closed groups' rates are heading, and climb
+    /// just fast enough to keep its life expectancy. They stay level if its rate is no higher than that start, or has
+    /// reached the law's ceiling.
     /// </summary>
     /// <param name="level">The rates on the finer groups, all with the open group's rate from its age on.</param>
     /// <param name="given">The rates before they were split.</param>
@@ -30,7 +31,8 @@ internal static class OldAge
             age.Start < from ? rate
             : age.IsOpen ? 1 / Kannisto.LifeExpectancy(logit, slope, age.Start - from)
             : SpecialFunctions.Logistic(logit + (slope * (age.Middle - from))));
-        double Excess(double logit, double slope) => (Law(logit, slope).LifeTable().LifeExpectancy(from) * openRate) - 1;
+        double Excess(double logit, double slope) =>
+            (Law(logit, slope).LifeTable().LifeExpectancy(from) * openRate) - 1;
 
         if (heading is { } start && Excess(start, Steepest) < 0)
         {
@@ -46,13 +48,17 @@ internal static class OldAge
             : level;
     }
 
-    /// <summary>The open group's rate if the closed groups' trend goes on; the last closed rate if they do not rise.</summary>
+    /// <summary>
+    /// The open group's rate if the closed groups' trend goes on; the last closed rate if they do not rise.
+    /// </summary>
     public static double OpenRate(IReadOnlyList<AgeGroup> ages, IReadOnlyList<double> rates) =>
         ages[^1].Start >= YoungestOpenAge && Trend(ages, rates) is (var logit, > Flattest and var slope)
             ? 1 / Kannisto.LifeExpectancy(logit, slope, 0)
             : rates[ages.Count - 2];
 
-    /// <summary>The line through the logits of the last ten closed years, or two groups: its height at the open age, and slope.</summary>
+    /// <summary>
+    /// The line through the logits of the last ten closed years, or two groups: its height at the open age, and slope.
+    /// </summary>
     private static (double Logit, double Slope)? Trend(IReadOnlyList<AgeGroup> ages, IReadOnlyList<double> rates)
     {
         var open = ages[^1].Start;

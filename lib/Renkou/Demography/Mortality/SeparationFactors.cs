@@ -6,14 +6,21 @@ internal static class SeparationFactors
     /// <summary>The usual rules hold while a group's rate times its width is at most this.</summary>
     public const double HighRate = 1;
 
-    /// <summary>If the log rate rose by more across a group, Greville's line would no longer stand for the curve.</summary>
+    /// <summary>
+    /// If the log rate rose by more across a group, Greville's line would no longer stand for the curve.
+    /// </summary>
     public const double SteepestRise = 2.5;
 
-    /// <summary>Past this, 1 - q would be lost to rounding, and later ages would have no survivors to describe.</summary>
+    /// <summary>
+    /// Past this, 1 - q would be lost to rounding, and later ages would have no survivors to describe.
+    /// </summary>
     public const double HighestHazard = 25;
 
-    /// <summary>Andreev and Kingkade's a(0): three linear pieces in the infant death rate, each holding below its bound.</summary>
-    public static (double Below, double Intercept, double Slope)[] InfantPieces(Sex sex) => sex == Sex.Male ? MalePieces : FemalePieces;
+    /// <summary>
+    /// Andreev and Kingkade's a(0): three linear pieces in the infant death rate, each holding below its bound.
+    /// </summary>
+    public static (double Below, double Intercept, double Slope)[] InfantPieces(Sex sex) =>
+        sex == Sex.Male ? MalePieces : FemalePieces;
 
     private static readonly (double, double, double)[] MalePieces =
         [(0.0230, 0.14929, -1.99545), (0.08307, 0.02832, 3.26021), (double.PositiveInfinity, 0.29915, 0)];
@@ -22,8 +29,8 @@ internal static class SeparationFactors
         [(0.01724, 0.14903, -2.05527), (0.06891, 0.04667, 3.88089), (double.PositiveInfinity, 0.31411, 0)];
 
     /// <summary>
-    /// a(1-4) in Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001): likewise pieces in
-    /// the infant death rate.
+    /// a(1-4) in Coale and Demeny's West model, as tabulated by Preston, Heuveline and Guillot (2001): likewise pieces
+    /// in the infant death rate.
     /// </summary>
     public static (double Below, double Intercept, double Slope)[] EarlyChildhoodPieces(Sex sex) =>
         sex == Sex.Male ? BoysPieces : GirlsPieces;
@@ -37,7 +44,9 @@ internal static class SeparationFactors
     /// <summary>One factor for each closed group.</summary>
     public static double[] Of(DeathRates rates) => Of(rates.Sex, rates.Ages, rates.Span);
 
-    /// <summary>The same for groups that may start at any age. Without a sex, the mean of the two sexes' factors.</summary>
+    /// <summary>
+    /// The same for groups that may start at any age. Without a sex, the mean of the two sexes' factors.
+    /// </summary>
     public static double[] Of(Sex? sex, IReadOnlyList<AgeGroup> ages, ReadOnlySpan<double> m)
     {
         if (sex is null)
@@ -54,7 +63,9 @@ internal static class SeparationFactors
         return a;
     }
 
-    /// <summary>One closed group's factor, given the infant rate and the rise of the log rate with each year of age.</summary>
+    /// <summary>
+    /// One closed group's factor, given the infant rate and the rise of the log rate with each year of age.
+    /// </summary>
     public static double Factor(Sex sex, AgeGroup group, double rate, double infantRate, double slope)
     {
         var n = group.Width.GetValueOrDefault();
@@ -73,7 +84,8 @@ internal static class SeparationFactors
     }
 
     /// <summary>q(x), from the width, m(x) and a(x).</summary>
-    public static double Probability(int width, double rate, double factor) => Math.Min(1, width * rate / (1 + ((width - factor) * rate)));
+    public static double Probability(int width, double rate, double factor) =>
+        Math.Min(1, width * rate / (1 + ((width - factor) * rate)));
 
     /// <summary>The groups between which Greville's rule takes a slope, and the years between their middles.</summary>
     public static (int Before, int After, double Years)? Neighbours(IReadOnlyList<AgeGroup> ages, int x)
@@ -105,8 +117,8 @@ internal static class SeparationFactors
             : 0;
     }
 
-    // The usual rules are expansions for small n m, which end by making q fall as m rises. So from n m = 1 to 2 the group's
-    // cumulative hazard passes over to Greville's exponential form, which is exact for a constant hazard.
+    // The usual rules are expansions for small n m, which end by making q fall as m rises. So from n m = 1 to 2 the
+    // group's cumulative hazard passes over to Greville's exponential form, which is exact for a constant hazard.
     private static double AtHighRate(int width, double rate, double factorAtOne, double slope)
     {
         double Exponential(double nm) => nm + (Math.Max(0, slope) * width * nm * nm / 12);

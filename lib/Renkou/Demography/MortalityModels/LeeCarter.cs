@@ -5,8 +5,8 @@ using MathNet.Numerics.RootFinding;
 namespace Renkou;
 
 /// <summary>
-/// Lee and Carter's model of one sex's mortality, ln m(x, t) = a(x) + b(x) k(t), with k forecast as a random walk with drift.
-/// The ages may be single or abridged, and the years unevenly spaced.
+/// Lee and Carter's model of one sex's mortality, ln m(x, t) = a(x) + b(x) k(t), with k forecast as a random walk with
+/// drift. The ages may be single or abridged, and the years unevenly spaced.
 /// </summary>
 public sealed class LeeCarter
 {
@@ -14,7 +14,8 @@ public sealed class LeeCarter
     private readonly double[] a, b, k;
     private readonly bool startsFromFit;
 
-    private LeeCarter(SortedList<int, DeathRates> observed, double[] a, double[] b, double[] k, double explained, bool startsFromFit)
+    private LeeCarter(
+        SortedList<int, DeathRates> observed, double[] a, double[] b, double[] k, double explained, bool startsFromFit)
     {
         this.startsFromFit = startsFromFit;
         (this.observed, this.a, this.b, this.k, ExplainedVariance) = (observed, a, b, k, explained);
@@ -41,7 +42,9 @@ public sealed class LeeCarter
     /// <summary>k(t): the level of mortality by year. It adds up to 0, until it is refitted.</summary>
     public IReadOnlyDictionary<int, double> Index { get; }
 
-    /// <summary>The share of the log rates' variance over time that the fit explains; for a Poisson fit, of the deviance.</summary>
+    /// <summary>
+    /// The share of the log rates' variance over time that the fit explains; for a Poisson fit, of the deviance.
+    /// </summary>
     public double ExplainedVariance { get; }
 
     /// <summary>The mean change of the index in a year.</summary>
@@ -55,7 +58,9 @@ public sealed class LeeCarter
 
     private DeathRates Latest => observed.Values[^1];
 
-    /// <summary>Fits the model by singular value decomposition to at least three years of rates, all above zero.</summary>
+    /// <summary>
+    /// Fits the model by singular value decomposition to at least three years of rates, all above zero.
+    /// </summary>
     public static LeeCarter Fit(IEnumerable<KeyValuePair<int, DeathRates>> ratesByYear)
     {
         var observed = Checked(ratesByYear);
@@ -72,11 +77,14 @@ public sealed class LeeCarter
         var scale = svd.U.Column(0).Sum();
         if (svd.S[0] < 1e-10 || Math.Abs(scale) < 1e-8)
         {
-            throw Require.Refusal($"The death rates of {observed.Keys[0]} to {observed.Keys[^1]} show no common change to fit.");
+            throw Require.Refusal(
+                $"The death rates of {observed.Keys[0]} to {observed.Keys[^1]} show no common change to fit.");
         }
 
         var explained = svd.S[0] * svd.S[0] / svd.S.DotProduct(svd.S);
-        return new(observed, [.. a], [.. svd.U.Column(0) / scale], [.. svd.VT.Row(0) * svd.S[0] * scale], explained, startsFromFit: false);
+        return new(
+            observed, [.. a], [.. svd.U.Column(0) / scale], [.. svd.VT.Row(0) * svd.S[0] * scale], explained,
+            startsFromFit: false);
     }
 
     /// <summary>Fits the model to these years of a function that gives each year's rates.</summary>
@@ -84,13 +92,14 @@ public sealed class LeeCarter
         Fit(years.Select(year => KeyValuePair.Create(year, rates(year))));
 
     /// <summary>
-    /// Fits the model by Poisson likelihood (Brouhns, Denuit and Vermunt, 2002), so rates may be zero. An age with too few deaths
-    /// to fix a pace of its own takes the mean of the others. Forecasts start from the last fitted rates.
+    /// Fits the model by Poisson likelihood (Brouhns, Denuit and Vermunt, 2002), so rates may be zero. An age with too
+    /// few deaths to fix a pace of its own takes the mean of the others. Forecasts start from the last fitted rates.
     /// </summary>
     /// <param name="years">At least three years.</param>
     /// <param name="rates">A year's death rates.</param>
     /// <param name="personYears">A year's exposure in each age group.</param>
-    public static LeeCarter FitPoisson(IEnumerable<int> years, Func<int, DeathRates> rates, Func<int, IEnumerable<double>> personYears)
+    public static LeeCarter FitPoisson(
+        IEnumerable<int> years, Func<int, DeathRates> rates, Func<int, IEnumerable<double>> personYears)
     {
         ArgumentNullException.ThrowIfNull(personYears);
         var observed = Checked(years.Select(year => KeyValuePair.Create(year, rates(year))));
@@ -100,7 +109,8 @@ public sealed class LeeCarter
     }
 
     /// <summary>
-    /// Lee and Carter's second stage: each year's index changed to give that year's total deaths. It is not centred again.
+    /// Lee and Carter's second stage: each year's index changed to give that year's total deaths. It is not centred
+    /// again.
     /// </summary>
     /// <param name="personYears">The exposure in each age group, for a year.</param>
     public LeeCarter RefitToDeaths(Func<int, IEnumerable<double>> personYears)
@@ -112,33 +122,45 @@ public sealed class LeeCarter
             var deaths = exposure.Zip(pair.Value.Values, (lived, rate) => lived * rate).Sum();
             double Excess(double index) =>
                 Math.Log(exposure.Select((lived, x) => lived * Math.Exp(a[x] + (b[x] * index))).Sum() / deaths);
-            return deaths > 0 ? Root(Excess, t, "deaths") : throw Require.Refusal($"The exposure of {pair.Key} is 0 at every age.");
+            return deaths > 0
+                ? Root(Excess, t, "deaths")
+                : throw Require.Refusal($"The exposure of {pair.Key} is 0 at every age.");
         }));
     }
 
-    /// <summary>Lee and Miller's second stage: each year's index changed to give that year's life expectancy at birth.</summary>
+    /// <summary>
+    /// Lee and Miller's second stage: each year's index changed to give that year's life expectancy at birth.
+    /// </summary>
     public LeeCarter RefitToLifeExpectancy() => WithIndex(observed.Values.Select((rates, t) =>
     {
         var target = rates.LifeTable().LifeExpectancy();
         return Root(index => Rates(index).LifeTable().LifeExpectancy() - target, t, "life expectancy");
     }));
 
-    /// <summary>The model's rates at a value of the index: <c>Rates(Index[year])</c> are a year's fitted rates.</summary>
+    /// <summary>
+    /// The model's rates at a value of the index: <c>Rates(Index[year])</c> are a year's fitted rates.
+    /// </summary>
     public DeathRates Rates(double index) => FromLogs(a.Select((mean, x) => mean + (b[x] * index)));
 
-    /// <summary>The index in the last fitted year or a later one. Its standard error covers both the shocks and the drift.</summary>
+    /// <summary>
+    /// The index in the last fitted year or a later one. Its standard error covers both the shocks and the drift.
+    /// </summary>
     public (double Mean, double StandardError) ForecastIndex(int year)
     {
         double ahead = year >= observed.Keys[^1]
             ? year - observed.Keys[^1]
             : throw Require.Refusal($"A forecast starts from {observed.Keys[^1]}, so it cannot give {year}.");
-        return (k[^1] + (Drift * ahead), Math.Sqrt((ahead * ShockDeviation * ShockDeviation) + Math.Pow(ahead * DriftError, 2)));
+        return (k[^1] + (Drift * ahead),
+            Math.Sqrt((ahead * ShockDeviation * ShockDeviation) + Math.Pow(ahead * DriftError, 2)));
     }
 
-    /// <summary>The forecast rates. After <c>Fit</c> they start from the last observed rates, so there is no jump.</summary>
+    /// <summary>
+    /// The forecast rates. After <c>Fit</c> they start from the last observed rates, so there is no jump.
+    /// </summary>
     /// <param name="year">The last fitted year or a later one.</param>
     /// <param name="probability">
-    /// 0.9 gives high mortality: the shortest life of any index between the 0.1 and 0.9 quantiles. 0.1 gives the longest.
+    /// 0.9 gives high mortality: the shortest life of any index between the 0.1 and 0.9 quantiles. 0.1 gives the
+    /// longest.
     /// </param>
     public DeathRates Forecast(int year, double probability = 0.5)
     {
@@ -150,20 +172,23 @@ public sealed class LeeCarter
         var (mean, error) = ForecastIndex(year);
         var reach = error * Normal.InvCDF(0, 1, probability);
         var start = startsFromFit ? Rates(k[^1]) : Latest;
-        DeathRates At(double shift) => FromLogs(start.Values.Select((rate, x) => Math.Log(rate) + (b[x] * (mean + shift - k[^1]))));
+        DeathRates At(double shift) =>
+            FromLogs(start.Values.Select((rate, x) => Math.Log(rate) + (b[x] * (mean + shift - k[^1]))));
         if (reach == 0 || b.Min() >= 0)
         {
             return At(reach);
         }
 
-        // Where some ages move against the rest, a higher index may lengthen life, and life may be longest inside the range.
+        // Where some ages move against the rest, a higher index may lengthen life, and life may be longest inside the
+        // range.
         const int Steps = 10;
         return Enumerable.Range(-Steps, (2 * Steps) + 1).Select(step => At(reach * (step / (double)Steps)))
             .MinBy(rates => Math.Sign(reach) * rates.LifeTable().LifeExpectancy())!;
     }
 
     private static double[] Exposure(AgeGrid ages, int year, Func<int, IEnumerable<double>> personYears) =>
-        Require.ByAge(ages, personYears(year), FormattableString.Invariant($"The exposure of {year}"), 0, double.MaxValue);
+        Require.ByAge(
+            ages, personYears(year), FormattableString.Invariant($"The exposure of {year}"), 0, double.MaxValue);
 
     private static SortedList<int, DeathRates> Checked(IEnumerable<KeyValuePair<int, DeathRates>> ratesByYear)
     {
@@ -171,7 +196,8 @@ public sealed class LeeCarter
         SortedList<int, DeathRates> observed = [];
         foreach (var (year, rates) in ratesByYear)
         {
-            if (observed.Count > 0 && observed.Values[0] is var other && (other.Sex != rates.Sex || !other.Ages.Equals(rates.Ages)))
+            if (observed.Count > 0 && observed.Values[0] is var other
+                && (other.Sex != rates.Sex || !other.Ages.Equals(rates.Ages)))
             {
                 throw Require.Refusal(
                     $"The rates of {year} are {rates.Sex.Word()} at ages {rates.Ages}, but those of {observed.Keys[0]} are {other.Sex.Word()} at {other.Ages}.");
@@ -191,7 +217,8 @@ public sealed class LeeCarter
     private DeathRates FromLogs(IEnumerable<double> logs) =>
         new(Latest.Sex, Ages, logs.Select(log => Math.Min(DeathRates.Highest, Math.Exp(log))));
 
-    private LeeCarter WithIndex(IEnumerable<double> index) => new(observed, a, b, [.. index], ExplainedVariance, startsFromFit);
+    private LeeCarter WithIndex(IEnumerable<double> index) =>
+        new(observed, a, b, [.. index], ExplainedVariance, startsFromFit);
 
     private double Root(Func<double, double> excess, int t, string what)
     {

@@ -13,14 +13,16 @@ public static class LifeExpectancyTarget
     /// <param name="rates">The rates to start from.</param>
     /// <param name="years">The life expectancy at birth.</param>
     /// <param name="pace">
-    /// b(x): how fast each age group's log rate changes relative to the others, such as Lee-Carter's. By default all change
-    /// by one factor, which overstates the gains of the very old when the target is far away.
+    /// b(x): how fast each age group's log rate changes relative to the others, such as Lee-Carter's. By default all
+    /// change by one factor, which overstates the gains of the very old when the target is far away.
     /// </param>
-    [SuppressMessage("ApiDesign", "RS0027", Justification = "No call is ambiguous: the overloads take unrelated types.")]
+    [SuppressMessage("ApiDesign", "RS0027",
+        Justification = "No call is ambiguous: the overloads take unrelated types.")]
     public static DeathRates WithLifeExpectancy(this DeathRates rates, double years, IEnumerable<double>? pace = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        var b = Require.ByAge(rates.Ages, pace ?? rates.Ages.Select(_ => 1.0), "The pace of change", double.MinValue, double.MaxValue);
+        var b = Require.ByAge(
+            rates.Ages, pace ?? rates.Ages.Select(_ => 1.0), "The pace of change", double.MinValue, double.MaxValue);
         if (b.Sum() <= 0)
         {
             throw Require.Refusal($"The pace of change must be positive on the whole, but adds up to {b.Sum()}.");
@@ -43,7 +45,9 @@ public static class LifeExpectancyTarget
                 var excess = Excess(far);
                 if (atStart * excess <= 0)
                 {
-                    return atStart == 0 ? rates : Moved(Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-11));
+                    return atStart == 0
+                        ? rates
+                        : Moved(Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-11));
                 }
 
                 // At the end of the range, life expectancy levels off without crossing the target.

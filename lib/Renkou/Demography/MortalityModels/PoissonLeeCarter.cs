@@ -19,10 +19,14 @@ internal sealed class PoissonLeeCarter
 
     private IEnumerable<int> Ages => Enumerable.Range(0, a.Length);
 
-    public static (double[] A, double[] B, double[] K, double Explained) Fit(SortedList<int, DeathRates> observed, double[][] exposure)
+    public static (double[] A, double[] B, double[] K, double Explained) Fit(
+        SortedList<int, DeathRates> observed, double[][] exposure)
     {
         double[][] deaths =
-            [.. observed.Values.Zip(exposure, (rates, lived) => rates.Values.Zip(lived, (m, years) => m * years).ToArray())];
+        [
+            .. observed.Values.Zip(
+                exposure, (rates, lived) => rates.Values.Zip(lived, (m, years) => m * years).ToArray()),
+        ];
         var fit = new PoissonLeeCarter(deaths, exposure);
         fit.FitLevels(fit.Ages);
         var withoutChange = fit.Deviance();
@@ -37,8 +41,8 @@ internal sealed class PoissonLeeCarter
     }
 
     /// <summary>
-    /// Fits the ages that have a pace of their own, and gives them. Where an age has years without deaths, the likelihood can rise
-    /// for ever as its rate there is driven to zero.
+    /// Fits the ages that have a pace of their own, and gives them. Where an age has years without deaths, the
+    /// likelihood can rise for ever as its rate there is driven to zero.
     /// </summary>
     private int[] SettleWherePossible(IList<int> years)
     {
@@ -47,7 +51,8 @@ internal sealed class PoissonLeeCarter
         {
             if (Array.FindIndex(deaths, year => ages.All(x => year[x] == 0)) is >= 0 and var empty)
             {
-                throw Require.Refusal($"{years[empty]} has too few deaths to fit. Join years, or use the rates Regrouped into wider ages.");
+                throw Require.Refusal(
+                    $"{years[empty]} has too few deaths to fit. Join years, or use the rates Regrouped into wider ages.");
             }
 
             if (Settle(ages))
@@ -79,7 +84,8 @@ internal sealed class PoissonLeeCarter
             var centre = k.Average();
             k.Select(index => index - centre).ToArray().CopyTo(k, 0);
             FitLevels(ages);
-            if (k.Max() < 1e-10 || ages.Any(x => Math.Abs(b[x]) * (k.Max() - k.Min()) > WidestLogChange && HasEmptyYear(x)))
+            if (k.Max() < 1e-10
+                || ages.Any(x => Math.Abs(b[x]) * (k.Max() - k.Min()) > WidestLogChange && HasEmptyYear(x)))
             {
                 return false;
             }
@@ -114,7 +120,9 @@ internal sealed class PoissonLeeCarter
         foreach (var x in ages)
         {
             var died = deaths.Sum(year => year[x]);
-            a[x] = died > 0 ? Math.Log(died / Years.Sum(t => exposure[t][x] * Math.Exp(b[x] * k[t]))) : double.NegativeInfinity;
+            a[x] = died > 0
+                ? Math.Log(died / Years.Sum(t => exposure[t][x] * Math.Exp(b[x] * k[t])))
+                : double.NegativeInfinity;
         }
     }
 
@@ -123,5 +131,6 @@ internal sealed class PoissonLeeCarter
     private double Expected(int t, int x) => exposure[t][x] * Math.Exp(a[x] + (b[x] * k[t]));
 
     private double Deviance() => 2 * Years.Sum(t => Ages.Sum(x =>
-        Expected(t, x) - deaths[t][x] + (deaths[t][x] > 0 ? deaths[t][x] * Math.Log(deaths[t][x] / Expected(t, x)) : 0)));
+        Expected(t, x) - deaths[t][x]
+            + (deaths[t][x] > 0 ? deaths[t][x] * Math.Log(deaths[t][x] / Expected(t, x)) : 0)));
 }

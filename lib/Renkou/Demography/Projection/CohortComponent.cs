@@ -46,7 +46,8 @@ internal sealed class CohortComponent
         catch (ArgumentException error)
         {
             throw new ArgumentException(
-                FormattableString.Invariant($"From {year} to {endYear}{Require.InRegion(region)}: {error.Message}"), error);
+                FormattableString.Invariant($"From {year} to {endYear}{Require.InRegion(region)}: {error.Message}"),
+                error);
         }
     }
 
@@ -64,7 +65,8 @@ internal sealed class CohortComponent
         {
             var survival = mortality.Survival(sex, ages, model.Convention);
             var residents = context.Population.Cells(region, sex);
-            var arrivals = new Arrivals(model.MigrationTiming, ages, migrants?.On(ages, sex) ?? new double[ages.Count], residents);
+            var arrivals =
+                new Arrivals(model.MigrationTiming, ages, migrants?.On(ages, sex) ?? new double[ages.Count], residents);
             var exposed = atRisk[(int)sex] = residents.ToArray();
             for (var i = 0; i < exposed.Length; i++)
             {
@@ -93,7 +95,9 @@ internal sealed class CohortComponent
             }
         }
 
-        return new(birthsByAge, birthsByAge.Sum() * fertility.ShareOfBirths(Sex.Female), deaths, atRisk, netMigrants, unmetDepartures);
+        return new(
+            birthsByAge, birthsByAge.Sum() * fertility.ShareOfBirths(Sex.Female), deaths, atRisk, netMigrants,
+            unmetDepartures);
     }
 
     /// <summary>Moves each cohort up one group, and gives its deaths by the group that it was heading for.</summary>

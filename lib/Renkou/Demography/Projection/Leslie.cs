@@ -6,8 +6,9 @@ namespace Renkou;
 public static class Leslie
 {
     /// <summary>
-    /// The matrix A for which A times the women by age group is the women one step later, exactly as the engine gives them.
-    /// Its first row holds daughters per woman; below it is survivorship, with the open group's in the last corner.
+    /// The matrix A for which A times the women by age group is the women one step later, exactly as the engine gives
+    /// them. Its first row holds daughters per woman; below it is survivorship, with the open group's in the last
+    /// corner.
     /// </summary>
     public static Matrix<double> Matrix(
         AgeGrid ages, IMortality mortality, FertilityRates fertility, Convention convention = Convention.UnitedNations)
@@ -22,7 +23,8 @@ public static class Leslie
         var matrix = Matrix<double>.Build.Dense(ages.Count, ages.Count);
         for (var i = 0; i + 1 < ages.Count; i++)
         {
-            matrix[0, i] = daughtersPerBirthRate * (convention == Convention.Simple ? f[i] : (f[i] + (s[i + 1] * f[i + 1])) / 2);
+            matrix[0, i] =
+                daughtersPerBirthRate * (convention == Convention.Simple ? f[i] : (f[i] + (s[i + 1] * f[i + 1])) / 2);
             matrix[i + 1, i] = s[i + 1];
         }
 

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>The result of <see cref="ProjectionModel.Project"/>: a population for each step, and what happened between them.</summary>
+/// <summary>
+/// The result of <see cref="ProjectionModel.Project"/>: a population for each step, and what happened between them.
+/// </summary>
 public sealed class Projection
 {
     internal Projection(Population start, ProjectionStep[] steps)
@@ -37,8 +39,9 @@ public sealed class Projection
         new SortedDictionary<int, double>(Populations.ToDictionary(population => population.Year, indicator));
 
     /// <summary>
-    /// A flow by the year in which its step <em>starts</em>: <c>Flows(step => step.Births)[2025]</c> are the births from 2025 to the
-    /// next step. An ensemble's <see cref="Indicator.Births"/> dates the same births by the year in which the step ends.
+    /// A flow by the year in which its step <em>starts</em>: <c>Flows(step => step.Births)[2025]</c> are the births
+    /// from 2025 to the next step. An ensemble's <see cref="Indicator.Births"/> dates the same births by the year in
+    /// which the step ends.
     /// </summary>
     public IReadOnlyDictionary<int, double> Flows(Func<ProjectionStep, double> flow) =>
         new FlowsByYear(Steps.ToDictionary(step => step.Year, flow));
@@ -47,5 +50,6 @@ public sealed class Projection
     /// The population in the first year in which an indicator, by default the total, is highest.
     /// It is the start or the end where the projection only falls or only rises.
     /// </summary>
-    public Population Peak(Func<Population, double>? indicator = null) => Populations.MaxBy(indicator ?? (population => population.Total))!;
+    public Population Peak(Func<Population, double>? indicator = null) =>
+        Populations.MaxBy(indicator ?? (population => population.Total))!;
 }

@@ -45,14 +45,18 @@ public sealed record ProjectionModel
     public Shortfall Shortfall { get; init; }
 
     /// <summary>Projects a population to a year, in steps as wide as its age groups.</summary>
-    /// <exception cref="ArgumentException">An assumption is impossible. The message names the year, region and age.</exception>
+    /// <exception cref="ArgumentException">
+    /// An assumption is impossible. The message names the year, region and age.
+    /// </exception>
     public Projection Project(Population start, int to)
     {
         ArgumentNullException.ThrowIfNull(start);
         var steps = new ProjectionStep[StepCount(start, to)];
         for (var i = 0; i < steps.Length; i++)
         {
-            steps[i] = i == 0 ? CohortComponent.Step(this, start, null) : CohortComponent.Step(this, steps[i - 1].End, steps[i - 1]);
+            steps[i] = i == 0
+                ? CohortComponent.Step(this, start, null)
+                : CohortComponent.Step(this, steps[i - 1].End, steps[i - 1]);
         }
 
         return new(start, steps);
@@ -66,7 +70,8 @@ public sealed record ProjectionModel
         {
             < 0 => throw Require.Refusal($"A projection from {start.Year} cannot go back to {to}."),
             > MostYears =>
-                throw Require.Refusal($"A projection from {start.Year} to {to} is longer than the limit of {MostYears:N0} years."),
+                throw Require.Refusal(
+                    $"A projection from {start.Year} to {to} is longer than the limit of {MostYears:N0} years."),
             _ when years % width != 0 => throw Require.Refusal(
                 $"Steps of {width} years from {start.Year} do not reach {to}; try {to - (years % width)} or {to - (years % width) + width}."),
             _ => (int)(years / width),

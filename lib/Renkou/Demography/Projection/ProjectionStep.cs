@@ -8,7 +8,9 @@ public sealed class ProjectionStep : StepAccount
     internal ProjectionStep(Population start, Population end, StepAccount[] regions)
         : base(regions) => (Start, End, this.regions) = (start, end, regions);
 
-    /// <summary>The year in which the step starts. Its births, deaths and migrants come after the population of that year.</summary>
+    /// <summary>
+    /// The year in which the step starts. Its births, deaths and migrants come after the population of that year.
+    /// </summary>
     public int Year => Start.Year;
 
     /// <summary>The population before the step.</summary>

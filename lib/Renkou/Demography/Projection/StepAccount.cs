@@ -2,7 +2,8 @@ namespace Renkou;
 
 /// <summary>
 /// The persons who entered and left a population in one step:
-/// end = start + <see cref="Births"/> - <see cref="Deaths"/> + <see cref="NetMigrants"/> + <see cref="MovedIn"/> - <see cref="MovedOut"/>.
+/// end = start + <see cref="Births"/> - <see cref="Deaths"/> + <see cref="NetMigrants"/> + <see cref="MovedIn"/> -
+/// <see cref="MovedOut"/>.
 /// </summary>
 public class StepAccount
 {
@@ -31,7 +32,9 @@ public class StepAccount
     {
     }
 
-    /// <summary>Live births of both sexes over the whole step, which a projection dates by the year in which it starts.</summary>
+    /// <summary>
+    /// Live births of both sexes over the whole step, which a projection dates by the year in which it starts.
+    /// </summary>
     public double Births => birthsByAge.Sum();
 
     /// <summary>The births that were girls.</summary>
@@ -55,14 +58,19 @@ public class StepAccount
     /// <summary>Departures that were assumed but did not happen, under <see cref="Shortfall.Limit"/>.</summary>
     public double UnmetDepartures { get; }
 
-    /// <summary>One sex's deaths by the age group that the cohort has at the end of the step. The first is the newborn's.</summary>
+    /// <summary>
+    /// One sex's deaths by the age group that the cohort has at the end of the step. The first is the newborn's.
+    /// </summary>
     public IReadOnlyList<double> DeathsByCohort(Sex sex) => Array.AsReadOnly(deaths[(int)sex]);
 
-    /// <summary>Those among whom the deaths fell, by their age group at the step's start: residents and early migrants.</summary>
+    /// <summary>
+    /// Those among whom the deaths fell, by their age group at the step's start: residents and early migrants.
+    /// </summary>
     internal double[] Exposed(Sex sex) => exposed[(int)sex];
 
     internal StepAccount WithMoves(double movedIn, double movedOut) =>
         new(birthsByAge, Girls, deaths, exposed, NetMigrants, UnmetDepartures, movedIn, movedOut);
 
-    private static double[] Sum(IEnumerable<double[]> rows) => rows.Aggregate((sum, row) => [.. sum.Zip(row, (a, b) => a + b)]);
+    private static double[] Sum(IEnumerable<double[]> rows) =>
+        rows.Aggregate((sum, row) => [.. sum.Zip(row, (a, b) => a + b)]);
 }

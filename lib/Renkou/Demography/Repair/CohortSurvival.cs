@@ -19,8 +19,8 @@ public sealed record CohortCount(Sex Sex, AgeGroup Age, double Counted, double C
 }
 
 /// <summary>
-/// Estimates a census's under-count by surviving a later census's cohorts backwards. The result is relative to the later
-/// census, and takes the population as closed: net immigration shows as under-count too.
+/// Estimates a census's under-count by surviving a later census's cohorts backwards. The result is relative to the
+/// later census, and takes the population as closed: net immigration shows as under-count too.
 /// </summary>
 public static class CohortSurvival
 {
@@ -29,7 +29,8 @@ public static class CohortSurvival
         Compare(earlier, later, _ => mortality);
 
     /// <summary>The same, with the mortality of each step given by the year in which it starts.</summary>
-    public static IReadOnlyList<CohortCount> Compare(Population earlier, Population later, Func<int, IMortality> mortality)
+    public static IReadOnlyList<CohortCount> Compare(
+        Population earlier, Population later, Func<int, IMortality> mortality)
     {
         ArgumentNullException.ThrowIfNull(earlier);
         ArgumentNullException.ThrowIfNull(later);
@@ -50,15 +51,17 @@ public static class CohortSurvival
         List<CohortCount> cohorts = [];
         foreach (var sex in Sexes.Both)
         {
-            var ratios = Enumerable.Range(0, steps).Select(step => mortality(earlier.Year + (step * width)).Survival(sex, ages))
-                .ToArray();
+            var ratios =
+                Enumerable.Range(0, steps).Select(step => mortality(earlier.Year + (step * width)).Survival(sex, ages))
+                    .ToArray();
             var (before, after) = (earlier.ByAge(sex), later.ByAge(sex));
             for (var i = 0; i < Math.Min(before.Length, after.Length - steps) - 1; i++)
             {
                 var survival = ratios.Select((ratio, step) => ratio.Values[i + step + 1]).Aggregate((a, b) => a * b);
                 cohorts.Add(survival > 0
                     ? new(sex, ages[i], before[i], after[i + steps], survival)
-                    : throw Require.Refusal($"At these rates no {sex.Word()} aged {ages[i]} in {earlier.Year} lives to {later.Year}."));
+                    : throw Require.Refusal(
+                        $"At these rates no {sex.Word()} aged {ages[i]} in {earlier.Year} lives to {later.Year}."));
             }
         }
 
@@ -77,11 +80,14 @@ public static class CohortSurvival
         {
             if (!earlier.Ages.Contains(age) || (earlier[sex, age.Start] == 0 && implied[(sex, age)] > 0))
             {
-                throw Require.Refusal($"The population of {earlier.Year} has no {sex.Word()}s in a group aged {age} to scale.");
+                throw Require.Refusal(
+                    $"The population of {earlier.Year} has no {sex.Word()}s in a group aged {age} to scale.");
             }
         }
 
         return earlier.Map((_, sex, age, count) =>
-            count > 0 && implied.TryGetValue((sex, age), out var persons) ? persons * (count / earlier[sex, age.Start]) : count);
+            count > 0 && implied.TryGetValue((sex, age), out var persons)
+                ? persons * (count / earlier[sex, age.Start])
+                : count);
     }
 }

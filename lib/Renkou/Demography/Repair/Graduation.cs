@@ -8,12 +8,15 @@ namespace Renkou;
 public sealed record RepairedCount(int Age, double RawCount, Sex? Sex = null, string Region = "");
 
 /// <summary>
-/// Splits five-year groups into single years of age. The open group is left whole. Where counts fall steeply the multipliers
-/// can give a negative one: it is set to zero, the rest of its group is scaled to keep the group's total, and it is reported.
+/// Splits five-year groups into single years of age. The open group is left whole. Where counts fall steeply the
+/// multipliers can give a negative one: it is set to zero, the rest of its group is scaled to keep the group's total,
+/// and it is reported.
 /// </summary>
 public static class Graduation
 {
-    /// <summary>Single years from the counts at 0-4, 5-9, ... and, last, the open group. Needs five closed groups.</summary>
+    /// <summary>
+    /// Single years from the counts at 0-4, 5-9, ... and, last, the open group. Needs five closed groups.
+    /// </summary>
     public static (IReadOnlyList<double> Counts, IReadOnlyList<RepairedCount> Repairs) Split(
         IEnumerable<double> fiveYearCounts, GraduationMethod method = GraduationMethod.Sprague)
     {
@@ -21,21 +24,26 @@ public static class Graduation
         double[] groups = [.. fiveYearCounts];
         if (groups.Length <= GraduationMultipliers.Span)
         {
-            throw Require.Refusal($"Graduation needs five closed groups and an open one, but there are {groups.Length} counts.");
+            throw Require.Refusal(
+                $"Graduation needs five closed groups and an open one, but there are {groups.Length} counts.");
         }
 
         Require.ByAge(AgeGrid.FiveYears(5 * (groups.Length - 1)), groups, "The count", 0, double.MaxValue);
         var raw = GraduationMultipliers.Apply(groups[..^1], method);
-        RepairedCount[] repairs = [.. raw.Select((count, age) => new RepairedCount(age, count)).Where(cell => cell.RawCount < 0)];
+        RepairedCount[] repairs =
+            [.. raw.Select((count, age) => new RepairedCount(age, count)).Where(cell => cell.RawCount < 0)];
 
         // The modified multipliers can make a whole group negative, which only the other groups can pay for.
-        var years = repairs.Length == 0 ? raw : Clipped([.. raw.Chunk(5).SelectMany(group => Clipped(group, group.Sum()))], raw.Sum());
+        var years = repairs.Length == 0
+            ? raw
+            : Clipped([.. raw.Chunk(5).SelectMany(group => Clipped(group, group.Sum()))], raw.Sum());
         return ([.. years, groups[^1]], Array.AsReadOnly(repairs));
     }
 
     /// <summary>
-    /// The population in single years, each region and sex graduated alone. Narrower groups are first added up into five-year
-    /// ones, so graduating single years smooths away age heaping, and real differences between cohorts with it.
+    /// The population in single years, each region and sex graduated alone. Narrower groups are first added up into
+    /// five-year ones, so graduating single years smooths away age heaping, and real differences between cohorts with
+    /// it.
     /// </summary>
     public static (Population Population, IReadOnlyList<RepairedCount> Repairs) Graduated(
         this Population population, GraduationMethod method = GraduationMethod.Sprague)
@@ -55,7 +63,8 @@ public static class Graduation
             }
         }
 
-        return (new Population(population.Year, AgeGrid.SingleYears(openAge), [.. grouped.Regions], [.. counts]), repairs.AsReadOnly());
+        return (new Population(population.Year, AgeGrid.SingleYears(openAge), [.. grouped.Regions], [.. counts]),
+            repairs.AsReadOnly());
     }
 
     private static double[] Clipped(double[] counts, double total)

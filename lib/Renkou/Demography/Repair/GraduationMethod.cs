@@ -9,6 +9,8 @@ public enum GraduationMethod
     /// <summary>Beers' ordinary multipliers, which minimise fifth differences. Every group keeps its total.</summary>
     BeersOrdinary,
 
-    /// <summary>Beers' modified multipliers, which also smooth across groups. Only the sum over all groups is kept.</summary>
+    /// <summary>
+    /// Beers' modified multipliers, which also smooth across groups. Only the sum over all groups is kept.
+    /// </summary>
     BeersModified,
 }

@@ -2,7 +2,8 @@ namespace Renkou;
 
 /// <summary>
 /// The published multipliers of Sprague and of Beers, in ten-thousandths. A row gives one year of age from five
-/// neighbouring groups: ten rows for the two youngest groups, then five for any middle one. The oldest mirror the youngest.
+/// neighbouring groups: ten rows for the two youngest groups, then five for any middle one. The oldest mirror the
+/// youngest.
 /// </summary>
 internal static class GraduationMultipliers
 {
@@ -81,7 +82,8 @@ internal static class GraduationMultipliers
             var isOldest = age >= years.Length - 10;
             var first = Math.Clamp((age / 5) - 2, 0, groups.Length - Span);
             var row = table[isOldest ? years.Length - 1 - age : age - (5 * first)];
-            years[age] = row.Select((weight, i) => weight * groups[first + (isOldest ? Span - 1 - i : i)]).Sum() / 10_000;
+            years[age] =
+                row.Select((weight, i) => weight * groups[first + (isOldest ? Span - 1 - i : i)]).Sum() / 10_000;
         }
 
         return years;

@@ -22,11 +22,13 @@ public sealed class Lotka
         {
             if (!(double.IsFinite(age) && age > 0 && double.IsFinite(value) && value >= 0))
             {
-                throw Require.Refusal($"Net maternity at age {age} is {value}; ages must be above zero and values zero or more.");
+                throw Require.Refusal(
+                    $"Net maternity at age {age} is {value}; ages must be above zero and values zero or more.");
             }
         }
 
-        var births = x.Zip(daughters, (age, value) => (Age: age, Daughters: value)).Where(group => group.Daughters > 0).ToArray();
+        var births = x.Zip(daughters, (age, value) => (Age: age, Daughters: value))
+            .Where(group => group.Daughters > 0).ToArray();
         NetReproduction = births.Length > 0
             ? daughters.Sum()
             : throw Require.Refusal($"No daughters are born, so there is no rate of growth.");

@@ -3,7 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Renkou;
 
 /// <summary>
-/// The long-run behaviour of n(t + 1) = A n(t) for any non-negative projection matrix, by age or by stage. Time is in steps.
+/// The long-run behaviour of n(t + 1) = A n(t) for any non-negative projection matrix, by age or by stage. Time is in
+/// steps.
 /// </summary>
 public sealed class MatrixAnalysis
 {
@@ -12,9 +13,13 @@ public sealed class MatrixAnalysis
     private readonly Matrix<double> matrix, births;
     private readonly Vector<double> structure, values;
 
-    /// <summary>Analyses a matrix whose columns are the classes now, and whose rows are the classes a step later.</summary>
+    /// <summary>
+    /// Analyses a matrix whose columns are the classes now, and whose rows are the classes a step later.
+    /// </summary>
     /// <param name="matrix">The projection matrix A.</param>
-    /// <param name="births">The part of A that is reproduction. By default its first row, as in a Leslie matrix.</param>
+    /// <param name="births">
+    /// The part of A that is reproduction. By default its first row, as in a Leslie matrix.
+    /// </param>
     public MatrixAnalysis(Matrix<double> matrix, Matrix<double>? births = null)
     {
         ArgumentNullException.ThrowIfNull(matrix);
@@ -22,7 +27,8 @@ public sealed class MatrixAnalysis
         this.births = births?.Clone() ?? this.matrix.MapIndexed((row, _, entry) => row == 0 ? entry : 0);
         Check(this.matrix, this.births);
 
-        var parts = Array.ConvertAll(PerronRoot.Parts(this.matrix), part => (Classes: part, Root: PerronRoot.Of(this.matrix, part)));
+        var parts = Array.ConvertAll(
+            PerronRoot.Parts(this.matrix), part => (Classes: part, Root: PerronRoot.Of(this.matrix, part)));
         GrowthFactor = parts.Max(part => part.Root);
         if (GrowthFactor == 0)
         {
@@ -30,18 +36,23 @@ public sealed class MatrixAnalysis
                 $"No class of this matrix ever replaces itself, so the population dies out and has no stable structure.");
         }
 
-        // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real part.
+        // The dominant root of a non-negative matrix is real. Where others match its modulus, it has the largest real
+        // part.
         var roots = parts.SelectMany(part => PerronRoot.AllRoots(this.matrix, part.Classes, part.Root))
             .OrderByDescending(root => root.Real).ToArray();
 
-        // Parts that grow alike still have one stable structure if they form a chain, as two stages that are as easy to stay in do.
-        int[] tied = [.. parts.Where(part => GrowthFactor - part.Root <= Tie * GrowthFactor).Select(part => part.Classes[0])];
+        // Parts that grow alike still have one stable structure if they form a chain, as two stages that are as easy to
+        // stay in do.
+        int[] tied =
+            [.. parts.Where(part => GrowthFactor - part.Root <= Tie * GrowthFactor).Select(part => part.Classes[0])];
         var sources = PerronRoot.Sources(this.matrix);
         var first = tied.FirstOrDefault(j => tied.All(i => sources[i][j]), -1);
         var last = tied.FirstOrDefault(i => tied.All(j => sources[i][j]), -1);
-        if (first < 0 || last < 0 || roots.Count(root => (root - roots[0]).Magnitude <= Tie * GrowthFactor) > tied.Length)
+        if (first < 0 || last < 0
+            || roots.Count(root => (root - roots[0]).Magnitude <= Tie * GrowthFactor) > tied.Length)
         {
-            throw Require.Refusal($"Separate parts of this matrix grow at the same rate, so it has no single stable structure.");
+            throw Require.Refusal(
+                $"Separate parts of this matrix grow at the same rate, so it has no single stable structure.");
         }
 
         DampingRatio = GrowthFactor / roots.Skip(1).Select(root => root.Magnitude).DefaultIfEmpty(0).Max();
@@ -58,16 +69,22 @@ public sealed class MatrixAnalysis
     /// <summary>The share of each class in the long run (the right eigenvector, adding up to 1).</summary>
     public IReadOnlyList<double> StableStructure => [.. structure];
 
-    /// <summary>What one member of each class adds to the far future, relative to the first class that adds anything.</summary>
+    /// <summary>
+    /// What one member of each class adds to the far future, relative to the first class that adds anything.
+    /// </summary>
     public IReadOnlyList<double> ReproductiveValues => [.. values];
 
     /// <summary>A new matrix of the change in λ per unit change in each entry of A, zero entries included.</summary>
     public Matrix<double> Sensitivities() => values.OuterProduct(structure) / StableValue();
 
-    /// <summary>A new matrix of the proportional change in λ per proportional change in each entry. They add up to 1.</summary>
+    /// <summary>
+    /// A new matrix of the proportional change in λ per proportional change in each entry. They add up to 1.
+    /// </summary>
     public Matrix<double> Elasticities() => Sensitivities().PointwiseMultiply(matrix) / GrowthFactor;
 
-    /// <summary>R0, offspring over a lifetime: the dominant eigenvalue of F (I - T)⁻¹, with F the births and T the rest of A.</summary>
+    /// <summary>
+    /// R0, offspring over a lifetime: the dominant eigenvalue of F (I - T)⁻¹, with F the births and T the rest of A.
+    /// </summary>
     public double NetReproduction()
     {
         var survival = matrix - births;
@@ -94,7 +111,8 @@ public sealed class MatrixAnalysis
         ? value
         : throw Require.Refusal($"Two parts of this matrix grow at the same rate, so λ has no derivative there.");
 
-    private static double LargestRoot(Matrix<double> matrix) => PerronRoot.Parts(matrix).Max(part => PerronRoot.Of(matrix, part));
+    private static double LargestRoot(Matrix<double> matrix) =>
+        PerronRoot.Parts(matrix).Max(part => PerronRoot.Of(matrix, part));
 
     private static void Check(Matrix<double> matrix, Matrix<double> births)
     {
@@ -109,7 +127,8 @@ public sealed class MatrixAnalysis
         {
             if (!double.IsFinite(entry) || entry < 0)
             {
-                throw Require.Refusal($"The matrix has {entry} in row {row}, column {column}; entries must be finite, zero or more.");
+                throw Require.Refusal(
+                    $"The matrix has {entry} in row {row}, column {column}; entries must be finite, zero or more.");
             }
 
             if (!(births[row, column] >= 0 && births[row, column] <= entry))

@@ -1,9 +1,9 @@
 namespace Renkou;
 
 /// <summary>
-/// The LU factors of s I - A for a non-negative A. They exist with positive pivots exactly when s is above A's dominant root.
-/// MathNet's factors swap rows by size, which depends on the classes' units. These swap none, and solving only adds positive
-/// terms, so the smallest entry of a solution is as accurate as the largest.
+/// The LU factors of s I - A for a non-negative A. They exist with positive pivots exactly when s is above A's dominant
+/// root. MathNet's factors swap rows by size, which depends on the classes' units. These swap none, and solving only
+/// adds positive terms, so the smallest entry of a solution is as accurate as the largest.
 /// </summary>
 internal sealed class ShiftedFactors
 {

@@ -1,8 +1,9 @@
 namespace Renkou;
 
 /// <summary>
-/// Where fixed rates lead a closed population. Everything follows from the engine's own Leslie matrix, so a long projection
-/// converges on exactly these figures. Women drive the growth; men follow from the sex ratio at birth and their own survival.
+/// Where fixed rates lead a closed population. Everything follows from the engine's own Leslie matrix, so a long
+/// projection converges on exactly these figures. Women drive the growth; men follow from the sex ratio at birth and
+/// their own survival.
 /// </summary>
 public sealed class StablePopulation
 {
@@ -23,7 +24,8 @@ public sealed class StablePopulation
         var lotka = new Lotka(
             ages.Starts.Skip(1).Select(age => (double)age),
             reaching.Select((alive, i) => alive > 0 ? leslie[0, i] * alive / reaching[0] : 0));
-        (IntrinsicRate, NetReproduction, GenerationTime) = (lotka.IntrinsicRate, lotka.NetReproduction, lotka.GenerationTime);
+        (IntrinsicRate, NetReproduction, GenerationTime) =
+            (lotka.IntrinsicRate, lotka.NetReproduction, lotka.GenerationTime);
         if (Sexes.Both.Any(sex => mortality.Survival(sex, ages, convention).WithinOpenGroup >= GrowthFactor))
         {
             throw Require.Refusal(
@@ -61,7 +63,9 @@ public sealed class StablePopulation
     /// <summary>Deaths per person-year, of both sexes.</summary>
     public double DeathRate => BirthRate - IntrinsicRate;
 
-    /// <summary>The women's Leslie matrix analysed: reproductive values, sensitivities, elasticities and the damping ratio.</summary>
+    /// <summary>
+    /// The women's Leslie matrix analysed: reproductive values, sensitivities, elasticities and the damping ratio.
+    /// </summary>
     public MatrixAnalysis Matrix { get; }
 
     private double GrowthFactor => Math.Exp(IntrinsicRate * ages.StepYears);
@@ -70,20 +74,22 @@ public sealed class StablePopulation
     public Population Structure(double total = 1, int year = 0) => PerBirth().ScaledTo(total).AsOf(year);
 
     /// <summary>
-    /// Momentum: the size at which a population would settle, over its size now, if fertility went to replacement at once at
-    /// every age in proportion, with mortality fixed and no migration.
+    /// Momentum: the size at which a population would settle, over its size now, if fertility went to replacement at
+    /// once at every age in proportion, with mortality fixed and no migration.
     /// </summary>
     public double Momentum(Population population)
     {
         ArgumentNullException.ThrowIfNull(population);
         if (!population.Ages.Equals(ages) || population.Total == 0)
         {
-            throw Require.Refusal($"Momentum needs a population with people in the groups {ages}, but this is {population}.");
+            throw Require.Refusal(
+                $"Momentum needs a population with people in the groups {ages}, but this is {population}.");
         }
 
         // Total reproductive value never changes at replacement, so it fixes the final size.
         var stationary = new StablePopulation(ages, mortality, fertility.WithTotal(ReplacementFertility), convention);
-        double Value(Population of) => of.Females.Zip(stationary.Matrix.ReproductiveValues, (women, value) => women * value).Sum();
+        double Value(Population of) =>
+            of.Females.Zip(stationary.Matrix.ReproductiveValues, (women, value) => women * value).Sum();
         return Value(population) / Value(stationary.Structure(population.Total));
     }
 

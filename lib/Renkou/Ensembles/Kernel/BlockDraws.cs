@@ -13,7 +13,8 @@ internal sealed unsafe class BlockDraws<V> : IDisposable
     private readonly int seed;
     private readonly uint[] boundedLanes = new uint[Sources];
 
-    // Where each region's fertility, mortality and migration start. The memory starts with ones, for a source that has no path.
+    // Where each region's fertility, mortality and migration start. The memory starts with ones, for a source that has
+    // no path.
     private readonly int[] offsets;
 
     public BlockDraws(KernelPlan plan, int seed)
@@ -24,7 +25,8 @@ internal sealed unsafe class BlockDraws<V> : IDisposable
         new Span<double>(memory.Start, steps * V.Count).Fill(1);
         for (var i = 0; i < offsets.Length; i++)
         {
-            offsets[i] = steps * (1 + Array.FindIndex(paths, drawn => drawn.Serves((PathSource)(i % Sources), i / Sources)));
+            offsets[i] =
+                steps * (1 + Array.FindIndex(paths, drawn => drawn.Serves((PathSource)(i % Sources), i / Sources)));
         }
     }
 

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Renkou;
 
-/// <summary>A model's random path as an ensemble draws it, for one region or for all, held to what the rates can take.</summary>
+/// <summary>
+/// A model's random path as an ensemble draws it, for one region or for all, held to what the rates can take.
+/// </summary>
 internal sealed class DrawnPath
 {
     private readonly RandomPath.Drawer draw;
@@ -13,14 +15,16 @@ internal sealed class DrawnPath
     {
         (Source, this.draw, this.region) = (source, draw, region);
         var ranges = steps.Select(step =>
-            step.Regions.Where((_, r) => Serves(source, r)).SelectMany(rates => rates.Ranges(source)).ToArray()).ToArray();
+            step.Regions.Where((_, r) => Serves(source, r)).SelectMany(rates => rates.Ranges(source))
+                .ToArray()).ToArray();
         lowest = [.. ranges.Select(step => step.Max(range => range.Lowest))];
         highest = [.. ranges.Select(step => step.Min(range => range.Highest))];
     }
 
     public PathSource Source { get; }
 
-    public static IEnumerable<DrawnPath> Of(PathSource source, RandomPath? path, IReadOnlyList<string> regions, StepRates[] steps) =>
+    public static IEnumerable<DrawnPath> Of(
+        PathSource source, RandomPath? path, IReadOnlyList<string> regions, StepRates[] steps) =>
         path is null ? []
         : path.IsByRegion ? regions.Select((name, region) => new DrawnPath(source, path.In(name), region, steps))
         : [new(source, path.In(""), null, steps)];
@@ -74,7 +78,8 @@ internal sealed class DrawnPath
         for (; step + Vector<double>.Count <= byStep.Length; step += Vector<double>.Count)
         {
             var values = new Vector<double>(byStep[step..]);
-            if (!Vector.GreaterThanOrEqualAll(values, new(lowest, step)) || !Vector.LessThanOrEqualAll(values, new(highest, step)))
+            if (!Vector.GreaterThanOrEqualAll(values, new(lowest, step))
+                || !Vector.LessThanOrEqualAll(values, new(highest, step)))
             {
                 break;
             }

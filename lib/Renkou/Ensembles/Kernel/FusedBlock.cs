@@ -59,7 +59,8 @@ internal sealed unsafe class FusedBlock<V> : Block<V>
 
         var born = Draws.Fertility(region)[step] * V.MultiplyAdd(rates.WeightOfMigrants, migration, mothers);
         var boys = *males = V.MultiplyAdd(born, male.ShareOfBirths * boysSurvival, male.Migrants[0] * migration);
-        var girls = *females = V.MultiplyAdd(born, female.ShareOfBirths * girlsSurvival, female.Migrants[0] * migration);
+        var girls = *females =
+            V.MultiplyAdd(born, female.ShareOfBirths * girlsSurvival, female.Migrants[0] * migration);
         Signs |= born | boys | girls;
         Births += born;
         NetMigrants = V.MultiplyAdd(rates.NetMigrants, migration, NetMigrants);
@@ -94,7 +95,9 @@ internal sealed unsafe class FusedBlock<V> : Block<V>
 
         // l(1) / L(0) = 1 - a m, and L(0) = 1 / (1 + (1 - a) m).
         var m = 2 * rates.Mortality[0] * *level;
-        var a = varying.YearsLivedByDyingInfants is { } years ? years : VectorLifeTable<V>.Infant(varying.Central.Sex, m);
+        var a = varying.YearsLivedByDyingInfants is { } years
+            ? years
+            : VectorLifeTable<V>.Infant(varying.Central.Sex, m);
         var infantsLeft = 1 - (a * m);
         newbornSurvival = 1 / (infantsLeft + m);
         return FusedRows<V>.AgeByRates(row, rates, level, infantsLeft, migration, ref Signs);

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>Rates that each trajectory works out for itself, where random factors on central rates will not do.</summary>
+/// <summary>
+/// Rates that each trajectory works out for itself, where random factors on central rates will not do.
+/// </summary>
 internal interface IOwnRates
 {
     /// <summary>One thread's source of rates, at one vector width.</summary>

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>All that the kernels know of an ensemble: where it starts, its central rates, and its random paths.</summary>
+/// <summary>
+/// All that the kernels know of an ensemble: where it starts, its central rates, and its random paths.
+/// </summary>
 internal sealed record KernelPlan(Population Start, int[] Years, StepRates[] Steps, DrawnPath[] Paths)
 {
     public MigrationTiming MigrationTiming { get; init; }

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>One region's central rates for one step, arranged so that the kernel does the least work for each cell.</summary>
+/// <summary>
+/// One region's central rates for one step, arranged so that the kernel does the least work for each cell.
+/// </summary>
 internal sealed class RegionRates
 {
     public RegionRates(
@@ -22,7 +24,10 @@ internal sealed class RegionRates
         {
             // The women at the step's end follow from those at its start, so one pass over the start counts both.
             double[] atEnd =
-                [.. weights.Zip(women.Mortality, (weight, survival) => weight * survival).Skip(1), weights[^1] * women.WithinOpenGroup];
+            [
+                .. weights.Zip(women.Mortality, (weight, survival) => weight * survival).Skip(1),
+                weights[^1] * women.WithinOpenGroup,
+            ];
             weights = [.. weights.Zip(atEnd, (start, end) => start + end)];
             WeightOfMigrants += arrivals;
         }
@@ -43,7 +48,9 @@ internal sealed class RegionRates
             if (!shared.MortalityVaries)
             {
                 var survival = mortality.Survival(sex, ages);
-                return new(shared.Row([.. survival.Values]), survival.WithinOpenGroup, null, net, moving, fertility.ShareOfBirths(sex));
+                return new(
+                    shared.Row([.. survival.Values]), survival.WithinOpenGroup, null, net, moving,
+                    fertility.ShareOfBirths(sex));
             }
 
             var rates = shared.Varying(mortality, sex);
@@ -61,12 +68,14 @@ internal sealed class RegionRates
     public int FirstMotherAge { get; }
 
     /// <summary>
-    /// Births per woman from <see cref="FirstMotherAge"/> on: per woman at the step's start where trajectories share their
-    /// survivorship, and otherwise per woman at either end.
+    /// Births per woman from <see cref="FirstMotherAge"/> on: per woman at the step's start where trajectories share
+    /// their survivorship, and otherwise per woman at either end.
     /// </summary>
     public double[] BirthWeights { get; }
 
-    /// <summary>The births of migrants that <see cref="BirthWeights"/> miss, less those that they count but come too late for.</summary>
+    /// <summary>
+    /// The births of migrants that <see cref="BirthWeights"/> miss, less those that they count but come too late for.
+    /// </summary>
     public double WeightOfMigrants { get; }
 
     /// <summary>Births per woman-year in each age group.</summary>
@@ -82,12 +91,17 @@ internal sealed class RegionRates
         _ => [(double.MinValue, double.MaxValue)],
     };
 
-    /// <param name="Mortality">Survivorship into each age where trajectories share it; otherwise half the central death rate.</param>
+    /// <param name="Mortality">
+    /// Survivorship into each age where trajectories share it; otherwise half the central death rate.
+    /// </param>
     /// <param name="WithinOpenGroup">The open group's shared survivorship.</param>
     /// <param name="Varying">The death rates, where each trajectory builds its own life table.</param>
     /// <param name="NetMigrants">All the step's net migrants.</param>
-    /// <param name="Migrants">Those who arrive at the end of the step; under even timing, as many arrive at its start.</param>
+    /// <param name="Migrants">
+    /// Those who arrive at the end of the step; under even timing, as many arrive at its start.
+    /// </param>
     /// <param name="ShareOfBirths">This sex's share of births.</param>
     internal sealed record SexRates(
-        double[] Mortality, double WithinOpenGroup, VaryingRates? Varying, double[] NetMigrants, double[] Migrants, double ShareOfBirths);
+        double[] Mortality, double WithinOpenGroup, VaryingRates? Varying, double[] NetMigrants, double[] Migrants,
+        double ShareOfBirths);
 }

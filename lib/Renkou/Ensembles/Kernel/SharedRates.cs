@@ -3,13 +3,14 @@ using System.Runtime.InteropServices;
 namespace Renkou;
 
 /// <summary>
-/// Keeps one copy of rates that several steps, regions or sexes have in common. Every block reads all of an ensemble's rates,
-/// so the less room they take in the cache, the quicker it runs.
+/// Keeps one copy of rates that several steps, regions or sexes have in common. Every block reads all of an ensemble's
+/// rates, so the less room they take in the cache, the quicker it runs.
 /// </summary>
 internal sealed class SharedRates(MortalityVariation? variation, AgeGrid ages)
 {
     private readonly Dictionary<(IMortality, Sex), VaryingRates> varying = [];
-    private readonly HashSet<double[]> rows = new(EqualityComparer<double[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), Hash));
+    private readonly HashSet<double[]> rows =
+        new(EqualityComparer<double[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), Hash));
 
     public AgeGrid Ages => ages;
 
@@ -22,7 +23,8 @@ internal sealed class SharedRates(MortalityVariation? variation, AgeGrid ages)
     }
 
     public VaryingRates Varying(IMortality mortality, Sex sex) =>
-        varying.GetValueOrDefault((mortality, sex)) ?? (varying[(mortality, sex)] = new(variation!, mortality, sex, ages));
+        varying.GetValueOrDefault((mortality, sex))
+            ?? (varying[(mortality, sex)] = new(variation!, mortality, sex, ages));
 
     private static int Hash(double[] values)
     {

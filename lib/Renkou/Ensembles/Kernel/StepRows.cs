@@ -28,7 +28,8 @@ internal sealed unsafe class StepRows<V>(int ages) : IDisposable
     [MethodImpl(Hot)]
     public void SpreadMigrants(in V total, double[] rates)
     {
-        V* males = People(Sex.Male), females = People(Sex.Female), men = Migrants(Sex.Male), women = Migrants(Sex.Female);
+        V* males = People(Sex.Male), females = People(Sex.Female), men = Migrants(Sex.Male),
+            women = Migrants(Sex.Female);
         var weight = Rows<V>.Dot(males, rates) + Rows<V>.Dot(females, rates);
 
         // Where nobody lives, one person in each cell stands in.

@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>One sex's central death rates and their b(x), on the age groups of the life tables that trajectories build.</summary>
+/// <summary>
+/// One sex's central death rates and their b(x), on the age groups of the life tables that trajectories build.
+/// </summary>
 internal sealed class VaryingRates
 {
     public VaryingRates(MortalityVariation variation, IMortality mortality, Sex sex, AgeGrid population)
@@ -11,16 +13,19 @@ internal sealed class VaryingRates
         var ages = Central.Ages;
         if (Central.Span[^1] == 0)
         {
-            throw Require.Refusal($"The {sex.Word()} death rate at age {ages[^1]} is 0, so nobody would ever die there.");
+            throw Require.Refusal(
+                $"The {sex.Word()} death rate at age {ages[^1]} is 0, so nobody would ever die there.");
         }
 
         if (variation.YearsLivedByDyingInfants is not null && ages[0].Width != 1)
         {
-            throw Require.Refusal($"A fixed a(0) needs a death rate for age 0 alone, but the youngest group is {ages[0]}.");
+            throw Require.Refusal(
+                $"A fixed a(0) needs a death rate for age 0 alone, but the youngest group is {ages[0]}.");
         }
 
         Response = Require.ByAge(
-            ages, ages.Starts.Select(age => variation.Response(sex, age)), $"The {sex.Word()} b(x)", double.MinValue, double.MaxValue);
+            ages, ages.Starts.Select(age => variation.Response(sex, age)), $"The {sex.Word()} b(x)", double.MinValue,
+            double.MaxValue);
         LogCentral = [.. Central.Values.Select(rate => rate > 0 ? Math.Log(rate) : 0)];
         (Groups, Into) = (ClosedGroup.Of(ages, Central), [.. ages.Starts.Select(population.IndexOf)]);
         YearsLivedByDyingInfants = variation.YearsLivedByDyingInfants;
@@ -55,7 +60,8 @@ internal sealed class VaryingRates
     /// <summary>One trajectory's survivorship, by the plain life table.</summary>
     public SurvivalRatios Survival(double index, AgeGrid population)
     {
-        var rates = new DeathRates(Central.Sex, Central.Ages, Central.Values.Zip(Response, (rate, b) => rate * Math.Exp(b * index)));
+        var rates = new DeathRates(
+            Central.Sex, Central.Ages, Central.Values.Zip(Response, (rate, b) => rate * Math.Exp(b * index)));
         var table = rates.LifeTable();
         return (YearsLivedByDyingInfants is { } years
             ? new LifeTable(rates, [Math.Min(years, 1 / rates.Span[0]), .. table.YearsLivedByDying.Skip(1)])
@@ -72,7 +78,8 @@ internal sealed class VaryingRates
             if (Response[i] != 0)
             {
                 var (atCeiling, atFloor) = ((room - RoomForRounding) / Response[i], -LargestExponent / Response[i]);
-                (lowest, highest) = (Math.Max(lowest, Math.Min(atCeiling, atFloor)), Math.Min(highest, Math.Max(atCeiling, atFloor)));
+                (lowest, highest) =
+                    (Math.Max(lowest, Math.Min(atCeiling, atFloor)), Math.Min(highest, Math.Max(atCeiling, atFloor)));
             }
             else if (room < 0)
             {

@@ -43,7 +43,9 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
         Factors[0] = yearsLivedByDyingInfants is { } given
             ? V.Min(given, 1 / *Rates)
             : InFirstGroup(sex, youngest, V.Min(groups[0].HighRate, *Rates));
-        Factors[1] = youngest == 1 && second == 4 ? Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates) : second / 2;
+        Factors[1] = youngest == 1 && second == 4
+            ? Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates)
+            : second / 2;
         if (Math.Max(FillUsual(groups), yearsLivedByDyingInfants is null ? 0 : 1) is var first && first < groups.Length)
         {
             FillHigh(groups, first);
@@ -150,7 +152,8 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     [MethodImpl(Hot)]
     private void FillHigh(ClosedGroup[] groups, nint first)
     {
-        // Short loops, so that the processor can work on several groups at once. Two finished columns hold exp(-H) and dH/dm.
+        // Short loops, so that the processor can work on several groups at once. Two finished columns hold exp(-H) and
+        // dH/dm.
         V* m = Rates, rises = Rises, a = Factors, y = Years, slopes = YearsSlopes, livesOn = a, hazardSlopes = rises;
         for (var x = first; x < groups.Length; x++)
         {

@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// A histogram of the trajectories for every step, sex and age. As it holds whole counts, the order in which threads add to it
-/// cannot change it.
+/// A histogram of the trajectories for every step, sex and age. As it holds whole counts, the order in which threads
+/// add to it cannot change it.
 /// </summary>
 internal sealed class AgeHistograms
 {
@@ -40,6 +40,7 @@ internal sealed class AgeHistograms
         return step < 0 ? plan.Start.Merged() : new(year, ages, Row(Sex.Male), Row(Sex.Female));
 
         IEnumerable<double> Row(Sex sex) => Enumerable.Range(((2 * step) + (int)sex) * ages.Count, ages.Count)
-            .Select(cell => Cells[cell].IsConstant ? FirstTrajectory[cell] : Cells[cell].Quantile(probability, trajectories));
+            .Select(cell =>
+                Cells[cell].IsConstant ? FirstTrajectory[cell] : Cells[cell].Quantile(probability, trajectories));
     }
 }

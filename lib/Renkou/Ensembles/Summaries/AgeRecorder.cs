@@ -4,7 +4,8 @@ namespace Renkou;
 
 /// <summary>
 /// One thread's way into the histograms. They are far larger than the cache, so adding each block as it ends would miss
-/// on every cell. Blocks are noted as one key for each cell and lane, and many are added at once, a few cells at a time.
+/// on every cell. Blocks are noted as one key for each cell and lane, and many are added at once, a few cells at a
+/// time.
 /// </summary>
 internal sealed unsafe class AgeRecorder<V> : IDisposable
     where V : unmanaged, ILanes<V>
@@ -21,7 +22,8 @@ internal sealed unsafe class AgeRecorder<V> : IDisposable
     {
         (this.histograms, cellsPerStep, regions, cells) =
             (histograms, 2 * plan.Start.Ages.Count, plan.Start.Regions.Count, histograms.Cells.Length);
-        var room = Math.Min(BytesForAllThreads / threads / cells / sizeof(int), Math.Min(count + V.Count - 1L, MostTrajectories));
+        var room = Math.Min(
+            BytesForAllThreads / threads / cells / sizeof(int), Math.Min(count + V.Count - 1L, MostTrajectories));
         capacity = V.Count * (int)Math.Max(1, room / V.Count);
         (noted, tile) = (new((long)capacity * cells), new(CellsPerTile * TileRow));
     }
@@ -108,7 +110,8 @@ internal sealed unsafe class AgeRecorder<V> : IDisposable
     {
         for (var trajectory = 0; trajectory < trajectories; trajectory += V.Count)
         {
-            int* keys = noted.Start + ((long)trajectory * cells) + (firstCell * V.Count), target = tile.Start + trajectory;
+            int* keys = noted.Start + ((long)trajectory * cells) + (firstCell * V.Count),
+                target = tile.Start + trajectory;
             for (var cell = 0; cell < tileCells; cell++, keys += V.Count, target += TileRow)
             {
                 Unsafe.CopyBlock(target, keys, (uint)(sizeof(V) / 2));

@@ -4,17 +4,18 @@ using System.Runtime.InteropServices;
 namespace Renkou;
 
 /// <summary>
-/// The trajectories' counts in one step, sex and age. A count's key is the high half of its bits, which rises almost as its
-/// logarithm does; its bin is the key without the lowest few bits. Bins start as narrow as keys and merge in pairs as the range
-/// grows, until they are 1/128 of a doubling; from then on there are more of them. So the bins depend on the lowest and highest
-/// count alone, and not on the order in which counts came.
+/// The trajectories' counts in one step, sex and age. A count's key is the high half of its bits, which rises almost as
+/// its logarithm does; its bin is the key without the lowest few bits. Bins start as narrow as keys and merge in pairs
+/// as the range grows, until they are 1/128 of a doubling; from then on there are more of them. So the bins depend on
+/// the lowest and highest count alone, and not on the order in which counts came.
 /// </summary>
 /// <param name="bins">Zeroed room for <see cref="FewestBins"/>.</param>
 internal struct CellHistogram(ArraySegment<int> bins)
 {
     public const int FewestBins = 256;
 
-    // A key has 20 bits of mantissa, so the widest bins keep 7 and span at most 0.79%. The most bins cover 64 doublings.
+    // A key has 20 bits of mantissa, so the widest bins keep 7 and span at most 0.79%. The most bins cover 64
+    // doublings.
     private const int WidestShift = 13, MostBins = 64 << (20 - WidestShift);
     private const double Tolerance = 0.004;
 
@@ -62,7 +63,9 @@ internal struct CellHistogram(ArraySegment<int> bins)
         }
     }
 
-    /// <summary>Hyndman and Fan's definition 7, as <see cref="ExactQuantiles"/>, between two estimated order statistics.</summary>
+    /// <summary>
+    /// Hyndman and Fan's definition 7, as <see cref="ExactQuantiles"/>, between two estimated order statistics.
+    /// </summary>
     [MethodImpl(Hot)]
     public readonly double Quantile(double probability, int count)
     {
@@ -108,7 +111,9 @@ internal struct CellHistogram(ArraySegment<int> bins)
         return (low, high);
     }
 
-    /// <summary>The count of one rank, from 0. The search goes on from a bin that has <paramref name="below"/> counts under it.</summary>
+    /// <summary>
+    /// The count of one rank, from 0. The search goes on from a bin that has <paramref name="below"/> counts under it.
+    /// </summary>
     [MethodImpl(Hot)]
     private readonly double Ranked(int rank, int count, ref int bin, ref int below)
     {

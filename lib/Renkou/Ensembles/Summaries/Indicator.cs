@@ -1,6 +1,8 @@
 namespace Renkou;
 
-/// <summary>A number that an ensemble keeps for every trajectory and year. Divide one count by another for a share or a ratio.</summary>
+/// <summary>
+/// A number that an ensemble keeps for every trajectory and year. Divide one count by another for a share or a ratio.
+/// </summary>
 public sealed record Indicator
 {
     private Indicator(Kinds kind) => Kind = kind;
@@ -23,18 +25,25 @@ public sealed record Indicator
     public static Indicator Total { get; } = new(Kinds.Total);
 
     /// <summary>
-    /// Births in all regions during the step that <em>ends</em> in each year, so the first year has none. A projection's steps and
-    /// flows go by the year in which they <em>start</em>: with one-year steps, 2025 here is 2024 there.
+    /// Births in all regions during the step that <em>ends</em> in each year, so the first year has none. A
+    /// projection's steps and flows go by the year in which they <em>start</em>: with one-year steps, 2025 here is 2024
+    /// there.
     /// </summary>
     public static Indicator Births { get; } = new(Kinds.Births);
 
-    /// <summary>Deaths in all regions during the step that <em>ends</em> in each year, as <see cref="Births"/>.</summary>
+    /// <summary>
+    /// Deaths in all regions during the step that <em>ends</em> in each year, as <see cref="Births"/>.
+    /// </summary>
     public static Indicator Deaths { get; } = new(Kinds.Deaths);
 
-    /// <summary>Net migrants from outside who really came or went during the step that <em>ends</em> in each year.</summary>
+    /// <summary>
+    /// Net migrants from outside who really came or went during the step that <em>ends</em> in each year.
+    /// </summary>
     public static Indicator NetMigrants { get; } = new(Kinds.NetMigrants);
 
-    /// <summary>Departures that <see cref="Shortfall.Limit"/> held back during the step that <em>ends</em> in each year.</summary>
+    /// <summary>
+    /// Departures that <see cref="Shortfall.Limit"/> held back during the step that <em>ends</em> in each year.
+    /// </summary>
     public static Indicator UnmetDepartures { get; } = new(Kinds.UnmetDepartures);
 
     internal Kinds Kind { get; }
@@ -49,7 +58,8 @@ public sealed record Indicator
 
     /// <summary>Whether it involves a step's flows, which the first year lacks.</summary>
     internal bool IsFlow =>
-        Kind is Kinds.Births or Kinds.Deaths or Kinds.NetMigrants or Kinds.UnmetDepartures || Left?.IsFlow == true || Right?.IsFlow == true;
+        Kind is Kinds.Births or Kinds.Deaths or Kinds.NetMigrants or Kinds.UnmetDepartures || Left?.IsFlow == true
+            || Right?.IsFlow == true;
 
     private Func<Sex, int, int, double>? Weight { get; init; }
 
@@ -65,30 +75,41 @@ public sealed record Indicator
 
     private string Operand => Left is null ? Formula : $"({Formula})";
 
-    private string Arguments => string.Join(", ", new object?[] { Cells.From, Cells.To, Cells.Sex?.Word(), Cells.Region }.OfType<object>());
+    private string Arguments =>
+        string.Join(", ", new object?[] { Cells.From, Cells.To, Cells.Sex?.Word(), Cells.Region }.OfType<object>());
 
     /// <summary>One indicator plus another.</summary>
-    public static Indicator operator +(Indicator left, Indicator right) => new(Kinds.Sum) { Left = left, Right = right };
+    public static Indicator operator +(Indicator left, Indicator right) =>
+        new(Kinds.Sum) { Left = left, Right = right };
 
     /// <summary>One indicator over another: <c>Count(65) / Count(15, 64)</c>.</summary>
-    public static Indicator operator /(Indicator left, Indicator right) => new(Kinds.Ratio) { Left = left, Right = right };
+    public static Indicator operator /(Indicator left, Indicator right) =>
+        new(Kinds.Ratio) { Left = left, Right = right };
 
-    /// <summary>Persons aged <paramref name="from"/> to <paramref name="to"/>, both included, of one sex or region or of all.</summary>
+    /// <summary>
+    /// Persons aged <paramref name="from"/> to <paramref name="to"/>, both included, of one sex or region or of all.
+    /// </summary>
     public static Indicator Count(int from = 0, int? to = null, Sex? sex = null, string? region = null) =>
         new(Kinds.Count) { Cells = (from, to, sex, region) };
 
-    /// <summary>Persons, each counted by a weight such as a rate of labour force participation, in one region or in all.</summary>
+    /// <summary>
+    /// Persons, each counted by a weight such as a rate of labour force participation, in one region or in all.
+    /// </summary>
     /// <param name="weight">
-    /// A function of the sex, the age in completed years and the calendar year. A group of several ages takes their mean weight, and
-    /// the open group the weight of its youngest age.
+    /// A function of the sex, the age in completed years and the calendar year. A group of several ages takes their
+    /// mean weight, and the open group the weight of its youngest age.
     /// </param>
     /// <param name="region">The region; null for all.</param>
     public static Indicator Weighted(Func<Sex, int, int, double> weight, string? region = null) =>
-        new(Kinds.Weighted) { Weight = weight ?? throw new ArgumentNullException(nameof(weight)), Cells = (0, null, null, region) };
+        new(Kinds.Weighted)
+        {
+            Weight = weight ?? throw new ArgumentNullException(nameof(weight)),
+            Cells = (0, null, null, region),
+        };
 
     /// <summary>
-    /// Any function of the population, such as its median age. It builds a <see cref="Population"/> for every trajectory
-    /// and year, on several threads, so it is far slower than counts and their ratios.
+    /// Any function of the population, such as its median age. It builds a <see cref="Population"/> for every
+    /// trajectory and year, on several threads, so it is far slower than counts and their ratios.
     /// </summary>
     public static Indicator Of(Func<Population, double> function) =>
         new(Kinds.Function) { Function = function ?? throw new ArgumentNullException(nameof(function)) };
@@ -100,7 +121,9 @@ public sealed record Indicator
         return IsFlow ? throw Require.Refusal($"A population alone has no {this}.") : ValueFor(population, null);
     }
 
-    /// <summary>The values by year in a plain projection, dated as an ensemble dates them, to set beside its bands.</summary>
+    /// <summary>
+    /// The values by year in a plain projection, dated as an ensemble dates them, to set beside its bands.
+    /// </summary>
     public IReadOnlyDictionary<int, double> ValuesFor(Projection projection)
     {
         ArgumentNullException.ThrowIfNull(projection);
@@ -115,7 +138,8 @@ public sealed record Indicator
 
     /// <summary>A weighted indicator's weight for each age group.</summary>
     internal double[] Weights(Sex sex, AgeGrid ages, int year) => Require.ByAge(
-        ages, ages.Select(group => Enumerable.Range(group.Start, group.Width ?? 1).Average(age => Weight!(sex, age, year))),
+        ages,
+        ages.Select(group => Enumerable.Range(group.Start, group.Width ?? 1).Average(age => Weight!(sex, age, year))),
         FormattableString.Invariant($"The {sex.Word()} weight of {year}"), double.MinValue, double.MaxValue);
 
     /// <summary>The value for one population, and the step that led to it.</summary>
@@ -128,11 +152,13 @@ public sealed record Indicator
         Kinds.UnmetDepartures => step!.UnmetDepartures,
         Kinds.Count => Counted(population).Count(Cells.From, Cells.To, Cells.Sex),
         Kinds.Weighted => Sexes.Both.Sum(sex =>
-            Counted(population).ByAge(sex).Zip(Weights(sex, population.Ages, population.Year), (count, weight) => count * weight).Sum()),
+            Counted(population).ByAge(sex)
+                .Zip(Weights(sex, population.Ages, population.Year), (count, weight) => count * weight).Sum()),
         Kinds.Sum => Left!.ValueFor(population, step) + Right!.ValueFor(population, step),
         Kinds.Ratio => Left!.ValueFor(population, step) / Right!.ValueFor(population, step),
         _ => Function!(population),
     };
 
-    private Population Counted(Population population) => Cells.Region is { } region ? population.Region(region) : population;
+    private Population Counted(Population population) =>
+        Cells.Region is { } region ? population.Region(region) : population;
 }

@@ -37,7 +37,10 @@ public sealed class IndicatorPaths
 
     /// <summary>The mean over trajectories, by year.</summary>
     public IReadOnlyDictionary<int, double> Mean() =>
-        ByYear(index => ArrayStatistics.Mean(Column(index).ToArray()) is var mean && double.IsFinite(mean) ? mean : throw NotFinite(index));
+        ByYear(
+            index => ArrayStatistics.Mean(Column(index).ToArray()) is var mean && double.IsFinite(mean)
+                ? mean
+                : throw NotFinite(index));
 
     /// <summary>One exact quantile by year: 0.5 is the median. It interpolates as R and Excel do.</summary>
     public IReadOnlyDictionary<int, double> Quantile(double probability) => Quantiles(probability)[0];
@@ -78,28 +81,36 @@ public sealed class IndicatorPaths
         return peaks;
     }
 
-    /// <summary>The share of trajectories in which an event happens: <c>Chance(at => at(2050) &lt; 1.2e9)</c>.</summary>
-    /// <param name="happens">Given a trajectory's value as a function of the year, says whether the event happens in it.</param>
+    /// <summary>
+    /// The share of trajectories in which an event happens: <c>Chance(at => at(2050) &lt; 1.2e9)</c>.
+    /// </summary>
+    /// <param name="happens">
+    /// Given a trajectory's value as a function of the year, says whether the event happens in it.
+    /// </param>
     public double Chance(Func<Func<int, double>, bool> happens)
     {
         ArgumentNullException.ThrowIfNull(happens);
-        return Enumerable.Range(0, count).Count(trajectory => happens(year => At(IndexOf(year), trajectory))) / (double)count;
+        return Enumerable.Range(0, count)
+            .Count(trajectory => happens(year => At(IndexOf(year), trajectory))) / (double)count;
 
         double At(int index, int trajectory) => Number(Value(index, trajectory), index);
     }
 
     /// <summary>The indicator and its years.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Name}, {years[0]} to {years[^1]}, in {count:N0} trajectories");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Name}, {years[0]} to {years[^1]}, in {count:N0} trajectories");
 
     // Every comparison with NaN is false, which would pass for an answer.
     private double Number(double value, int index) => double.IsNaN(value) ? throw NotFinite(index) : value;
 
     private ArgumentException NotFinite(int index) =>
-        Require.Refusal($"In {years[index]} the indicator {Name} is not a finite number in every trajectory. Does it divide by zero?");
+        Require.Refusal(
+            $"In {years[index]} the indicator {Name} is not a finite number in every trajectory. Does it divide by zero?");
 
     private int IndexOf(int year) => Array.BinarySearch(years, year) is >= 0 and var index
         ? index
-        : throw Require.Refusal($"The indicator has no year {year}: it is {Name}, and runs from {years[0]} to {years[^1]}.");
+        : throw Require.Refusal(
+            $"The indicator has no year {year}: it is {Name}, and runs from {years[0]} to {years[^1]}.");
 
     private int StepOf(int index) => startValue is null ? index : index - 1;
 
@@ -107,7 +118,9 @@ public sealed class IndicatorPaths
         StepOf(index) is >= 0 and var step ? values[(step * count) + trajectory] : startValue!.Value;
 
     private ReadOnlySpan<double> Column(int index) =>
-        StepOf(index) is >= 0 and var step ? values.AsSpan(step * count, count) : Enumerable.Repeat(startValue!.Value, count).ToArray();
+        StepOf(index) is >= 0 and var step
+            ? values.AsSpan(step * count, count)
+            : Enumerable.Repeat(startValue!.Value, count).ToArray();
 
     private SortedDictionary<int, T> ByYear<T>(Func<int, T> value) =>
         new(years.Index().ToDictionary(year => year.Item, year => value(year.Index)));

@@ -62,7 +62,9 @@ internal sealed unsafe class IndicatorRecorder<V>
 
     private Evaluator Compile(Indicator indicator)
     {
-        var (left, right) = indicator.Left is null ? (null!, null!) : (Compile(indicator.Left), Compile(indicator.Right!));
+        var (left, right) = indicator.Left is null
+            ? (null!, null!)
+            : (Compile(indicator.Left), Compile(indicator.Right!));
         return indicator.Kind switch
         {
             Indicator.Kinds.Total => (block, _, _) => block.Total,
@@ -82,7 +84,11 @@ internal sealed unsafe class IndicatorRecorder<V>
     {
         var (start, (_, _, sex, region)) = (plan.Start, indicator.Cells);
         int[] regions = region is null ? [.. Enumerable.Range(0, start.Regions.Count)] : [start.IndexOf(region)];
-        return [.. regions.SelectMany(r => Sexes.Both.Where(each => each == (sex ?? each)).Select(each => (2 * r) + (int)each))];
+        return
+        [
+            .. regions.SelectMany(
+                r => Sexes.Both.Where(each => each == (sex ?? each)).Select(each => (2 * r) + (int)each)),
+        ];
     }
 
     private Evaluator Counter(Indicator indicator)
@@ -104,7 +110,8 @@ internal sealed unsafe class IndicatorRecorder<V>
     private Evaluator Weigher(Indicator indicator)
     {
         var (ages, rows) = (plan.Start.Ages, RowsOf(indicator));
-        double[][] weights = [.. plan.Years.Skip(1).SelectMany(year => Sexes.Both.Select(sex => indicator.Weights(sex, ages, year)))];
+        double[][] weights =
+            [.. plan.Years.Skip(1).SelectMany(year => Sexes.Both.Select(sex => indicator.Weights(sex, ages, year)))];
         return (block, step, _) =>
         {
             V sum = 0;

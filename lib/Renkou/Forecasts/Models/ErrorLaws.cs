@@ -1,8 +1,8 @@
 namespace Renkou;
 
 /// <summary>
-/// The errors of each model under each method. The calibrated settings were chosen by the coverage and interval score of
-/// forecasts from 1980, 1985, ... 2005, on outcomes up to 2010 alone; see docs/reference/bayesian-models.md.
+/// The errors of each model under each method. The calibrated settings were chosen by the coverage and interval score
+/// of forecasts from 1980, 1985, ... 2005, on outcomes up to 2010 alone; see docs/reference/bayesian-models.md.
 /// </summary>
 internal static class ErrorLaws
 {
@@ -18,7 +18,8 @@ internal static class ErrorLaws
 
     public static ErrorLaw Recovery(BayesianMethod method) => Choose(method, new(), new() { SharedShocks = true });
 
-    // Where life expectancy is low its past is mostly a smooth model, and its future is rougher than that; where high, calmer.
+    // Where life expectancy is low its past is mostly a smooth model, and its future is rougher than that; where high,
+    // calmer.
     public static ErrorLaw LifeExpectancy(BayesianMethod method) => Choose(method, new(), Robust with
     {
         MostCarried = 2,
@@ -29,7 +30,8 @@ internal static class ErrorLaws
 
     // A past of almost no migration often means that none was measured.
     public static ErrorLaw Migration(BayesianMethod method) => Choose(
-        method, new() { Volatility = Robust.Volatility }, new() { Volatility = Robust.Volatility, Drift = 0.8, LeastScale = 0.75 });
+        method, new() { Volatility = Robust.Volatility },
+        new() { Volatility = Robust.Volatility, Drift = 0.8, LeastScale = 0.75 });
 
     private static ErrorLaw Choose(BayesianMethod method, ErrorLaw unitedNations, ErrorLaw calibrated) => method switch
     {

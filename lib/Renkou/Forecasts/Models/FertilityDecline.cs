@@ -3,7 +3,9 @@ using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
-/// <summary>Phase II: total fertility falls by a double logistic function of its level (Alkema and others 2011).</summary>
+/// <summary>
+/// Phase II: total fertility falls by a double logistic function of its level (Alkema and others 2011).
+/// </summary>
 internal sealed class FertilityDecline : StepLikelihood
 {
     /// <summary>The places of the shared parameters of the first step of a decline.</summary>
@@ -45,9 +47,11 @@ internal sealed class FertilityDecline : StepLikelihood
             new("sigma0", Prior.Uniform(0.01, 0.6)), new("c", Prior.Uniform(0.8, 2)),
             new("m_tau", Prior.Normal(-0.25, 0.4)), new("s_tau", Prior.GammaPrecision(1, 0.16)), .. law.Shared,
         ];
-        var model = new HierarchicalModel("fertility decline", table.Names, own, shared, _ => new FertilityDecline(table, law))
+        var model = new HierarchicalModel(
+            "fertility decline", table.Names, own, shared, _ => new FertilityDecline(table, law))
         {
-            // A faster decline that starts later or slows sooner looks much the same. Only differences among the gammas matter.
+            // A faster decline that starts later or slows sooner looks much the same. Only differences among the gammas
+            // matter.
             Ridges = [[1, 0, 1, .. new double[own.Length - 3]], [1, 0, 0, -2, .. new double[own.Length - 4]]],
             Flat = [0, 0, 1, 1, 1, .. new double[own.Length - 5]],
         };
@@ -57,7 +61,9 @@ internal sealed class FertilityDecline : StepLikelihood
             new(name, new(mean, Prior.Normal(centre, width)), new(spread, Prior.GammaPrecision(1, width * width)));
     }
 
-    /// <summary>The end of the period that the first step of the decline leads to, if the series shows its start.</summary>
+    /// <summary>
+    /// The end of the period that the first step of the decline leads to, if the series shows its start.
+    /// </summary>
     public static int? OpeningYear(PeriodSeries series) =>
         FertilityPhases.Of(series.Values).DeclineStart is { } start ? series.Years[start] + PeriodSeries.Step : null;
 
@@ -76,7 +82,9 @@ internal sealed class FertilityDecline : StepLikelihood
         end = 1 + (1.5 * ending);
         V delta3 = (start - end) / (first + second + 1), delta1 = first * delta3;
         var most = 5 * (0.05 + (0.45 * pace));
-        return new(heights: new(most, -most), middles: new(end + (0.5 * delta3), start - (0.5 * delta1)), widths: new(delta3, delta1));
+        return new(
+            heights: new(most, -most), middles: new(end + (0.5 * delta3), start - (0.5 * delta1)),
+            widths: new(delta3, delta1));
     }
 
     /// <summary>The expected fall: the curve, but never a rise, and nothing from one child or fewer.</summary>

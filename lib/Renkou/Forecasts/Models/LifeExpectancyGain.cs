@@ -7,7 +7,8 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, V[] fixe
 {
     private const double LeastSum = 30, MostSum = 86;
 
-    public static StepFit Fit(StepTable table, ErrorLaw law, Func<double, double> errorScale, Func<HierarchicalModel, Posterior> sample)
+    public static StepFit Fit(
+        StepTable table, ErrorLaw law, Func<double, double> errorScale, Func<HierarchicalModel, Posterior> sample)
     {
         CountryParameter[] own =
         [
@@ -22,7 +23,8 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, V[] fixe
         ];
         WorldParameter[] shared = [new("omega", Prior.Uniform(0, 10)), .. law.Shared];
         var weights = table.Column((_, step) => 1 / errorScale(step.From));
-        var model = new HierarchicalModel("life expectancy", table.Names, own, shared, _ => new LifeExpectancyGain(table, law, weights))
+        var model = new HierarchicalModel(
+            "life expectancy", table.Names, own, shared, _ => new LifeExpectancyGain(table, law, weights))
         {
             // Trading one width for the next leaves the slowdown where it was.
             Ridges = [Along(1, -1), Along(0, -1, 1), Along(0, 1, 0, -1)],
@@ -32,7 +34,8 @@ internal sealed class LifeExpectancyGain(StepTable table, ErrorLaw law, V[] fixe
 
         double[] Along(params double[] first) => [.. first, .. new double[own.Length - first.Length]];
 
-        static CountryParameter Pooled(string name, double upper, double mean, double width, double spread, bool judged = true) => new(
+        static CountryParameter Pooled(
+            string name, double upper, double mean, double width, double spread, bool judged = true) => new(
             $"{name}_c",
             new(name, Prior.Normal(mean, width, 0, upper)) { Judged = judged },
             new($"sigma_{name}", Prior.GammaPrecision(2, spread * spread)) { Judged = judged },

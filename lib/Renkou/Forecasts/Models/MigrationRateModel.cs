@@ -1,15 +1,16 @@
 namespace Renkou;
 
 /// <summary>
-/// Net migrants a year per 1,000 people, in five-year periods: each country swings around its own level, with its own inertia
-/// and volatility (Azose and Raftery 2015). Trajectories are not balanced over the world.
+/// Net migrants a year per 1,000 people, in five-year periods: each country swings around its own level, with its own
+/// inertia and volatility (Azose and Raftery 2015). Trajectories are not balanced over the world.
 /// </summary>
 public sealed class MigrationRateModel
 {
     private readonly StepFit fit;
     private readonly double lowest, highest;
 
-    internal MigrationRateModel(IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
+    internal MigrationRateModel(
+        IEnumerable<PeriodSeries> series, BayesianMethod method, Func<HierarchicalModel, Posterior> sample)
     {
         var panel = PeriodSeries.Panel(series, "The net migration rate", -1000, 1000, "a year per 1,000 people").Values;
         (lowest, highest) = (panel.Min(one => one.Values.Min()), panel.Max(one => one.Values.Max()));
@@ -30,11 +31,16 @@ public sealed class MigrationRateModel
 
     /// <summary>Fits the model to each country's net migrants a year per 1,000 people.</summary>
     public static MigrationRateModel Fit(
-        IEnumerable<PeriodSeries> series, int seed, BayesianMethod method = BayesianMethod.Calibrated, SamplerOptions? options = null,
-        CancellationToken cancellation = default) => new(series, method, Sampler.InTurn(seed, options, cancellation, 1));
+        IEnumerable<PeriodSeries> series, int seed, BayesianMethod method = BayesianMethod.Calibrated,
+        SamplerOptions? options = null,
+        CancellationToken cancellation = default) =>
+            new(series, method, Sampler.InTurn(seed, options, cancellation, 1));
 
-    /// <summary>A country's rate in each period up to <paramref name="to"/>, within the range seen in any country.</summary>
-    public PeriodPaths Project(string country, int to, int trajectories, int seed) => Project(country, to, trajectories, seed, first: 0);
+    /// <summary>
+    /// A country's rate in each period up to <paramref name="to"/>, within the range seen in any country.
+    /// </summary>
+    public PeriodPaths Project(string country, int to, int trajectories, int seed) =>
+        Project(country, to, trajectories, seed, first: 0);
 
     internal PeriodPaths Project(string country, int to, int trajectories, int seed, int first)
     {
@@ -49,7 +55,8 @@ public sealed class MigrationRateModel
             errors.Follow(fit, draw, own);
             for (var period = 0; period < paths.Periods; period++)
             {
-                rate = paths[trajectory, period] = errors.Next(MeanReversion.Expected(own, rate), Posterior.SharedAt(draw)[0], lowest, highest);
+                rate = paths[trajectory, period] =
+                    errors.Next(MeanReversion.Expected(own, rate), Posterior.SharedAt(draw)[0], lowest, highest);
             }
         }
 

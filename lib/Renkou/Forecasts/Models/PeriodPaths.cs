@@ -25,7 +25,8 @@ public sealed class PeriodPaths
         (Country, Count, First, Periods) = (past.Country, trajectories, first, (int)ahead / PeriodSeries.Step);
         Values = new double[checked(trajectories * Periods)];
         var years = Enumerable.Range(0, Periods + 1).Select(period => past.LastYear + (PeriodSeries.Step * period));
-        Paths = new($"{figure} of {Country} in the period that ends in each year", years, null, Values, Count, threads: 1);
+        Paths =
+            new($"{figure} of {Country} in the period that ends in each year", years, null, Values, Count, threads: 1);
     }
 
     /// <summary>The trajectories, with their bands.</summary>

@@ -5,8 +5,8 @@ using MathNet.Numerics.RootFinding;
 namespace Renkou;
 
 /// <summary>
-/// The years by which women outlive men (Raftery, Lalic and Gerland 2014). Up to a high female life expectancy the gap follows a
-/// regression with Student's t errors, fitted by maximum likelihood; beyond it, a random walk.
+/// The years by which women outlive men (Raftery, Lalic and Gerland 2014). Up to a high female life expectancy the gap
+/// follows a regression with Student's t errors, fitted by maximum likelihood; beyond it, a random walk.
 /// </summary>
 public sealed class SexGapModel
 {
@@ -22,19 +22,24 @@ public sealed class SexGapModel
         List<double> upper = [];
         foreach (var country in female.Keys.Union(male.Keys).Order(StringComparer.Ordinal))
         {
-            if (!female.TryGetValue(country, out var women) || !male.TryGetValue(country, out var men) || women.LastYear != men.LastYear)
+            if (!female.TryGetValue(country, out var women) || !male.TryGetValue(country, out var men)
+                || women.LastYear != men.LastYear)
             {
-                throw Require.Refusal($"The sex gap of {country} needs a female and a male series that end in the same year.");
+                throw Require.Refusal(
+                    $"The sex gap of {country} needs a female and a male series that end in the same year.");
             }
 
             var firstYear = Math.Max(women.FirstYear, men.FirstYear);
-            var gap = new PeriodSeries(country, firstYear, women.Years.Intersect(men.Years).Select(year => women[year] - men[year]));
+            var gap = new PeriodSeries(
+                country, firstYear, women.Years.Intersect(men.Years).Select(year => women[year] - men[year]));
             countries[country] = (women[gap.Years[0]], gap);
             foreach (var step in StepTable.Of(gap))
             {
                 if (women[step.Year] <= HighestFitted)
                 {
-                    lower.Add(([1, women[gap.Years[0]], step.From, women[step.Year], Math.Max(women[step.Year] - Bend, 0)], step.To));
+                    lower.Add(
+                        ([1, women[gap.Years[0]], step.From, women[step.Year], Math.Max(women[step.Year] - Bend, 0)],
+                            step.To));
                 }
                 else
                 {
@@ -50,13 +55,14 @@ public sealed class SexGapModel
         }
 
         var terms = Matrix<double>.Build.DenseOfRowArrays(lower.Select(row => row.Terms));
-        (coefficients, Scale, DegreesOfFreedom) = Regress(terms, Vector<double>.Build.DenseOfEnumerable(lower.Select(row => row.Gap)));
+        (coefficients, Scale, DegreesOfFreedom) =
+            Regress(terms, Vector<double>.Build.DenseOfEnumerable(lower.Select(row => row.Gap)));
         WalkDeviation = upper.Count < FewestForWalk ? Scale : Math.Sqrt(upper.Average(change => change * change));
     }
 
     /// <summary>
-    /// The intercept, and the effects of the country's first female life expectancy, the last gap, female life expectancy, and
-    /// its excess over 75.
+    /// The intercept, and the effects of the country's first female life expectancy, the last gap, female life
+    /// expectancy, and its excess over 75.
     /// </summary>
     public IReadOnlyList<double> Coefficients => coefficients;
 
@@ -66,24 +72,31 @@ public sealed class SexGapModel
     /// <summary>The degrees of freedom of the regression's errors.</summary>
     public double DegreesOfFreedom { get; }
 
-    /// <summary>The standard deviation of the walk's steps, in years; <see cref="Scale"/> if fewer than five have been seen.</summary>
+    /// <summary>
+    /// The standard deviation of the walk's steps, in years; <see cref="Scale"/> if fewer than five have been seen.
+    /// </summary>
     public double WalkDeviation { get; }
 
     /// <summary>Fits the model to the periods for which a country has both sexes' life expectancy, in years.</summary>
     public static SexGapModel Fit(IEnumerable<PeriodSeries> female, IEnumerable<PeriodSeries> male) => new(
-        PeriodSeries.Panel(female, "Female life expectancy", LifeExpectancyModel.Least, LifeExpectancyModel.Most, "years"),
+        PeriodSeries.Panel(
+            female, "Female life expectancy", LifeExpectancyModel.Least, LifeExpectancyModel.Most, "years"),
         PeriodSeries.Panel(male, "Male life expectancy", LifeExpectancyModel.Least, LifeExpectancyModel.Most, "years"));
 
     /// <summary>Male life expectancy, trajectory by trajectory, from the female.</summary>
     public PeriodPaths Project(PeriodPaths female, int seed)
     {
         ArgumentNullException.ThrowIfNull(female);
-        if (!countries.TryGetValue(female.Country, out var past) || past.Gap.LastYear + PeriodSeries.Step != female.Years[0])
+        if (!countries.TryGetValue(female.Country, out var past)
+            || past.Gap.LastYear + PeriodSeries.Step != female.Years[0])
         {
-            throw Require.Refusal($"The sex gap was not fitted to {female.Country} up to {female.Years[0] - PeriodSeries.Step}.");
+            throw Require.Refusal(
+                $"The sex gap was not fitted to {female.Country} up to {female.Years[0] - PeriodSeries.Step}.");
         }
 
-        var (male, b) = (new PeriodPaths("Male life expectancy", past.Gap, female.Years[^1], female.Count, female.First), coefficients);
+        var (male, b) =
+            (new PeriodPaths("Male life expectancy", past.Gap, female.Years[^1], female.Count, female.First),
+                coefficients);
         var errors = new FutureErrors(seed, "sex gap", female.Country);
         for (var trajectory = 0; trajectory < female.Count; trajectory++)
         {
@@ -92,10 +105,14 @@ public sealed class SexGapModel
             for (var period = 0; period < female.Periods; period++)
             {
                 var e0 = female[trajectory, period];
-                var regressed = b[0] + (b[1] * past.FirstFemale) + (b[2] * gap) + (b[3] * e0) + (b[4] * Math.Max(e0 - Bend, 0));
-                var (expected, scale, tails) = e0 > HighestProjected ? (gap, WalkDeviation, 0) : (regressed, Scale, DegreesOfFreedom);
+                var regressed =
+                    b[0] + (b[1] * past.FirstFemale) + (b[2] * gap) + (b[3] * e0) + (b[4] * Math.Max(e0 - Bend, 0));
+                var (expected, scale, tails) = e0 > HighestProjected
+                    ? (gap, WalkDeviation, 0)
+                    : (regressed, Scale, DegreesOfFreedom);
                 errors.Follow(tails);
-                gap = errors.Next(expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.LeastProjected));
+                gap = errors.Next(
+                    expected, scale, Math.Min(0, gap), Math.Min(WidestGap, e0 - LifeExpectancyModel.LeastProjected));
                 male[trajectory, period] = e0 - gap;
             }
         }
@@ -116,12 +133,15 @@ public sealed class SexGapModel
             var squares = (gaps - (terms * fitted)).Map(error => error * error);
             var before = variance;
             variance = Math.Max(squares * weights / weights.Sum(), LeastVariance);
-            nu = Slope(LeastNu) <= 0 ? LeastNu : Slope(MostNu) >= 0 ? MostNu : Brent.FindRoot(Slope, LeastNu, MostNu, 1e-7);
+            nu = Slope(LeastNu) <= 0
+                ? LeastNu
+                : Slope(MostNu) >= 0 ? MostNu : Brent.FindRoot(Slope, LeastNu, MostNu, 1e-7);
             weights = squares.Map(square => (nu + 1) / (nu + (square / variance)), Zeros.Include);
             change = Math.Abs(1 - (before / variance));
 
             double Slope(double v) => SpecialFunctions.DiGamma((v + 1) / 2) - SpecialFunctions.DiGamma(v / 2) + 1
-                + squares.Average(square => Math.Log(v / (v + (square / variance))) - ((v + 1) / (v + (square / variance))));
+                + squares.Average(square =>
+                    Math.Log(v / (v + (square / variance))) - ((v + 1) / (v + (square / variance))));
         }
 
         return (fitted.ToArray(), Math.Sqrt(variance), nu);

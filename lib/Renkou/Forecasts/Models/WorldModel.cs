@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace Renkou;
 
-/// <summary>The models of fertility, life expectancy, the sex gap and migration, fitted to the same countries up to one year.</summary>
+/// <summary>
+/// The models of fertility, life expectancy, the sex gap and migration, fitted to the same countries up to one year.
+/// </summary>
 public sealed class WorldModel
 {
     private readonly CountryHistory[] histories;
@@ -12,7 +14,8 @@ public sealed class WorldModel
     {
         (this.histories, Method, Countries) = (histories, method, [.. histories.Select(history => history.Country)]);
         Origin = histories[0].Tfr.LastYear;
-        SexGap = SexGapModel.Fit(histories.Select(history => history.FemaleE0), histories.Select(history => history.MaleE0));
+        SexGap =
+            SexGapModel.Fit(histories.Select(history => history.FemaleE0), histories.Select(history => history.MaleE0));
         Fertility = new(histories.Select(history => history.Tfr), method, sample);
         LifeExpectancy = new(histories.Select(history => history.FemaleE0), method, sample);
         Migration = new(histories.Select(history => history.MigrationRate), method, sample);
@@ -40,7 +43,8 @@ public sealed class WorldModel
     public MigrationRateModel Migration { get; }
 
     /// <summary>The posteriors of fertility's decline and recovery, life expectancy and migration.</summary>
-    public IReadOnlyList<Posterior> Posteriors => [Fertility.Decline, Fertility.Recovery, LifeExpectancy.Posterior, Migration.Posterior];
+    public IReadOnlyList<Posterior> Posteriors =>
+        [Fertility.Decline, Fertility.Recovery, LifeExpectancy.Posterior, Migration.Posterior];
 
     /// <summary>Whether every posterior has converged.</summary>
     public bool Converged => Warnings.Count == 0;
@@ -48,14 +52,21 @@ public sealed class WorldModel
     /// <summary>A sentence for each posterior that has not converged.</summary>
     public IReadOnlyList<string> Warnings => [.. Posteriors.Select(posterior => posterior.Warning).OfType<string>()];
 
-    /// <summary>Fits all the models. Every series must end in the same year; <see cref="CountryHistory.Until"/> cuts them.</summary>
+    /// <summary>
+    /// Fits all the models. Every series must end in the same year; <see cref="CountryHistory.Until"/> cuts them.
+    /// </summary>
     public static WorldModel Fit(
-        IEnumerable<CountryHistory> histories, int seed, BayesianMethod method = BayesianMethod.Calibrated, SamplerOptions? options = null,
+        IEnumerable<CountryHistory> histories, int seed, BayesianMethod method = BayesianMethod.Calibrated,
+        SamplerOptions? options = null,
         CancellationToken cancellation = default) =>
         new(Checked(histories), method, Sampler.InTurn(seed, options, cancellation, 0.4, 0.45, 0.9, 1));
 
-    /// <summary>The fit that <see cref="ToBytes"/> stored, given the figures and the method that it was made with.</summary>
-    /// <exception cref="InvalidDataException">The bytes are damaged, or from other figures, another method or another build.</exception>
+    /// <summary>
+    /// The fit that <see cref="ToBytes"/> stored, given the figures and the method that it was made with.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// The bytes are damaged, or from other figures, another method or another build.
+    /// </exception>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static WorldModel FromBytes(IEnumerable<CountryHistory> histories, BayesianMethod method, byte[] bytes)
     {
@@ -63,7 +74,8 @@ public sealed class WorldModel
         var (all, length) = (Checked(histories), bytes.Length - SHA256.HashSizeInBytes);
         if (length < 0 || !bytes.AsSpan(length).SequenceEqual(Seal(all, method, bytes.AsSpan(0, length))))
         {
-            throw new InvalidDataException("The stored fit is damaged, or was made from other figures or by another version.");
+            throw new InvalidDataException(
+                "The stored fit is damaged, or was made from other figures or by another version.");
         }
 
         using var reader = new BinaryReader(new MemoryStream(bytes));
@@ -71,10 +83,12 @@ public sealed class WorldModel
     }
 
     /// <summary>
-    /// A country's trajectories up to the period that ends in <paramref name="to"/>. Each depends on the seed, its index and the
-    /// country alone, and has the same world parameters and shared shocks as the one with that index in every other country.
+    /// A country's trajectories up to the period that ends in <paramref name="to"/>. Each depends on the seed, its
+    /// index and the country alone, and has the same world parameters and shared shocks as the one with that index in
+    /// every other country.
     /// </summary>
-    public CountryPaths Project(string country, int to, int trajectories, int seed) => Project(country, to, trajectories, seed, first: 0);
+    public CountryPaths Project(string country, int to, int trajectories, int seed) =>
+        Project(country, to, trajectories, seed, first: 0);
 
     /// <summary>The draws, for a cache. Only this build of the library reads them back.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -111,7 +125,8 @@ public sealed class WorldModel
         {
             if (series.Country != history.Country)
             {
-                throw Require.Refusal($"One history has series named '{history.Country}' and '{series.Country}'; give all four one name.");
+                throw Require.Refusal(
+                    $"One history has series named '{history.Country}' and '{series.Country}'; give all four one name.");
             }
 
             if (series.LastYear != all[0].Tfr.LastYear)
@@ -128,7 +143,8 @@ public sealed class WorldModel
         using var inputs = new MemoryStream();
         using var writer = new BinaryWriter(inputs);
         writer.Write($"{typeof(WorldModel).Module.ModuleVersionId} {method}");
-        foreach (var series in histories.OrderBy(history => history.Country, StringComparer.Ordinal).SelectMany(history => history.All))
+        foreach (var series in histories.OrderBy(history => history.Country, StringComparer.Ordinal)
+            .SelectMany(history => history.All))
         {
             writer.Write(series.ToString());
             series.Values.ToList().ForEach(writer.Write);

@@ -3,8 +3,9 @@ using MathNet.Numerics;
 namespace Renkou;
 
 /// <summary>
-/// The UN's projection of the ages of mothers (Ševčíková and others, 2016): a country's own trend gives way to a global pattern of
-/// late childbearing, which it reaches once its fertility has recovered. A pattern is the shares of total fertility at 15-19 to 45-49.
+/// The UN's projection of the ages of mothers (Ševčíková and others, 2016): a country's own trend gives way to a global
+/// pattern of late childbearing, which it reaches once its fertility has recovered. A pattern is the shares of total
+/// fertility at 15-19 to 45-49.
 /// </summary>
 public sealed class ConvergingFertilityPattern
 {
@@ -25,25 +26,33 @@ public sealed class ConvergingFertilityPattern
     /// <param name="global">The pattern that all countries approach.</param>
     public ConvergingFertilityPattern(FertilityRates latest, FertilityRates tenYearsEarlier, FertilityRates global)
     {
-        (this.latest, earlier, this.global) = (Logits(SharesOf(latest)), Logits(SharesOf(tenYearsEarlier)), Logits(SharesOf(global)));
+        (this.latest, earlier, this.global) =
+            (Logits(SharesOf(latest)), Logits(SharesOf(tenYearsEarlier)), Logits(SharesOf(global)));
         globalMeanAge = MeanAge(SharesOf(global));
     }
 
-    /// <summary>The rates of each projected five-year period of one trajectory, with a sex ratio at birth of 1.05.</summary>
+    /// <summary>
+    /// The rates of each projected five-year period of one trajectory, with a sex ratio at birth of 1.05.
+    /// </summary>
     /// <param name="observed">Total fertility in the past periods, oldest first.</param>
     /// <param name="projected">The trajectory's total fertility in the periods that follow.</param>
     /// <param name="medianAtEnd">The median of all trajectories' total fertility in the last of them.</param>
-    public IReadOnlyList<FertilityRates> Along(IEnumerable<double> observed, IEnumerable<double> projected, double medianAtEnd)
+    public IReadOnlyList<FertilityRates> Along(
+        IEnumerable<double> observed, IEnumerable<double> projected, double medianAtEnd)
     {
         double[] future = [.. projected], tfr = [.. observed, .. future];
         if (future.Length == 0 || tfr.Length < 4)
         {
-            throw Require.Refusal($"The pattern needs total fertility in at least four periods, one of them projected.");
+            throw Require.Refusal(
+                $"The pattern needs total fertility in at least four periods, one of them projected.");
         }
 
         lock (known)
         {
-            return [.. Shares(tfr, future.Length, medianAtEnd).Zip(future, (shares, total) => Rates(shares).Scaled(total))];
+            return
+            [
+                .. Shares(tfr, future.Length, medianAtEnd).Zip(future, (shares, total) => Rates(shares).Scaled(total)),
+            ];
         }
     }
 
@@ -65,14 +74,15 @@ public sealed class ConvergingFertilityPattern
     }
 
     /// <summary>
-    /// The shares in each of the last <paramref name="periods"/>. Trajectories differ only in two dates, so they share their
-    /// arrays. For one thread at a time.
+    /// The shares in each of the last <paramref name="periods"/>. Trajectories differ only in two dates, so they share
+    /// their arrays. For one thread at a time.
     /// </summary>
     internal double[][] Shares(ReadOnlySpan<double> tfr, int periods, double medianAtEnd)
     {
         var (last, lastObserved) = (tfr.Length - 1, tfr.Length - 1 - periods);
         var recovery = 2;
-        while (recovery <= last && !(tfr[recovery - 2] < tfr[recovery - 1] && tfr[recovery - 1] < tfr[recovery] && tfr[recovery] < 2))
+        while (recovery <= last
+            && !(tfr[recovery - 2] < tfr[recovery - 1] && tfr[recovery - 1] < tfr[recovery] && tfr[recovery] < 2))
         {
             recovery++;
         }
@@ -97,7 +107,9 @@ public sealed class ConvergingFertilityPattern
         for (var period = 0; period < shares.Length; period++)
         {
             var key = (period + 1, dates.Arrival);
-            shares[period] = blends.TryGetValue(key, out var blend) ? blend : blends[key] = Blend(period + 1, dates.Arrival);
+            shares[period] = blends.TryGetValue(key, out var blend)
+                ? blend
+                : blends[key] = Blend(period + 1, dates.Arrival);
             if (period >= dates.Recovery && MeanAge(shares[period]) is var age && age > oldestAge)
             {
                 (oldest, oldestAge) = (period, age);

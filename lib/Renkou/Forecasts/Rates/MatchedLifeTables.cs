@@ -130,7 +130,9 @@ internal sealed unsafe class MatchedLifeTables<V>(CoherentLeeCarter model, doubl
         last = new(true, k + move, target, slope);
     }
 
-    /// <summary>Builds the table for one k. The slope is a derivative in which a(x) follows its own rate alone.</summary>
+    /// <summary>
+    /// Builds the table for one k. The slope is a derivative in which a(x) follows its own rate alone.
+    /// </summary>
     [MethodImpl(Hot)]
     private V LifeExpectancy(Sex sex, in V index, out V slope)
     {

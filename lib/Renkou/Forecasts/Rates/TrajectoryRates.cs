@@ -48,7 +48,8 @@ internal sealed class TrajectoryRates(AgeGrid ages, CoherentLeeCarter mortality,
             for (var lane = 0; lane < V.Count; lane++)
             {
                 var trajectory = first + Math.Min(lane, count - 1);
-                var (perYear, x) = (paths.Tfr[(step * paths.Count) + trajectory] / 5, ConvergingFertilityPattern.FirstAge / width);
+                var (perYear, x) =
+                    (paths.Tfr[(step * paths.Count) + trajectory] / 5, ConvergingFertilityPattern.FirstAge / width);
                 foreach (var share in paths.Patterns[trajectory][step / agesPerShare])
                 {
                     for (var end = x + agesPerShare; x < end; x++)

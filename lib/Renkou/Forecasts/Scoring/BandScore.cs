@@ -19,14 +19,15 @@ public readonly record struct ForecastOutcome(int Horizon, ForecastBand Band, do
 /// <param name="Coverage80">The share of outcomes within their 80% band, from 0 to 1.</param>
 /// <param name="Coverage95">The share within their 95% band.</param>
 /// <param name="IntervalScore80">
-/// The mean of the 80% band's width plus 10 times the distance by which it missed (Gneiting and Raftery 2007). Lower is better,
-/// and neither widening nor narrowing an honest band improves it.
+/// The mean of the 80% band's width plus 10 times the distance by which it missed (Gneiting and Raftery 2007). Lower is
+/// better, and neither widening nor narrowing an honest band improves it.
 /// </param>
 /// <param name="IntervalScore95">The same for the 95% band, with 40 times the miss.</param>
 /// <param name="MedianError">The median distance between a forecast's median and its outcome.</param>
 /// <param name="Bias">The median of the forecast's median less the outcome: positive where forecasts ran high.</param>
 public sealed record BandScore(
-    int Count, double Coverage80, double Coverage95, double IntervalScore80, double IntervalScore95, double MedianError, double Bias)
+    int Count, double Coverage80, double Coverage95, double IntervalScore80, double IntervalScore95, double MedianError,
+    double Bias)
 {
     /// <summary>The score of all the forecasts together.</summary>
     public static BandScore Of(IEnumerable<ForecastOutcome> outcomes)
@@ -40,17 +41,20 @@ public sealed record BandScore(
 
         foreach (var (index, (_, b, outcome)) in all.Index())
         {
-            var rises = b.Lower95 <= b.Lower80 && b.Lower80 <= b.Median && b.Median <= b.Upper80 && b.Upper80 <= b.Upper95;
+            var rises = b.Lower95 <= b.Lower80 && b.Lower80 <= b.Median && b.Median <= b.Upper80
+                && b.Upper80 <= b.Upper95;
             if (!rises || !double.IsFinite(outcome + b.Lower95 + b.Upper95))
             {
-                throw Require.Refusal($"Forecast {index + 1} needs a finite outcome and a band that rises, but has {outcome} and {b}.");
+                throw Require.Refusal(
+                    $"Forecast {index + 1} needs a finite outcome and a band that rises, but has {outcome} and {b}.");
             }
         }
 
         var (coverage80, score80) = Interval(all, 0.8, band => (band.Lower80, band.Upper80));
         var (coverage95, score95) = Interval(all, 0.95, band => (band.Lower95, band.Upper95));
         double[] errors = [.. all.Select(one => one.Band.Median - one.Outcome)];
-        return new(all.Length, coverage80, coverage95, score80, score95, errors.Select(Math.Abs).Median(), errors.Median());
+        return new(
+            all.Length, coverage80, coverage95, score80, score95, errors.Select(Math.Abs).Median(), errors.Median());
     }
 
     /// <summary>A score for each horizon, from the nearest to the farthest.</summary>

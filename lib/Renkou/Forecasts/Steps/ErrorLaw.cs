@@ -1,8 +1,9 @@
 namespace Renkou;
 
 /// <summary>
-/// How a step departs from what its model expects: by a share of the last departure, plus the model's scale times the country's
-/// volatility times a Student's t. With no setting, errors are normal, independent, and alike in all countries.
+/// How a step departs from what its model expects: by a share of the last departure, plus the model's scale times the
+/// country's volatility times a Student's t. With no setting, errors are normal, independent, and alike in all
+/// countries.
 /// </summary>
 internal sealed record ErrorLaw
 {
@@ -41,6 +42,9 @@ internal sealed record ErrorLaw
         ? []
         : [new("volatility", new("volatility_mean", VolatilityMean), new("volatility_spread", Volatility))];
 
-    /// <summary>These follow the model's own shared parameters. Zero degrees of freedom stand for the normal distribution.</summary>
-    public IEnumerable<WorldParameter> Shared => [new("nu", Tails ?? Prior.Fixed(0)), new("persistence", Persistence ?? Prior.Fixed(0))];
+    /// <summary>
+    /// These follow the model's own shared parameters. Zero degrees of freedom stand for the normal distribution.
+    /// </summary>
+    public IEnumerable<WorldParameter> Shared =>
+        [new("nu", Tails ?? Prior.Fixed(0)), new("persistence", Persistence ?? Prior.Fixed(0))];
 }

@@ -3,8 +3,8 @@ using V = Renkou.NativeLanes;
 namespace Renkou;
 
 /// <summary>
-/// A first-order autoregression. A country's parameters are its long-run level and the share of its distance from that level
-/// that outlasts a step; the first shared parameter is the scale of the errors.
+/// A first-order autoregression. A country's parameters are its long-run level and the share of its distance from that
+/// level that outlasts a step; the first shared parameter is the scale of the errors.
 /// </summary>
 internal sealed class MeanReversion(StepTable table, ErrorLaw law) : StepLikelihood(table, law)
 {

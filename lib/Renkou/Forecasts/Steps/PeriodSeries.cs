@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Renkou;
 
-/// <summary>One country's figures for five-year periods in a row. A period goes by the year in which it ends: 2015-2020 is 2020.</summary>
+/// <summary>
+/// One country's figures for five-year periods in a row. A period goes by the year in which it ends: 2015-2020 is 2020.
+/// </summary>
 public sealed class PeriodSeries
 {
     internal const int Step = 5;
@@ -18,7 +20,8 @@ public sealed class PeriodSeries
         Years = [.. Enumerable.Range(1, Values.Count).Select(period => firstYear + (Step * period))];
         if (Values.Count < 2)
         {
-            throw Require.Refusal($"The series of {country} from {firstYear} needs at least two periods, and has {Values.Count}.");
+            throw Require.Refusal(
+                $"The series of {country} from {firstYear} needs at least two periods, and has {Values.Count}.");
         }
 
         RequireWithin("The value", double.MinValue, double.MaxValue, "be a finite number");
@@ -49,7 +52,8 @@ public sealed class PeriodSeries
             $"No period of {Country} ends in {year}; they end every five years from {Years[0]} to {LastYear}.");
 
     /// <summary>The periods that end by this year: all that a forecast made then could know.</summary>
-    public PeriodSeries Until(int year) => new(Country, FirstYear, Values.Take(Years.Count(end => end <= year))) { Names = Names };
+    public PeriodSeries Until(int year) =>
+        new(Country, FirstYear, Values.Take(Years.Count(end => end <= year))) { Names = Names };
 
     /// <summary>The country and the years.</summary>
     public override string ToString() => Invariant($"{Country}, {FirstYear}-{LastYear}");

@@ -53,7 +53,9 @@ internal sealed class StepFit
         return Table.Read(mean);
     }
 
-    /// <summary>From how often two errors of one period share their sign, which no outlier can sway (Sheppard's formula).</summary>
+    /// <summary>
+    /// From how often two errors of one period share their sign, which no outlier can sway (Sheppard's formula).
+    /// </summary>
     private static double CorrelationOf(IEnumerable<(ObservedStep Step, double Value)> errors)
     {
         var periods = errors.GroupBy(error => error.Step.Year, error => error.Value > 0 ? 1.0 : -1)

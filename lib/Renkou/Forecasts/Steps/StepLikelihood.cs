@@ -4,10 +4,13 @@ using V = Renkou.NativeLanes;
 
 namespace Renkou;
 
-/// <summary>The likelihood of a table of steps under an <see cref="ErrorLaw"/>. A model says what it expects, and on what scale.</summary>
+/// <summary>
+/// The likelihood of a table of steps under an <see cref="ErrorLaw"/>. A model says what it expects, and on what scale.
+/// </summary>
 internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelihood
 {
-    // In logarithms. A series that the model fits exactly, such as no migration ever, would otherwise drag the world after it.
+    // In logarithms. A series that the model fits exactly, such as no migration ever, would otherwise drag the world
+    // after it.
     private const double LeastVolatility = -5;
 
     private readonly V[] ownLogWeight = new V[table.Blocks], ownWeight = [.. table.Counts.Select(_ => (V)1)];
@@ -47,7 +50,9 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
     public void SetShared(ReadOnlySpan<double> shared)
     {
         (nu, persistence) = (shared[^2], shared[^1]);
-        logConstant = nu == 0 ? 0 : SpecialFunctions.GammaLn((nu + 1) / 2) - SpecialFunctions.GammaLn(nu / 2) - (Math.Log(nu) / 2);
+        logConstant = nu == 0
+            ? 0
+            : SpecialFunctions.GammaLn((nu + 1) / 2) - SpecialFunctions.GammaLn(nu / 2) - (Math.Log(nu) / 2);
         FillWeights(shared);
     }
 
@@ -58,7 +63,8 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
         V most = law.MostCarried, least = -most, share = persistence;
         for (var block = 0; block < logLikelihood.Length; block++)
         {
-            // The t's density is a power of 1 + z² / nu, so one logarithm of their product serves all a country's steps.
+            // The t's density is a power of 1 + z² / nu, so one logarithm of their product serves all a country's
+            // steps.
             V squares = 0, product = 1, carried = 0;
             var factor = ownWeight[block] * ownWeight[block] * (nu == 0 ? 0.5 : 1 / nu);
             for (var (row, end) = table.Rows(block); row < end; row++)
@@ -72,7 +78,8 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
             }
 
             var misfit = nu == 0 ? squares : (nu + 1) / 2 * V.Log(product);
-            logLikelihood[block] = LogWeights[block] + ownLogWeight[block] + (table.Counts[block] * logConstant) - misfit;
+            logLikelihood[block] =
+                LogWeights[block] + ownLogWeight[block] + (table.Counts[block] * logConstant) - misfit;
         }
     }
 
@@ -93,7 +100,9 @@ internal abstract class StepLikelihood(StepTable table, ErrorLaw law) : ILikelih
         return errors;
     }
 
-    /// <summary>Fills a block's <see cref="Residuals"/>. Returns minus infinity for a country that is ruled out, or else 0.</summary>
+    /// <summary>
+    /// Fills a block's <see cref="Residuals"/>. Returns minus infinity for a country that is ruled out, or else 0.
+    /// </summary>
     protected abstract V FillResiduals(int block, ReadOnlySpan<V> own);
 
     /// <summary>Fills <see cref="Weights"/>, <see cref="LogWeights"/> and any <see cref="Offsets"/>.</summary>

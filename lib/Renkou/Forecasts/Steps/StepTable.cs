@@ -12,11 +12,14 @@ internal sealed class StepTable
     private readonly ObservedStep[][] steps;
     private readonly int[] firstRow;
 
-    /// <summary>Sorts countries by their number of steps, to waste few lanes, and then by name, so that no order matters.</summary>
+    /// <summary>
+    /// Sorts countries by their number of steps, to waste few lanes, and then by name, so that no order matters.
+    /// </summary>
     public StepTable(IEnumerable<PeriodSeries> countries, Func<PeriodSeries, IEnumerable<ObservedStep>> stepsOf)
     {
         var sorted = countries.Select(one => (Series: one, Steps: stepsOf(one).ToArray()))
-            .OrderByDescending(one => one.Steps.Length).ThenBy(one => one.Series.Country, StringComparer.Ordinal).ToArray();
+            .OrderByDescending(one => one.Steps.Length)
+            .ThenBy(one => one.Series.Country, StringComparer.Ordinal).ToArray();
         (Countries, steps) = ([.. sorted.Select(one => one.Series)], [.. sorted.Select(one => one.Steps)]);
         firstRow = new int[BlocksFor(steps.Length) + 1];
         for (var block = 0; block < Blocks; block++)
@@ -48,7 +51,10 @@ internal sealed class StepTable
     /// <summary>Each country's number of steps.</summary>
     public V[] Counts { get; }
 
-    /// <summary>The steps that leave the periods from <paramref name="first"/> and reach no further than <paramref name="last"/>.</summary>
+    /// <summary>
+    /// The steps that leave the periods from <paramref name="first"/> and reach no further than
+    /// <paramref name="last"/>.
+    /// </summary>
     public static IEnumerable<ObservedStep> Of(PeriodSeries series, int first = 0, int? last = null) =>
         Enumerable.Range(first, Math.Max(0, (last ?? series.Values.Count - 1) - first))
             .Select(t => new ObservedStep(series.Years[t + 1], series.Values[t], series.Values[t + 1]));
@@ -71,5 +77,6 @@ internal sealed class StepTable
         Cells().Select(one => (one.Step, column.At(one.Cell)));
 
     private IEnumerable<(PeriodSeries Country, ObservedStep Step, int Cell)> Cells() =>
-        steps.SelectMany((own, c) => own.Select((step, t) => (Countries[c], step, ((firstRow[c / V.Count] + t) * V.Count) + (c % V.Count))));
+        steps.SelectMany((own, c) =>
+            own.Select((step, t) => (Countries[c], step, ((firstRow[c / V.Count] + t) * V.Count) + (c % V.Count))));
 }
