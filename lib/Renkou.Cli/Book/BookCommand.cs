@@ -10,8 +10,11 @@ internal static class BookCommand
     {
         var notebooks =
             new Argument<string[]>("NOTEBOOK") { Description = "A path, a name or a number. Default: all." };
-        var output = new Option<string>(
-            "--out") { Description = "The book's folder. Default: artifacts/book.", HelpName = "DIR" };
+        var output = new Option<string>("--out")
+        {
+            Description = "The book's folder. Default: artifacts/book.",
+            HelpName = "DIR",
+        };
         var timeout =
             new Option<int>("--timeout")
             {
@@ -19,8 +22,10 @@ internal static class BookCommand
                 HelpName = "SECONDS",
                 DefaultValueFactory = _ => 300,
             };
-        var figures = new Option<bool>(
-            "--figures") { Description = "Also save each chart as SVG and PNG, with the local browser." };
+        var figures = new Option<bool>("--figures")
+        {
+            Description = "Also save each chart as SVG and PNG, with the local browser.",
+        };
         var student =
             new Option<bool>("--student") { Description = "Leave the solutions out of the pages and the notebooks." };
         var command = new Command("book", "Run the notebooks, check their claims and write the book.")

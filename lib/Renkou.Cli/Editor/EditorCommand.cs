@@ -10,8 +10,11 @@ internal static class EditorCommand
 
     public static Command Create()
     {
-        var output = new Option<string>(
-            "--out") { Description = "Only write the extension, to this file.", HelpName = "F.vsix" };
+        var output = new Option<string>("--out")
+        {
+            Description = "Only write the extension, to this file.",
+            HelpName = "F.vsix",
+        };
         var library =
             new Option<bool>("--library") { Description = "Only give this study the library that its notebooks load." };
         var command =

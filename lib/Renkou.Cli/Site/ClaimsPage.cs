@@ -55,8 +55,8 @@ internal sealed class ClaimsPage(IReadOnlyList<ClaimResult> results, IReadOnlyLi
         findings.Select(finding => finding.Paper).Distinct().Select(PaperRecord.Open);
 
     private static (Finding[] FromData, Finding[] Others) Split(Finding[] all) =>
-        (Array.FindAll(all, finding => finding.Kind == ClaimKind.Model), Array.FindAll(
-            all, finding => finding.Kind != ClaimKind.Model));
+        (Array.FindAll(all, finding => finding.Kind == ClaimKind.Model),
+            Array.FindAll(all, finding => finding.Kind != ClaimKind.Model));
 
     private static string TallyRow(string label, Finding[] all)
     {

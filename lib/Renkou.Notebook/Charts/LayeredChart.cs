@@ -147,8 +147,8 @@ internal sealed class LayeredChart
                 layer.Name), showarrow = false, xanchor = "right", font = new { size = 11, color = Theme.Grey } })
         .With(layer.Mark == Mark.Horizontal
             ? new { xref = "x domain", x = 1, yref = "y", y = Place(layer.Y[0], y), yanchor = "bottom" }
-            : new { yref = "y domain", y = 1, xref = "x", x = Place(
-                (double)layer.X[0], x), yanchor = "top", textangle = -90 });
+            : new { yref = "y domain", y = 1, xref = "x", x = Place((double)layer.X[0], x),
+                yanchor = "top", textangle = -90 });
 
     private static double Place(double value, PlotAxis axis) => axis.IsLog ? Math.Log10(value) : value;
 }

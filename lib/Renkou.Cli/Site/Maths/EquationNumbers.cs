@@ -20,11 +20,9 @@ internal sealed partial class EquationNumbers
 
         var (name, body) = (whole.Groups["name"].Value, whole.Groups["body"].Value);
         var lines = Lines(body).Where(line => !string.IsNullOrWhiteSpace(line))
-            .Select(
-                line =>
-                    Line(
-                        name == "eqnarray" ? SecondTab().Replace(line, "$1 ") : line,
-                        isNumbered: !whole.Groups["star"].Success));
+            .Select(line => Line(
+                name == "eqnarray" ? SecondTab().Replace(line, "$1 ") : line,
+                isNumbered: !whole.Groups["star"].Success));
         var starred = name switch { "eqnarray" => "align*", "multline" => "gather*", _ => name + "*" };
         return $@"\begin{{{starred}}}{string.Join(@"\\", lines)}\end{{{starred}}}";
     }

@@ -18,9 +18,8 @@ internal sealed class Classifier
     {
         Heading[] headings = [.. variables.Select(variable => variable.Heading)];
         (title, named) = (block.Title, headings.Aggregate(Terms.None, (all, heading) => all | heading.Terms));
-        measured =
-            [.. headings.Where(
-                heading => OwnQuantity(heading) is not (Quantity.Unstated or Quantity.Other or Quantity.Shares
+        measured = [.. headings.Where(heading =>
+            OwnQuantity(heading) is not (Quantity.Unstated or Quantity.Other or Quantity.Shares
                 or Quantity.Subpopulation or Quantity.SexRatioAtBirth or Quantity.TotalFertility
                     or Quantity.LifeExpectancy))];
         hint =

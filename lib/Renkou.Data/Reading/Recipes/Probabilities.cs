@@ -29,8 +29,8 @@ internal static class Probabilities
                 var table = LifeTableRows.FromProbabilities(
                     series.Key.Sex ?? Sex.Female, entries.Select(entry => entry.Age.From),
                     entries.Select(entry => entry.Value), years > 0 ? years : null);
-                return new Series(
-                    series.Key) { Entries = [.. entries.Zip(table, (entry, row) => entry with { Value = row.Rate })] };
+                var rates = entries.Zip(table, (entry, row) => entry with { Value = row.Rate });
+                return new Series(series.Key) { Entries = [.. rates] };
             }
             catch (ArgumentException refusal)
             {

@@ -6,12 +6,9 @@ internal readonly record struct SeriesKey(int? Year, string? Region, Sex? Sex)
     /// <summary>For messages: " (2020, 'North', male)", or nothing.</summary>
     public override string ToString()
     {
-        var parts = string.Join(
-            ", ",
-            new[] { $"{Year}", Region is null ? "" : Wording.Quote(Region), Sex is { } sex
-                ? Wording.Word(sex)
-                : "" }.Where(
-                part => part != ""));
+        string[] labels =
+            [$"{Year}", Region is null ? "" : Wording.Quote(Region), Sex is { } sex ? Wording.Word(sex) : ""];
+        var parts = string.Join(", ", labels.Where(part => part != ""));
         return parts == "" ? "" : $" ({parts})";
     }
 }

@@ -139,11 +139,8 @@ public sealed class LifeTableRows : ReadOnlyCollection<LifeTableRow>
             foreach (var i in Enumerable.Range(0, q.Length).Where(i => q[i] > 0))
             {
                 // A full correction overshoots where the hazard grows faster than the rate.
-                m[i] *=
-                    Math.Pow(
-                        Hazard(q[i])
-                            / Hazard(SeparationFactors.Probability(ages[i].Width.GetValueOrDefault(), m[i], a[i])),
-                            0.6);
+                var given = SeparationFactors.Probability(ages[i].Width.GetValueOrDefault(), m[i], a[i]);
+                m[i] *= Math.Pow(Hazard(q[i]) / Hazard(given), 0.6);
             }
         }
 

@@ -46,9 +46,10 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
         Factors[1] = youngest == 1 && second == 4
             ? Piecewise(SeparationFactors.EarlyChildhoodPieces(sex), *Rates)
             : second / 2;
-        if (Math.Max(FillUsual(groups), yearsLivedByDyingInfants is null ? 0 : 1) is var first && first < groups.Length)
+        var firstHigh = Math.Max(FillUsual(groups), yearsLivedByDyingInfants is null ? 0 : 1);
+        if (firstHigh < groups.Length)
         {
-            FillHigh(groups, first);
+            FillHigh(groups, firstHigh);
         }
 
         V* m = Rates, y = Years, survivors = Survivors, lived = PersonYears;
@@ -137,6 +138,8 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
             a[x] = factor;
             var isHigh = (group.HighRate - rate).SignBits;
             firstHigh = isHigh != 0 ? x : firstHigh;
+
+            // FillHigh replaces a group that is high in every lane, unless its a(0) was given.
             if (isHigh != (1u << V.Count) - 1 || x == 0)
             {
                 var share = 1 / V.MultiplyAdd(n - factor, rate, 1);
@@ -152,9 +155,10 @@ internal sealed unsafe class VectorLifeTable<V>(int mostAges) : IDisposable
     [MethodImpl(Hot)]
     private void FillHigh(ClosedGroup[] groups, nint first)
     {
-        // Short loops, so that the processor can work on several groups at once. Two finished columns hold exp(-H) and
-        // dH/dm.
-        V* m = Rates, rises = Rises, a = Factors, y = Years, slopes = YearsSlopes, livesOn = a, hazardSlopes = rises;
+        V* m = Rates, rises = Rises, a = Factors, y = Years, slopes = YearsSlopes;
+
+        // Three short loops are quicker than one long one. Between them, two spent columns hold exp(-H) and dH/dm.
+        V* livesOn = a, hazardSlopes = rises;
         for (var x = first; x < groups.Length; x++)
         {
             var n = groups[x].Width;

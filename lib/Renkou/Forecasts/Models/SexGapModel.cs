@@ -37,9 +37,8 @@ public sealed class SexGapModel
             {
                 if (women[step.Year] <= HighestFitted)
                 {
-                    lower.Add(
-                        ([1, women[gap.Years[0]], step.From, women[step.Year], Math.Max(women[step.Year] - Bend, 0)],
-                            step.To));
+                    var e0 = women[step.Year];
+                    lower.Add(([1, women[gap.Years[0]], step.From, e0, Math.Max(e0 - Bend, 0)], step.To));
                 }
                 else
                 {
@@ -94,9 +93,8 @@ public sealed class SexGapModel
                 $"The sex gap was not fitted to {female.Country} up to {female.Years[0] - PeriodSeries.Step}.");
         }
 
-        var (male, b) =
-            (new PeriodPaths("Male life expectancy", past.Gap, female.Years[^1], female.Count, female.First),
-                coefficients);
+        var male = new PeriodPaths("Male life expectancy", past.Gap, female.Years[^1], female.Count, female.First);
+        var b = coefficients;
         var errors = new FutureErrors(seed, "sex gap", female.Country);
         for (var trajectory = 0; trajectory < female.Count; trajectory++)
         {
