@@ -29,7 +29,11 @@ internal sealed class EnsembleRun<V>
     {
         var histograms = options.AgeQuantiles ? new AgeHistograms(ensemble.Plan) : null;
         var threads = Math.Min(options.Threads, ((count - 1) / TrajectoriesPerClaim) + 1);
-        Parallel.For(0, threads, _ => Work(histograms, threads, cancellation));
+        Parallel.For(0, threads, thread =>
+        {
+            indicators.TouchPages(thread, threads);
+            Work(histograms, threads, cancellation);
+        });
         cancellation.ThrowIfCancellationRequested();
 
         // Claims are taken in order and always finished, so the earliest failure is the same for any number of threads.

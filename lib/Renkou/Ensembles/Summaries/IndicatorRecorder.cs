@@ -31,6 +31,20 @@ internal sealed unsafe class IndicatorRecorder<V>
 
     private delegate V Evaluator(Block<V> block, int step, uint lanes);
 
+    /// <summary>Brings in one thread's share of the pages, or all would wait for each fresh one at once.</summary>
+    public void TouchPages(int thread, int threads)
+    {
+        const long ValuesPerPage = HugePages.Size / sizeof(double);
+        foreach (var kept in values)
+        {
+            for (var at = thread * ValuesPerPage; at < kept.Count; at += threads * ValuesPerPage)
+            {
+                // A write that changes nothing, since another thread may already have recorded here.
+                Interlocked.CompareExchange(ref kept.AsSpan()[(int)at], 0, 0);
+            }
+        }
+    }
+
     /// <summary>Keeps the values of the lanes whose bits are set.</summary>
     [MethodImpl(Hot)]
     public void Record(Block<V> block, int step, int first, uint lanes)
