@@ -76,8 +76,12 @@ internal sealed class NotebookFile
     private string DefaultLanguage =>
         Metadata("polyglot_notebook", "kernelInfo", "defaultKernelName")?.ToString()
         ?? Metadata("dotnet_interactive", "defaultKernelName")?.ToString()
-        ?? Metadata("kernelspec", "name")?.ToString() switch { ".net-fsharp" => "fsharp", ".net-powershell" =>
-            "pwsh", _ => "csharp" };
+        ?? Metadata("kernelspec", "name")?.ToString() switch
+        {
+            ".net-fsharp" => "fsharp",
+            ".net-powershell" => "pwsh",
+            _ => "csharp",
+        };
 
     public static NotebookFile Read(string path)
     {

@@ -10,11 +10,11 @@ internal static partial class OutputHtml
 
     public static string Of(
         JsonNode output, PageText text, Action<string> warn) => (string?)output["output_type"] switch
-    {
-        "stream" => $"""<pre class="output {output["name"]}">{Printed(output["text"])}</pre>""",
-        "error" => $"""<pre class="output error">{Printed(output["evalue"])}</pre>""",
-        _ => $"""<div class="output">{Richest(output["data"]!.AsObject(), text, warn)}</div>""",
-    };
+        {
+            "stream" => $"""<pre class="output {output["name"]}">{Printed(output["text"])}</pre>""",
+            "error" => $"""<pre class="output error">{Printed(output["evalue"])}</pre>""",
+            _ => $"""<div class="output">{Richest(output["data"]!.AsObject(), text, warn)}</div>""",
+        };
 
     private static string Richest(JsonObject data, PageText text, Action<string> warn)
     {

@@ -25,8 +25,12 @@ internal sealed partial class PageLinks(string notebookFolder, string bookFolder
             warn($"{Html.Brief(address)} is on the network, so the page lacks it offline.");
 
             // A stylesheet for print does not hold up the page while it loads.
-            var hint = name switch { "img" or "iframe" => " loading=lazy", "link" =>
-                " media=print onload=\"media='all'\"", _ => "" };
+            var hint = name switch
+            {
+                "img" or "iframe" => " loading=lazy",
+                "link" => " media=print onload=\"media='all'\"",
+                _ => "",
+            };
             return tag.Value.Insert(name.Length + 1, hint);
         }
 

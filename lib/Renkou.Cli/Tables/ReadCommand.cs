@@ -71,14 +71,14 @@ internal sealed class ReadCommand
     {
         var table = TidyTable.ReadTogether(
             result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
-        {
-            Sheets = result.GetValue(sheets) ?? [],
-            Years = result.GetValue(years) ?? [],
-            Sex = result.GetValue(sex),
-            Columns = result.GetValue(columns) ?? [],
-            Where = ReadingOptions.Pairs(result, where),
-            Unit = result.GetValue(unit),
-        });
+            {
+                Sheets = result.GetValue(sheets) ?? [],
+                Years = result.GetValue(years) ?? [],
+                Sex = result.GetValue(sex),
+                Columns = result.GetValue(columns) ?? [],
+                Where = ReadingOptions.Pairs(result, where),
+                Unit = result.GetValue(unit),
+            });
         table.Notes.ToList().ForEach(note);
         return table;
     }

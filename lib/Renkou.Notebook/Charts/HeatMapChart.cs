@@ -55,10 +55,10 @@ internal static class HeatMapChart
         var plain = new { showgrid = false, zeroline = false, ticks = "outside" };
         return Theme.Chart(
             [trace], Theme.Layout(title, isLabelled ? Math.Max(Theme.Height, 160 + (17 * rows.Length)) : 480).With(new
-        {
-            xaxis = Ticks.Axis(x, columns).With(plain),
-            yaxis = Ticks.Axis(y, rows).With(plain).With(new { autorange = isLabelled ? "reversed" : null }),
-        }));
+            {
+                xaxis = Ticks.Axis(x, columns).With(plain),
+                yaxis = Ticks.Axis(y, rows).With(plain).With(new { autorange = isLabelled ? "reversed" : null }),
+            }));
     }
 
     private static double[] Even(double min, double max)

@@ -125,10 +125,8 @@ internal sealed class LayeredChart
                 break;
             default:
                 var dash = layer.Dash ?? Dashes[index / Theme.ColourCount % Dashes.Length];
-                yield return trace.With(
-                    new { mode = "lines" + labels, line = new { color = colour, width = layer.IsMuted
-                        ? 1
-                        : 2.2, dash } });
+                var line = new { color = colour, width = layer.IsMuted ? 1 : 2.2, dash };
+                yield return trace.With(new { mode = "lines" + labels, line });
                 break;
         }
     }
@@ -142,13 +140,24 @@ internal sealed class LayeredChart
     // Upright labels would collide where two years are close. On a log axis, plotly.js places annotations by their
     // logarithm.
     private static Annotation ReferenceLabel(LayerData layer, PlotAxis x, PlotAxis y) => new Annotation()
-        .With(
-            new { text = Theme.Text(
-                layer.Name), showarrow = false, xanchor = "right", font = new { size = 11, color = Theme.Grey } })
+        .With(new
+        {
+            text = Theme.Text(layer.Name),
+            showarrow = false,
+            xanchor = "right",
+            font = new { size = 11, color = Theme.Grey },
+        })
         .With(layer.Mark == Mark.Horizontal
             ? new { xref = "x domain", x = 1, yref = "y", y = Place(layer.Y[0], y), yanchor = "bottom" }
-            : new { yref = "y domain", y = 1, xref = "x", x = Place((double)layer.X[0], x),
-                yanchor = "top", textangle = -90 });
+            : new
+            {
+                yref = "y domain",
+                y = 1,
+                xref = "x",
+                x = Place((double)layer.X[0], x),
+                yanchor = "top",
+                textangle = -90
+            });
 
     private static double Place(double value, PlotAxis axis) => axis.IsLog ? Math.Log10(value) : value;
 }

@@ -163,17 +163,17 @@ internal sealed class PyramidChart
 
     private Trace2D Band(string name, Population low, Population high, Sex sex, double opacity) => new Trace2D(
         "scatter").With(new
-    {
-        name,
-        legendgroup = name,
-        showlegend = sex == Sex.Male,
-        mode = "none",
-        x = Lengths(low, sex).Concat(Lengths(high, sex).Reverse()).ToArray(),
-        y = Middles(low.Ages).Concat(Middles(high.Ages).Reverse()).ToArray(),
-        fill = "toself",
-        fillcolor = Theme.Translucent(Theme.Colour((int)sex), opacity),
-        hoverinfo = "skip",
-    }).With(Counts((low, sex, $"{sex}s, lower edge,"), (high, sex, $"{sex}s, upper edge,")));
+        {
+            name,
+            legendgroup = name,
+            showlegend = sex == Sex.Male,
+            mode = "none",
+            x = Lengths(low, sex).Concat(Lengths(high, sex).Reverse()).ToArray(),
+            y = Middles(low.Ages).Concat(Middles(high.Ages).Reverse()).ToArray(),
+            fill = "toself",
+            fillcolor = Theme.Translucent(Theme.Colour((int)sex), opacity),
+            hoverinfo = "skip",
+        }).With(Counts((low, sex, $"{sex}s, lower edge,"), (high, sex, $"{sex}s, upper edge,")));
 
     private Layout Layout(string title)
     {

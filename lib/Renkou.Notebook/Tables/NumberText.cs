@@ -13,8 +13,12 @@ internal static class NumberText
             : null;
 
     public static (double Size, string Word) UnitFor(double count) =>
-        Math.Abs(count) switch { >= 999.5e9 => (1e12, "trillion"), >= 999.5e6 => (1e9, "billion"), _ =>
-            (1e6, "million") };
+        Math.Abs(count) switch
+        {
+            >= 999.5e9 => (1e12, "trillion"),
+            >= 999.5e6 => (1e9, "billion"),
+            _ => (1e6, "million"),
+        };
 
     public static string Single(double value)
     {

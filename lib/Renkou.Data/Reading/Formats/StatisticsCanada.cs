@@ -89,11 +89,11 @@ internal static partial class StatisticsCanada
 
     private static ColumnRole Role(string name) => ColumnNames.Certain(Bare(name))
         ?? (ColumnNames.Likely(Bare(name)) switch
-    {
-        ColumnRole.Age => ColumnRole.Age,
-        ColumnRole.Indicator => ColumnRole.Indicator,
-        _ => Bare(name) is "Estimates" or "Estimations" or "Element" ? ColumnRole.Indicator : ColumnRole.Other,
-    });
+        {
+            ColumnRole.Age => ColumnRole.Age,
+            ColumnRole.Indicator => ColumnRole.Indicator,
+            _ => Bare(name) is "Estimates" or "Estimations" or "Element" ? ColumnRole.Indicator : ColumnRole.Other,
+        });
 
     private static bool IsGeography(Cell cell) => LabelText.Key(Bare(cell.Text)) is "geography" or "géographie";
 
