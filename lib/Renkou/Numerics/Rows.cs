@@ -44,7 +44,7 @@ internal static unsafe class Rows<V>
         fixed (double* first = weights)
         {
             double* weight = first, end = first + weights.Length;
-            for (var last = end - 4; weight <= last; weight += 4, row += 4)
+            for (; weight + 4 <= end; weight += 4, row += 4)
             {
                 a = V.MultiplyAdd(row[0], weight[0], a);
                 b = V.MultiplyAdd(row[1], weight[1], b);
