@@ -147,7 +147,7 @@ step("a new study in a folder with a space and Chinese is set up in one click, a
 });
 
 step("after a reload it runs again", async () => {
-  await Promise.all([window.page.waitForEvent("load"), window.command("workbench.action.reloadWindow")]);
+  await window.page.reload();
   await noKernel();
   await window.ready();
   await runsWhole();

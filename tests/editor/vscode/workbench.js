@@ -13,10 +13,10 @@ const modules = join(process.env.RENKOU_CODE_SERVER ?? join(checkout, "artifacts
 
 // Letters for keys of our own, with Ctrl+Alt+Shift, since typing in the command palette depends on timing.
 export const keys = Object.fromEntries([
-  "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors", "workbench.action.reloadWindow",
+  "notebook.clearAllCellsOutputs", "workbench.action.files.save", "workbench.action.closeAllEditors",
   "notebook.cell.insertCodeCellAtTop", "notebook.cell.execute", "editor.action.showHover", "notebook.focusTop",
   "workbench.action.toggleLightDarkThemes", "workbench.action.closePanel",
-].map((command, i) => [command, "ABCDEGHIJK"[i]]));
+].map((command, i) => [command, "ABCDEGHIJ"[i]]));
 
 // Only a failure waits this long. A whole notebook can take minutes on a busy machine.
 const limitMs = 600_000;
