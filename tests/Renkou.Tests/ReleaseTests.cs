@@ -9,6 +9,7 @@ namespace Renkou.Tests;
 /// <summary>
 /// What was written against a release goes on working. Each release is taken from git's history, and its notebooks
 /// take as long as the book, so these run only where <c>RENKOU_RELEASES</c> is set, as by <c>.ci/run release</c>.
+/// The value <c>changed</c> leaves out the notebooks whose code is still that of today's book.
 /// </summary>
 public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
 {
@@ -42,7 +43,9 @@ public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
     public async Task No_notebook_or_sample_of_a_release_throws(string release)
     {
         var (root, chosen) = (Extract(release), Environment.GetEnvironmentVariable("NOTEBOOKS")?.Split(' '));
-        var notebooks = new Workspace(root).Select(chosen ?? []);
+        var onlyChanged = Environment.GetEnvironmentVariable("RENKOU_RELEASES") == "changed";
+        var notebooks = new Workspace(root).Select(chosen ?? [])
+            .Where(file => !onlyChanged || HasChanged(file)).ToList();
         var runs = new ConcurrentBag<NotebookRun>();
         await Parallel.ForEachAsync(
             notebooks.Concat(chosen is null ? CodeSamples.Pages(root) : []),
@@ -57,6 +60,16 @@ public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
         output.WriteLine(string.Join('\n', runs.SelectMany(run => run.Failures)));
         string[] thrown = [.. runs.Where(run => run.Error is not null).SelectMany(run => run.Failures)];
         Assert.True(thrown.Length == 0, string.Join("\n\n", thrown));
+    }
+
+    private static bool HasChanged(string released)
+    {
+        var today = Path.Combine(Checkout.Root, "notebooks", Path.GetFileName(released));
+        return !File.Exists(today) || !Code(released).SequenceEqual(Code(today));
+
+        static IEnumerable<string> Code(string notebook) =>
+            NotebookFile.Read(notebook).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source)
+                .Append(File.ReadAllText(Path.Combine(Path.GetDirectoryName(notebook)!, Workspace.SetupScript)));
     }
 
     private string Extract(string release)
