@@ -39,6 +39,11 @@ internal sealed record Claim(
     public required string Result { get; init; }
 
     public bool IsDate { get; init; }
+
+    /// <summary>A notebook may give this date as so many years after this one; 0 where it may not.</summary>
+    public int Epoch { get; init; }
+
+    public ClaimResult Beside(double computed) => new(this, computed < 1000 ? computed + Epoch : computed);
 }
 
 /// <summary>A claim beside the value that a notebook computed for it, in the paper's units.</summary>

@@ -99,7 +99,8 @@ internal sealed class PaperRecord
         {
             Kind = OneOf<ClaimKind>(row, "kind"),
             Result = row["result"],
-            IsDate = row["date"] == "yes",
+            IsDate = row["date"] != "",
+            Epoch = int.TryParse(row["date"], out var epoch) ? epoch : 0,
         };
         var fault = claim switch
         {
@@ -107,7 +108,8 @@ internal sealed class PaperRecord
             { Kind: ClaimKind.Inferred, Reason: "" } =>
                 "An inferred claim needs a reason that names the inferred input.",
             { Result: "" } => "A claim needs the name of the result that it is part of.",
-            _ when row["date"] is not ("" or "yes") => $"date is '{row["date"]}'; it must be yes or empty.",
+            { IsDate: true, Epoch: < 1000 } when row["date"] != "yes" =>
+                $"date is '{row["date"]}'; it must be yes, a year or empty.",
             _ when !kindOfResult.TryAdd(claim.Result, claim.Kind) && kindOfResult[claim.Result] != claim.Kind =>
                 $"The result '{claim.Result}' mixes two kinds. Give each kind a result of its own.",
             _ => null,

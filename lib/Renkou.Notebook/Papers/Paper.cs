@@ -27,7 +27,7 @@ public sealed class Paper
     public ClaimTable Check(params IEnumerable<(string Id, double Computed)> values)
     {
         ClaimResult[] results = [.. values.Select(value => double.IsFinite(value.Computed)
-            ? new ClaimResult(record.Claim(value.Id), value.Computed)
+            ? record.Claim(value.Id).Beside(value.Computed)
             : throw new ArgumentException($"The value computed for '{value.Id}' is not a finite number."))];
         foreach (var result in results)
         {

@@ -38,6 +38,16 @@ public sealed class ClaimTests : IDisposable
             claim.What.Split(' ') is ["Year", ..] or ["First" or "Last", "year", ..]),
         claim => Assert.True(claim.IsDate, $"{claim.Paper}/{claim.Id}"));
 
+    [Theory]
+    [InlineData("peak-year", 17, 2027)]
+    [InlineData("peak-year", 2027, 2027)]
+    [InlineData("peak", 14.26, 14.26)]
+    public void A_date_that_a_release_counted_from_2010_may_still_be_given_so(string id, double given, double meant)
+    {
+        var result = PaperRecord.Open("three-child").Claim(id).Beside(given);
+        Assert.Equal((meant, Verdict.Reproduced), (result.Computed, result.Verdict));
+    }
+
     [Fact]
     public void A_complete_run_passes()
     {
