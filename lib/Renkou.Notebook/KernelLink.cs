@@ -5,6 +5,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Plotly.NET;
+using Renkou.Data;
 
 namespace Renkou.Notebook;
 
@@ -26,6 +27,13 @@ internal static class KernelLink
             paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
         Formatter.Register<double>(
             value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
+        Formatter.Register<TidyTable>(table => Receipt(table.Receipt, table.Notes.Except(table.Warnings)), HtmlFormatter.MimeType);
+        Formatter.Register<ProjectionInputs>(
+            inputs => Receipt(inputs.Receipt, inputs.Notes.Except(inputs.Warnings)), HtmlFormatter.MimeType);
+
+        // A doubt is shown in the cell that reads the file, whether or not its result is.
+        TidyTable.Warn = warning => KernelInvocationContext.Current?.DisplayAs(
+            $"<p><strong>Warning:</strong> {WebUtility.HtmlEncode(warning)}</p>", HtmlFormatter.MimeType);
         RegisterChart<GenericChart>(ChartHtml.Of);
         RegisterChart<Sliders>(chart =>
         {
@@ -85,4 +93,8 @@ internal static class KernelLink
     {
         public override bool IsAssignableFrom(Type? c) => c is TabularTypes || c is not null && Tabulation.Covers(c);
     }
+
+    private static string Receipt(string receipt, IEnumerable<string> notes) =>
+        $"<p>{WebUtility.HtmlEncode(receipt).Replace("\n", "<br>", StringComparison.Ordinal)}</p>"
+        + string.Concat(notes.Select(note => $"<p><small>{WebUtility.HtmlEncode(note)}</small></p>"));
 }

@@ -11,7 +11,9 @@ namespace Renkou.Tests;
 public class LayerTests
 {
     private static readonly string Library = Path.Combine(Checkout.Root, "lib", "Renkou");
-    private static readonly Lazy<Use[]> InLibrary = new(() => Uses(Sources()));
+    private static readonly Lazy<Use[]> InLibrary = new(() => Uses(Sources(Library)));
+
+    private static readonly Lazy<Use[]> InReader = new(() => Uses(Sources(Path.Combine(Checkout.Root, "lib/Renkou.Data/Reading"))));
 
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
@@ -24,13 +26,24 @@ public class LayerTests
 
     [Fact]
     public void Every_file_is_in_a_layer() =>
-        Assert.Equal(MayUse.Keys.Order(), Sources().Keys.Select(Layer).Distinct().Order());
+        Assert.Equal(MayUse.Keys.Order(), Sources(Library).Keys.Select(Layer).Distinct().Order());
 
     [Fact]
     public void A_layer_uses_only_those_below_it() => Assert.Empty(Upwards(InLibrary.Value));
 
     [Fact]
     public void No_folders_use_each_other_in_a_circle() => Assert.Empty(InCircles(InLibrary.Value));
+
+    [Fact]
+    public void Nor_do_the_readers() => Assert.Empty(InCircles(InReader.Value));
+
+    [Fact]
+    public void Nothing_after_a_tables_description_looks_at_its_words()
+    {
+        var wordy = InReader.Value.Where(use => use.Of is "Layout" or "Formats" or "Evidence"
+            || use.Name is "Vocabulary" or "Heading" or "Title" or "Terms" or "ColumnNames").Select(use => use.By).ToHashSet();
+        Assert.Equal(["Context", "Description", "Evidence", "Files", "Formats", "Layout", "Planning", "Tidy"], wordy.Order());
+    }
 
     [Fact]
     public void Even_a_constant_taken_from_above_is_seen()
@@ -56,9 +69,9 @@ public class LayerTests
         return left.Length == uses.Length ? [.. left.DistinctBy(use => (use.By, use.Of))] : InCircles(left);
     }
 
-    private static Dictionary<string, string> Sources() =>
-        Directory.GetFiles(Library, "*.cs", SearchOption.AllDirectories)
-            .Select(file => (Path: Path.GetRelativePath(Library, file).Replace('\\', '/'), File: file))
+    private static Dictionary<string, string> Sources(string folder) =>
+        Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories)
+            .Select(file => (Path: Path.GetRelativePath(folder, file).Replace('\\', '/'), File: file))
             .Where(source => Layer(source.Path) is not ("bin" or "obj"))
             .ToDictionary(source => source.Path, source => File.ReadAllText(source.File));
 

@@ -72,7 +72,7 @@ internal sealed class ForecastCommand(Func<WorldEstimates> world, ForecastOption
     {
         try
         {
-            return output.Run(result, inputs: [], note => Forecast(result, note, cancellation));
+            return output.Run(result, inputs: [], say => Forecast(result, note => say($"note: {note}"), cancellation));
         }
         catch (ArgumentException error)
         {

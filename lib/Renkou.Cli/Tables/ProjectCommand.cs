@@ -7,8 +7,6 @@ namespace Renkou.Cli;
 /// <summary><c>renkou project</c>: from files of population and rates to the population of every step.</summary>
 internal sealed class ProjectCommand
 {
-    private static readonly string[] OptionsOfRead = ["--sheet", "--unit", "--column", "--where"];
-
     private readonly Option<string[]> population =
         Files("--population", "Persons by sex and age. Repeat any file option to join several files.");
     private readonly Option<string[]> mortality =
@@ -16,7 +14,7 @@ internal sealed class ProjectCommand
     private readonly Option<string[]> fertility =
         Files("--fertility", "Rates by age of mother; or births, and women; or TFR, and its pattern.");
     private readonly Option<string[]> migration =
-        Files("--migration", "Net migrants per step by sex and age.", required: false);
+        Files("--migration", "Net migrants by sex and age, per step unless the file says otherwise.", required: false);
     private readonly Option<int> from =
         new("--from") { Description = "The year of the population.", HelpName = "YEAR", Required = true };
     private readonly Option<int> to =
@@ -74,12 +72,12 @@ internal sealed class ProjectCommand
         [
             .. project.FileOptions, project.from, project.to, .. project.output.All, project.sexRatio,
             project.convention, project.timing,
-            project.shortfall, project.spread, project.step, project.openAge, .. project.reading.All,
+            project.shortfall, project.spread, project.step, project.openAge, .. project.reading.OfAll,
         ];
         Array.ForEach(options, command.Add);
         command.SetAction(result => project.output.Run(
             result, project.FileOptions.SelectMany(files => result.GetValue(files) ?? []),
-            note => project.Project(result, note).Plain()));
+            say => project.Project(result, say).Plain()));
         return command;
     }
 
@@ -92,17 +90,16 @@ internal sealed class ProjectCommand
             Arity = ArgumentArity.OneOrMore,
         };
 
-    private static TidyTable Read(string[] files, Measure measure, ReadOptions options)
+    private TidyTable Read(ParseResult result, Option<string[]> files, Measure measure, ReadOptions options)
     {
         try
         {
-            return TidyTable.ReadTogether(files, measure, options);
+            return ReadingOptions.Read(result, result.GetResult(files)!, measure, options);
         }
-        catch (TableException error)
-            when (OptionsOfRead.Any(option => error.Message.Contains(option, StringComparison.Ordinal)))
+        catch (TableException error) when (reading.OfOneTable.FirstOrDefault(
+            option => error.Message.Contains($"{option.Name} (", StringComparison.Ordinal)) is { } option)
         {
-            throw error.WithAdvice(
-                "That option belongs to `renkou read`: give it there, and project from the table that its --out writes.");
+            throw error.WithAdvice($"Here, such an option follows its file: {files.Name} FILE --with {option.Name[2..]}=VALUE.");
         }
         catch (TableException error) when (error.Message.Contains("a file of each", StringComparison.Ordinal))
         {
@@ -111,25 +108,29 @@ internal sealed class ProjectCommand
         }
     }
 
-    private TidyTable Project(ParseResult result, Action<string> note)
+    private TidyTable Project(ParseResult result, Action<string> say)
     {
+        reading.CheckPlaces(result, FileOptions.Select(result.GetResult));
         var (year, options, ratio) =
-            (result.GetValue(from), reading.From(result) with { Names = new() }, SexRatio(result));
-        var counts = Read(result.GetRequiredValue(population), Measure.Population, options with { Years = [year] });
+            (result.GetValue(from), reading.From(result) with { Names = new(), Insists = false }, SexRatio(result));
+        var counts = Read(result, population, Measure.Population, options with { Years = [year] });
         var ages = Ages(result, counts, year);
         var start = new TableFit(counts, year, ages).Start.Ages;
         var width = start.Width ?? 1;
         var steps = (int)Math.Clamp(((long)result.GetValue(to) - year) / width, 1, Limits.ProjectionYears);
         options = options with { InUse = new([.. Enumerable.Range(0, steps).Select(i => year + (i * width))]) };
-        var deaths = Read(result.GetRequiredValue(mortality), Measure.DeathRate, options);
-        var births = Read(result.GetRequiredValue(fertility), Measure.FertilityRate, options);
-        var migrants = result.GetValue(migration) is [_, ..] files ? Read(files, Measure.NetMigrants, options) : null;
+        var deaths = Read(result, mortality, Measure.DeathRate, options);
+        var births = Read(result, fertility, Measure.FertilityRate, options);
+
+        // A step's migrants may be those of each of its years.
+        options = options with { InUse = new([.. Enumerable.Range(year, steps * width)]) };
+        var migrants = result.GetValue(migration) is [_, ..] ? Read(result, migration, Measure.NetMigrants, options) : null;
         migrants = migrants is not null && result.GetValue(spread) ? MigrantTotals.Spread(migrants, start) : migrants;
         var inputs = new ProjectionInputs(counts, deaths, births, migrants, year, ages);
-        inputs.Notes.ToList().ForEach(note);
+        TableOutput.Report(say, inputs.Receipt, inputs.Notes, inputs.Warnings);
         if (ratio is not null && births.HasSexRatios)
         {
-            note($"{births.Source}: --srb replaces its sex ratios at birth.");
+            say($"note: {births.Source}: --srb replaces its sex ratios at birth.");
         }
 
         var model = inputs.Model with
@@ -144,7 +145,7 @@ internal sealed class ProjectCommand
         var projection = inputs.Project(model, result.GetValue(to));
         if (projection.Steps.Sum(one => one.UnmetDepartures) is > 0 and var unmet)
         {
-            note($"{migrants?.Source}: {Wording.Number(Math.Round(unmet, 3))} of the departures did not happen, "
+            say($"note: {migrants?.Source}: {Wording.Number(Math.Round(unmet, 3))} of the departures did not happen, "
                 + "because nobody was left to go.");
         }
 

@@ -12,41 +12,9 @@ internal sealed class ReadCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<Measure?> measure = Choice.Create(
-        "--as",
-        "The measure to read, where the file holds several or names none.",
-        [.. Enum.GetValues<Measure>().Select(value => (value.ColumnName(), value))]);
-
-    private readonly Option<string[]> sheets =
-        new("--sheet") { Description = "Read this sheet; repeat for more.", HelpName = "NAME" };
-
-    private readonly Option<int[]> years = new("--year")
+    private readonly Option<bool> describe = new("--describe")
     {
-        Description = "Keep this year; repeat for more. Labels a file that gives none.",
-        HelpName = "YEAR",
-    };
-
-    private readonly Option<Sex?> sex =
-        Choice.Create(
-            "--sex", "Keep this sex. Labels a file that gives none.", ("male", Sex.Male), ("female", Sex.Female));
-
-    private readonly Option<string[]> columns = new("--column")
-    {
-        Description = "Take the values from the column with this heading or letter; repeat for more.",
-        HelpName = "HEADING",
-    };
-
-    private readonly Option<string[]> where = new("--where")
-    {
-        Description = "Keep the rows with this value under this heading; repeat for more.",
-        HelpName = "HEADING=VALUE",
-    };
-
-    private readonly Option<string> unit = new("--unit")
-    {
-        Description =
-            "The unit of the file's numbers: persons, thousands, 10000, millions, per-person, percent, per-1000 or per-100000.",
-        HelpName = "UNIT",
+        Description = "Print what each column is taken for. Edit it, and save it as FILE.renkou.json to have it used.",
     };
 
     private readonly TableOutput output = new();
@@ -56,30 +24,23 @@ internal sealed class ReadCommand
     {
         var read = new ReadCommand();
         var command = new Command("read", "Print the tidy table that a file holds.") { read.file };
-        Option[] options =
-        [
-            read.measure, read.sheets, read.years, read.sex, read.columns, read.where, read.unit, .. read.reading.All,
-            .. read.output.All,
-        ];
+        Option[] options = [.. read.reading.OfOneTable, .. read.reading.OfAll, read.describe, .. read.output.All];
         Array.ForEach(options, command.Add);
-        command.SetAction(result =>
-            read.output.Run(result, result.GetRequiredValue(read.file), note => read.Read(result, note).Plain()));
+        command.SetAction(result => result.GetValue(read.describe)
+            ? read.output.RunText(result, result.GetRequiredValue(read.file), () => read.Describe(result))
+            : read.output.Run(result, result.GetRequiredValue(read.file), say => read.Read(result, say).Plain()));
         return command;
     }
 
-    private TidyTable Read(ParseResult result, Action<string> note)
+    private string Describe(ParseResult result) => result.GetResult(file)!.Tokens is [var only]
+        ? TidyTable.Describe(only.Value, reading.Measure(result), ReadingOptions.Own(result, only, reading.Measure(result)).Or(reading.From(result)))
+        : throw new TableException("--describe", "a description is of one file. Describe each in turn.");
+
+    private TidyTable Read(ParseResult result, Action<string> say)
     {
-        var table = TidyTable.ReadTogether(
-            result.GetRequiredValue(file), result.GetValue(measure), reading.From(result) with
-            {
-                Sheets = result.GetValue(sheets) ?? [],
-                Years = result.GetValue(years) ?? [],
-                Sex = result.GetValue(sex),
-                Columns = result.GetValue(columns) ?? [],
-                Where = ReadingOptions.Pairs(result, where),
-                Unit = result.GetValue(unit),
-            });
-        table.Notes.ToList().ForEach(note);
+        reading.CheckPlaces(result, [result.GetResult(file)]);
+        var table = ReadingOptions.Read(result, result.GetResult(file)!, reading.Measure(result), reading.From(result));
+        TableOutput.Report(say, table.Receipt, table.Notes, table.Warnings);
         return table;
     }
 }

@@ -23,21 +23,16 @@ internal sealed class TableOutput
 
     public IEnumerable<Option> All => [file, byteOrderMark];
 
-    /// <summary>Makes the table, which may report notes, and writes it anywhere but over one of the inputs.</summary>
-    public int Run(ParseResult result, IEnumerable<string> inputs, Func<Action<string>, PlainTable> make)
-    {
-        var (output, messages) = (result.InvocationConfiguration.Output, result.InvocationConfiguration.Error);
-        var (path, isMarked) = (result.GetValue(file), result.GetValue(byteOrderMark));
-        try
+    public static void Report(Action<string> say, string receipt, IEnumerable<string> notes, IReadOnlyList<string> warnings) =>
+        say(string.Join(Environment.NewLine, receipt.Split('\n').Concat(notes.Except(warnings).Select(note => $"note: {note}"))
+            .Concat(warnings.Select(warning => $"warning: {warning}"))));
+
+    /// <summary>Makes the table, which may say how it was read, and writes it.</summary>
+    public int Run(ParseResult result, IEnumerable<string> inputs, Func<Action<string>, PlainTable> make) =>
+        Guarded(result, inputs, (path, output, messages) =>
         {
             TableWriter.CheckName(path ?? "");
-            if (!string.IsNullOrEmpty(path)
-                && inputs.FirstOrDefault(input => input != "" && FileIdentity.AreSame(input, path)) is { } same)
-            {
-                throw new TableException(path, $"this is one of the input files, {same}. Write the result to another.");
-            }
-
-            var table = make(note => messages.WriteLine($"note: {note}"));
+            var (table, isMarked) = (make(messages.WriteLine), result.GetValue(byteOrderMark));
             if (path is not null)
             {
                 TableWriter.Write(table, path, isMarked);
@@ -53,7 +48,35 @@ internal sealed class TableOutput
             {
                 TableWriter.WriteText(table, output);
             }
+        });
 
+    public int RunText(ParseResult result, IEnumerable<string> inputs, Func<string> make) =>
+        Guarded(result, inputs, (path, output, _) =>
+        {
+            var text = make();
+            if (path is null)
+            {
+                output.Write(text);
+            }
+            else
+            {
+                AtomicFile.Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+            }
+        });
+
+    /// <summary>Writes anywhere but over one of the inputs, and turns a fault into its message.</summary>
+    private int Guarded(ParseResult result, IEnumerable<string> inputs, Action<string?, TextWriter, TextWriter> write)
+    {
+        var (path, messages) = (result.GetValue(file), result.InvocationConfiguration.Error);
+        try
+        {
+            if (!string.IsNullOrEmpty(path)
+                && inputs.FirstOrDefault(input => input != "" && FileIdentity.AreSame(input, path)) is { } same)
+            {
+                throw new TableException(path, $"this is one of the input files, {same}. Write the result to another.");
+            }
+
+            write(path, result.InvocationConfiguration.Output, messages);
             return ExitStatus.Done;
         }
         catch (Exception error) when (error is TableException or IOException or UnauthorizedAccessException)

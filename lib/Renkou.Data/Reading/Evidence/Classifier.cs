@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Renkou.Data;
 
 /// <summary>
-/// Decides what each variable of a block holds: by its own heading, or else by its neighbours', or else by the title.
+/// Decides what each candidate of a block holds: by its own heading, or else by its neighbours', or else by the title.
 /// </summary>
 internal sealed class Classifier
 {
@@ -12,12 +12,13 @@ internal sealed class Classifier
     private readonly Terms named;
     private readonly Quantity hint;
     private readonly Quantity? whole;
-    private readonly bool wholeHasAges, wholeHasSexes;
+    private readonly bool wholeHasAges, wholeHasSexes, hasCounts;
 
-    private Classifier(Block block, Variable[] variables, string file)
+    private Classifier(Block block, Candidate[] candidates, string file)
     {
-        Heading[] headings = [.. variables.Select(variable => variable.Heading)];
+        Heading[] headings = [.. candidates.Select(candidate => candidate.Heading)];
         (title, named) = (block.Title, headings.Aggregate(Terms.None, (all, heading) => all | heading.Terms));
+        hasCounts = headings.Any(heading => heading is { Quantity: Quantity.Unstated, Sex: not null, Rest: "" });
         measured = [.. headings.Where(heading =>
             OwnQuantity(heading) is not (Quantity.Unstated or Quantity.Other or Quantity.Shares
                 or Quantity.Subpopulation or Quantity.SexRatioAtBirth or Quantity.TotalFertility
@@ -36,13 +37,13 @@ internal sealed class Classifier
             (measured.Any(heading => heading.Age is not null), measured.Any(heading => heading.Sex is not null));
     }
 
-    public static IEnumerable<Variable> Variables(Block block, string file)
+    public static IEnumerable<Candidate> Candidates(Block block, string file)
     {
-        Variable[] variables = [.. Variable.In(block)];
-        var classifier = new Classifier(block, variables, file);
-        return variables.Select(variable => classifier.Classify(variable) is var (holds, fit)
-            ? variable with { Holds = holds, Fit = fit, Hint = classifier.hint }
-            : variable);
+        Candidate[] candidates = [.. Candidate.In(block)];
+        var classifier = new Classifier(block, candidates, file);
+        return candidates.Select(candidate => classifier.Classify(candidate) is var (holds, fit)
+            ? candidate with { Holds = holds, Fit = fit, Hint = classifier.hint }
+            : candidate);
     }
 
     private static Quantity Hinted(Terms terms) =>
@@ -59,7 +60,7 @@ internal sealed class Classifier
             && heading.Unit.Rate is null or -2
             && !title.Has(Terms.Rate) => Quantity.FertilityPattern,
         Quantity.SomeRate when heading is { Unit.Rate: -2 } && !heading.Has(Terms.Rate) && !title.Has(Terms.Rate)
-            && (Names(Terms.Population | Terms.Events) || title.Has(Terms.Population | Terms.Events)) =>
+            && (Names(Terms.Population | Terms.Events) || title.Has(Terms.Population | Terms.Events) || hasCounts) =>
                 Quantity.Shares,
 
         // The person-years of a life table are nobody's count.
@@ -70,9 +71,9 @@ internal sealed class Classifier
         var own => own,
     };
 
-    private (Quantity, Fit) Classify(Variable variable)
+    private (Quantity, Fit) Classify(Candidate candidate)
     {
-        var (heading, own) = (variable.Heading, OwnQuantity(variable.Heading));
+        var (heading, own) = (candidate.Heading, OwnQuantity(candidate.Heading));
         if (own == Quantity.Unstated && measured.Length > 0)
         {
             // Beside columns that name their measure, a column with unknown words is not taken for another one.
@@ -98,29 +99,31 @@ internal sealed class Classifier
         {
             Quantity.SomeRate when (named & Terms.Events) is Terms.Death or Terms.Birth && !Names(Terms.Probability) =>
                 (Names(Terms.Death) ? Quantity.DeathRate : Quantity.FertilityRate, Fit.ByTitle),
-            Quantity.SomeRate => ByTitle(variable, Terms.Rate),
+            Quantity.SomeRate => ByTitle(candidate, Terms.Rate),
 
             // In "employed, retired, other" all three are parts, though only the first is known.
             Quantity.Unstated when heading.Rest != "" && Names(Terms.Part) && !title.Has(Terms.Death | Terms.Birth) =>
                 (Quantity.Other, Fit.No),
-            Quantity.Unstated => ByTitle(variable, Terms.None),
+            Quantity.Unstated => ByTitle(candidate, Terms.None),
             _ => (own, Fit.ByHeading),
         };
     }
 
-    private (Quantity, Fit) ByTitle(Variable variable, Terms more)
+    private (Quantity, Fit) ByTitle(Candidate candidate, Terms more)
     {
         var terms = title.Terms | more;
+
+        // Households have no sex and no age, so the word may as well name a survey. It is quoted as a doubt.
+        var isOfPeople = candidate.IsBySex || candidate.Block.Header.AgeColumns.Any()
+            || (candidate.IsByAge && (title.MentionsAge || AgeWords.AreIn(candidate.Name)));
+        terms &= isOfPeople ? ~Terms.Other : ~Terms.None;
         if (Has(Terms.Population))
         {
-            // "Population and deaths", where the deaths have columns of their own. Households have no sex.
-            terms &= ~(named & Terms.Events);
-            var isOfPeople = variable.IsBySex || variable.Block.Header.AgeColumns.Any()
-                || (variable.IsByAge && (title.MentionsAge || AgeWords.AreIn(variable.Name)));
-            terms &= isOfPeople ? ~(Terms.Other | Terms.Summary | Terms.Share) : ~Terms.Share;
+            // "Population and deaths", where the deaths have columns of their own.
+            terms &= ~((named & Terms.Events) | Terms.Share | (isOfPeople ? Terms.Summary : Terms.None));
         }
 
-        if (variable.IsByAge)
+        if (candidate.IsByAge)
         {
             // Figures for all ages together, which a title names beside those by age.
             terms = Has(Terms.TotalFertility) ? (terms | Terms.Birth | Terms.Rate) & ~Terms.TotalFertility : terms;

@@ -20,7 +20,7 @@ internal static partial class Eurostat
             (packed.Text.Split('\\', '/')[0].Split(','), !packed.Text.EndsWith("geo", StringComparison.Ordinal));
         foreach (var column in table.Columns.Skip(1))
         {
-            table.Values(column, isByYear ? column.Text : "", region: isByYear ? null : column.Text);
+            table.Values(column, isByYear ? Heading.Parse(column.Text) : new() { Region = column.Text });
             table.Recode(column, value => Flags().Replace(value, ""));
         }
 
@@ -30,16 +30,34 @@ internal static partial class Eurostat
         }
 
         var name = Path.GetFileName(reading.File);
-        var isUnknown = Subject(name) == "" && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase);
-        return table.ToBlock(reading, "a TSV file of Eurostat", isUnknown
-            ? new() { UnknownSubject = name }
-            : Title.Parse(Subject(name)));
+        var isUnknown = !Explain(reading, table, name) && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase);
+        return table.ToBlock(reading, "a TSV file of Eurostat", Title.Empty, lines: isUnknown ? [name[6..].Split('.')[0]] : []);
     }
 
-    /// <summary>What a data set holds, from a text that has its name; empty for one that is not known.</summary>
-    public static string Subject(string name) =>
-        DataSet().Match(name).Groups.Values.Skip(1)
-            .FirstOrDefault(group => group.Success)?.Name.Replace('_', ' ') ?? "";
+    /// <summary>Says what a data set holds, from a text that has its name. False for one that is not known.</summary>
+    public static bool Explain(Reading reading, PublishedTable table, string name)
+    {
+        var definition = table.Find("agedef");
+        var ages = table.Texts(definition).Select(IsReached).Distinct().ToList();
+        var choice = reading.Options.Where.FirstOrDefault(pair => definition?.IsCalled(pair.Key) == true).Value;
+        if (ages.Count > 1 && choice is null)
+        {
+            table.Rows.RemoveAll(row => IsReached(row[definition!.Index].Text));
+            reading.Note("of its two definitions of age, completed years are read.");
+        }
+        else if (ages is [true] || IsReached(choice ?? "") || name.Contains("demo_mager", StringComparison.OrdinalIgnoreCase))
+        {
+            reading.Note("its ages are those reached during the year, half a year above completed ages.");
+        }
+
+        var set = DataSet().Match(name).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
+        table.AllValues(Enum.TryParse<Quantity>(set, out var holds)
+            ? new() { Holds = holds }
+            : set is null ? Heading.Empty : new() { Holds = Quantity.Other, Thing = set.Replace('_', ' ') });
+        return set is not null;
+
+        static bool IsReached(string age) => age.Contains("reach", StringComparison.OrdinalIgnoreCase);
+    }
 
     [GeneratedRegex(@"^\w+(,\w+)+[\\/](time([_ ]period)?|geo)$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -50,10 +68,10 @@ internal static partial class Eurostat
 
     [GeneratedRegex(
         """
-        (?<population> _(pjan(?!ind)|d2jan) | migr_pop | proj_[0-9]+np(?![a-z]) )
-        | (?<deaths> demo_(r_)?(mage|maeduc|marstac) )
-        | (?<fertility_rates> demo_(r_)?frate ) | (?<births> demo_(r_)?(fasec|fordage|fage|faeduc) )
-        | (?<immigration> migr_imm ) | (?<emigration> migr_emi ) | (?<households> lfst_hh | cens_[0-9]+r?hh )
+        (?<Population> _(pjan(?!ind)|d2jan) | migr_pop | proj_[0-9]+np(?![a-z]) )
+        | (?<Deaths> demo_(r_)?(mage|maeduc|marstac) )
+        | (?<FertilityRate> demo_(r_)?frate ) | (?<Births> demo_(r_)?(fasec|fordage|fage|faeduc) )
+        | (?<arrivals_or_departures_alone> migr_(imm|emi) ) | (?<households> lfst_hh | cens_[0-9]+r?hh )
         """,
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
             | RegexOptions.ExplicitCapture)]

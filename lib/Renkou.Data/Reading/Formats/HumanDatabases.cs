@@ -10,12 +10,12 @@ internal static partial class HumanDatabases
 {
     // The first that fits a title decides. "Total Population" is also the name of some countries' series, so it comes
     // last.
-    private static readonly (string Words, string Subject)[] Subjects =
+    private static readonly (string Words, Quantity Holds)[] Subjects =
     [
-        ("cumulative|conditional|parity", "cumulative ratio"), ("death rates|life tables", "death rates"),
-        ("deaths", "deaths"),
-        ("total fertility", "total fertility"), ("fertility rates", "fertility rates"), ("births", "births"),
-        ("exposure", "exposure"), ("population size", "population"),
+        ("cumulative|conditional|parity", Quantity.Other), ("death rates|life tables", Quantity.DeathRate),
+        ("deaths", Quantity.Deaths), ("total fertility", Quantity.TotalFertility),
+        ("fertility rates", Quantity.FertilityRate), ("births", Quantity.Births), ("exposure", Quantity.Exposure),
+        ("population size", Quantity.Population),
     ];
 
     public static Block? Read(Reading reading, Sheet sheet)
@@ -47,17 +47,18 @@ internal static partial class HumanDatabases
             reading.Note("in a year when its territory changed, the population after the change is read.");
         }
 
-        foreach (var name in new[] { "Female", "Male", "Total", "mx", "ASFR", "Exposure", "TFR" })
-        {
-            table.Values(table.Find(name), name);
-        }
-
-        var subject = Subjects.FirstOrDefault(one => one.Words.Split('|').Any(Mentions)).Subject;
-        var sex = table.Find("Female|Male") is not null
-            ? ""
-            : Mentions("female") ? "female" : Mentions("males") ? "male" : "";
+        var holds = Subjects.FirstOrDefault(one => one.Words.Split('|').Any(Mentions)).Holds;
+        Sex? sex = table.Find("Female|Male") is not null ? null
+            : Mentions("female") ? Sex.Female : Mentions("males") ? Sex.Male : null;
+        table.Values("Female", holds, Sex.Female);
+        table.Values("Male", holds, Sex.Male);
+        table.Values("Total", holds, sex);
+        table.Values("mx", Quantity.DeathRate, sex);
+        table.Values("ASFR", Quantity.FertilityRate);
+        table.Values("Exposure", Quantity.Exposure, sex);
+        table.Values("TFR", Quantity.TotalFertility);
         return table.ToBlock(reading, "a file of the Human Mortality or Fertility Database",
-            Title.Parse(subject is null ? title : $"{sex} {subject}"), new() { OmitsRatesOfNobody = true });
+            holds == Quantity.Unstated ? Title.Parse(title) : Title.Empty, new() { OmitsRatesOfNobody = true });
 
         bool Mentions(string words) => title.Contains(words, StringComparison.OrdinalIgnoreCase);
     }

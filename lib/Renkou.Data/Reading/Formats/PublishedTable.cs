@@ -18,7 +18,7 @@ internal sealed class PublishedTable
         columns =
         [
             .. names.Cells.Select(
-                (cell, i) => new Column(i, LabelText.Name(cell.Text), ColumnRole.Other, Heading.Empty)),
+                (cell, i) => new Column(i, LabelText.Name(cell.Text), ColumnRole.Other, Heading.Empty) { IsRemark = true }),
         ];
         Above = sheet.Rows[..header];
         Rows =
@@ -53,27 +53,33 @@ internal sealed class PublishedTable
 
     public Column? Label(ColumnRole role, string names) => Label(role, Find(names));
 
-    public Column? Label(ColumnRole role, Column? column) =>
-        column is null ? null : columns[column.Index] = columns[column.Index] with { Role = role };
+    public Column? Label(ColumnRole role, Column? column, bool isRemark = true) =>
+        column is null ? null : columns[column.Index] = columns[column.Index] with { Role = role, IsRemark = isRemark };
 
-    /// <summary>Makes a column one of values, and says in plain words what they are.</summary>
-    public void Values(Column? column, string meaning = "", string? region = null)
+    /// <summary>Makes a column one of values, and says what they are.</summary>
+    public void Values(Column? column, Heading? meaning = null)
     {
         if (column is not null)
         {
-            columns[column.Index] =
-                column with { Role = ColumnRole.Value, Heading = Heading.Parse(meaning), Region = region };
+            columns[column.Index] = column with { Role = ColumnRole.Value, Heading = meaning ?? Heading.Empty };
         }
     }
+
+    public void Values(string heading, Quantity holds, Sex? sex = null, Unit unit = default) =>
+        Values(Find(heading), new() { Holds = holds, Sex = sex, Unit = unit });
+
+    /// <summary>Says of every column of values what its own meaning leaves open.</summary>
+    public void AllValues(Heading meaning) =>
+        Array.ForEach([.. columns.Where(column => column.Role == ColumnRole.Value)],
+            column => Values(column, meaning.Over(column.Heading)));
 
     /// <summary>Makes columns of values of all those that a year or a period heads.</summary>
     public void YearsAcross()
     {
         foreach (var column in Columns.Where(column => column.Role == ColumnRole.Other))
         {
-            Values(
-                YearLabel.Parse(column.Text.Split('[')[0]) is >= 1700 and var year ? column : null,
-                column.Text.Split('[')[0]);
+            var year = YearLabel.Parse(column.Text.Split('[')[0]);
+            Values(year >= 1700 ? column : null, new() { Year = year, Years = YearLabel.Length(column.Text) });
         }
     }
 
@@ -95,6 +101,7 @@ internal sealed class PublishedTable
     public Column[] Unpack(Column packed, string[] names, Func<string, string[]> parts)
     {
         var width = columns.Count;
+        Label(ColumnRole.Unheaded, packed);
         for (var r = 0; r < Rows.Count; r++)
         {
             // Cells beyond the header stay beyond it, where they are reported.
@@ -112,12 +119,15 @@ internal sealed class PublishedTable
 
         columns.AddRange(
             names.Select(
-                (name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter }));
+                (name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter, IsRemark = true }));
         return [.. columns.Skip(width)];
     }
 
-    /// <summary>Null if no column holds values, so that the general reader has its turn.</summary>
-    public Block? ToBlock(Reading reading, string format, Title title, Conventions? conventions = null)
+    /// <summary>
+    /// Null if no column holds values, so that the general reader has its turn. The lines are those whose words the
+    /// format cannot vouch for.
+    /// </summary>
+    public Block? ToBlock(Reading reading, string format, Title title, Conventions? conventions = null, params string[] lines)
     {
         if (!columns.Exists(column => column.Role == ColumnRole.Value))
         {
@@ -125,7 +135,12 @@ internal sealed class PublishedTable
         }
 
         reading.Note($"it is read as {format}.");
-        var block = new Block(sheet, new([.. columns]), title, Heading.Empty) { Conventions = conventions ?? new() };
+        var block = new Block(sheet, new([.. columns]), title, Heading.Empty)
+        {
+            Origin = Origin.Publisher,
+            Conventions = conventions ?? new(),
+            Lines = lines,
+        };
         block.Rows.AddRange(Rows);
         return block;
     }

@@ -38,7 +38,18 @@ internal static class Sdmx
             }
         }
 
-        return table.ToBlock(reading, "SDMX-CSV", TitleOf(table, reading.File));
+        var flow = table.Texts(table.Find("STRUCTURE_ID|DATAFLOW")).FirstOrDefault();
+        if (Eurostat.Explain(reading, table, flow ?? Path.GetFileName(reading.File)))
+        {
+            return table.ToBlock(reading, "SDMX-CSV", Title.Empty);
+        }
+
+        var name = table.Texts(table.Find("STRUCTURE_NAME")).FirstOrDefault() is [_, ..] given
+            ? given
+            : flow?.Split(": ", 2).ElementAtOrDefault(1);
+        var title = name is null ? table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides } : Title.Parse(name);
+        var isNamed = title.Asides.HasFlag(Terms.Population) || table.Columns.Any(column => column.Role == ColumnRole.Indicator);
+        return table.ToBlock(reading, "SDMX-CSV", title, lines: name ?? (isNamed ? "" : flow ?? ""));
     }
 
     /// <summary>Gives a dimension its role, by its id or else by its name.</summary>
@@ -55,7 +66,10 @@ internal static class Sdmx
             "REFERENCE PERIOD CODE" or "REFERENCE PERIOD" or "BASE_PER" => ColumnRole.Other,
             _ => ColumnNames.Certain(id) ?? ColumnNames.Certain(column.Text) ?? ColumnRole.Other,
         };
-        table.Label(role, column);
+
+        // Eurostat's dimensions are in lower case, and any of them may single out one group of people.
+        table.Label(role, column, isRemark: !id.All(c => c is (>= 'a' and <= 'z') or '_' or (>= '0' and <= '9'))
+            || id is "freq" or "agedef");
         table.Label(ColumnRole.RegionCode, role == ColumnRole.Region ? codes : null);
         if (role == ColumnRole.Unit)
         {
@@ -65,20 +79,6 @@ internal static class Sdmx
         {
             table.Recode(column, code => code is "_T" or "_Z" ? "total" : code == "_U" ? "unknown" : code);
         }
-    }
-
-    private static Title TitleOf(PublishedTable table, string file)
-    {
-        var flow = table.Texts(table.Find("STRUCTURE_ID|DATAFLOW")).FirstOrDefault();
-        string?[] names =
-        [
-            Eurostat.Subject(flow ?? Path.GetFileName(file)),
-            table.Texts(table.Find("STRUCTURE_NAME")).FirstOrDefault(),
-            flow?.Split(": ", 2).ElementAtOrDefault(1),
-        ];
-        return names.FirstOrDefault(name => !string.IsNullOrEmpty(name)) is { } title
-            ? Title.Parse(title)
-            : table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides, UnknownSubject = flow };
     }
 
     private static bool IsHeader(SheetRow row) => row.Cells.Any(cell => Id(cell.Text) == "OBS_VALUE")

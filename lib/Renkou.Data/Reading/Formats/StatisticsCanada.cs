@@ -19,7 +19,7 @@ internal static partial class StatisticsCanada
         var (first, unit) = (table.Find("DGUID")!, table.Label(ColumnRole.Unit, "UOM|UNITÉ DE MESURE")!);
         Column[] dimensions =
             [.. table.Columns.Where(column => column.Index > first.Index && column.Index < unit.Index)];
-        Array.ForEach(dimensions, column => table.Label(Role(column.Text), column));
+        Array.ForEach(dimensions, column => table.Label(Role(column.Text), column, isRemark: false));
         table.Label(ColumnRole.Year, "REF_DATE|PÉRIODE DE RÉFÉRENCE");
         table.Label(ColumnRole.Region, "GEO|GÉO");
         table.Label(ColumnRole.Unit, "SCALAR_FACTOR|FACTEUR SCALAIRE");
@@ -70,16 +70,16 @@ internal static partial class StatisticsCanada
             columns.Add(c < left
                 ? new(c, Bare(header[c].Text), Role(header[c].Text), Heading.Empty)
                 : new(c, string.Join(' ', members.Select(member => member.Text)), ColumnRole.Value,
-                    said.Aggregate((upper, lower) => upper.Over(lower)))
-                {
-                    Region = members.Find(member => member.Role == ColumnRole.Region).Text,
-                });
+                    said.Aggregate((upper, lower) => upper.Over(lower)) with
+                    {
+                        Region = members.Find(member => member.Role == ColumnRole.Region).Text,
+                    }));
         }
 
         reading.Note("it is read as a table of Statistics Canada, as displayed.");
         var block = new Block(sheet, new([.. columns]), Title.Parse(start > 0 ? Bare(top[0].Line) : ""),
             Heading.Empty)
-        { Conventions = new() };
+        { Origin = Origin.Publisher, Lines = start > 0 ? [Bare(top[0].Line)] : [] };
         block.Rows.AddRange(sheet.Rows.Skip(data).TakeWhile(row => !End().IsMatch(row[0].Text))
             .Where(row => row.Cells.Length > left && (row.First < left || row.Cells.Any(NumberText.IsNumber))));
         block.Rows.ForEach(

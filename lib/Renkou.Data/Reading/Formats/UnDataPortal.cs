@@ -18,15 +18,18 @@ internal static class UnDataPortal
         table.Label(ColumnRole.Year, "TimeLabel|Time");
         table.Label(ColumnRole.Sex, "Sex");
         table.Label(ColumnRole.Age, "AgeLabel|Age");
-        table.Recode(table.Label(ColumnRole.Indicator, "Indicator|IndicatorName"), Indicator);
+        table.Recode(table.Label(ColumnRole.Indicator, "Indicator|IndicatorName"), Subject);
         table.Values(table.Find("Value"));
-        return table.ToBlock(reading, "a file of the UN's Data Portal", Title.Empty, new() { OpenAges = [100] });
+        return table.ToBlock(reading, "a file of the UN's Data Portal", Title.Empty, new() { OpenAges = [100] })!
+            with
+        { Indicator = Meaning };
     }
 
-    // "Population by 5-year age groups and sex" is not about age 5, and fertility is per 1,000 women without saying so.
-    private static string Indicator(string name)
-    {
-        var subject = LabelText.Name(name).Split(" by ")[0].Split(" - ")[0].Split('(')[0].Trim();
-        return Heading.Parse(subject).Quantity == Quantity.FertilityRate ? $"{subject} per 1000" : subject;
-    }
+    // "Population by 5-year age groups and sex" is not about age 5.
+    private static string Subject(string name) =>
+        LabelText.Name(name).Split(" by ")[0].Split(" - ")[0].Split('(')[0].Trim();
+
+    // Fertility is per 1,000 women without saying so.
+    private static Heading Meaning(string subject) => Heading.Parse(subject) is var said
+        && said.Quantity == Quantity.FertilityRate ? said with { Unit = Unit.PerMille } : said;
 }

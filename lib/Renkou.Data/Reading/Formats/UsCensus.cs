@@ -38,7 +38,13 @@ internal static partial class UsCensus
         foreach (var column in table.Columns)
         {
             var match = Count().Match(column.Text.ToUpperInvariant());
-            table.Values(match.Success ? column : null, $"population {match.Groups["label"].Value.ToLowerInvariant()}");
+            table.Values(match.Success ? column : null, new()
+            {
+                Holds = Quantity.Population,
+                Year = YearLabel.Parse(match.Groups["year"].Value),
+                Sex = match.Groups["sex"].Value switch { "MALE" => Sex.Male, "FEMALE" => Sex.Female, _ => null },
+                Age = AgeLabel.Parse(match.Groups["age"].Value),
+            });
         }
 
         return table.ToBlock(reading, "a file of the US Census Bureau", Title.Empty, new() { OpenAges = [85, 100] });
@@ -57,6 +63,6 @@ internal static partial class UsCensus
     [GeneratedRegex("^(POPEST(IMATE)?[0-9]{4}(_CIV)?|TOT_FEMALE|POP_100)$")]
     private static partial Regex Signature();
 
-    [GeneratedRegex("^(POPEST(IMATE)?(?<label>[0-9]{4})(_CIV)?|TOT_(?<label>MALE|FEMALE)|TOT(AL)?_POP|POP_(?<label>[0-9]+))$")]
+    [GeneratedRegex("^(POPEST(IMATE)?(?<year>[0-9]{4})(_CIV)?|TOT_(?<sex>MALE|FEMALE)|TOT(AL)?_POP|POP_(?<age>[0-9]+))$")]
     private static partial Regex Count();
 }

@@ -26,7 +26,7 @@ internal static partial class WorldBank
         table.Label(ColumnRole.Year, "date|year|Time");
         if (table.Find(CodeHeadings) is { } codes)
         {
-            table.Label(ColumnRole.Indicator, table.Unpack(codes, [codes.Text], code => [Meaning(code)])[0]);
+            table.Label(ColumnRole.Indicator, codes);
             table.YearsAcross();
             table.Values(table.Find("Value"));
         }
@@ -36,30 +36,30 @@ internal static partial class WorldBank
             table.Values(column, Meaning(column.Text));
         }
 
-        return table.ToBlock(reading, "series of the World Bank, by their codes", Title.Empty, new() { Slack = 1e-4 });
+        var block = table.ToBlock(reading, "series of the World Bank, by their codes", Title.Empty, new() { Slack = 1e-4 });
+        return block is null ? null : block with { Indicator = code => code == "" ? Heading.Empty : Meaning(code) };
     }
 
     private static bool IsSeries(string text) => Series().IsMatch(text);
 
-    private static string Meaning(string text)
+    private static Heading Meaning(string text)
     {
         var code = Series().Match(text).Value.ToUpperInvariant().Replace('_', '.');
-        if (Persons().Match(code) is not { Success: true } match)
+        var persons = Persons().Match(code).Groups;
+        return new()
         {
-            return code switch
+            Holds = code switch
             {
-                "SP.DYN.TFRT.IN" => "total fertility",
-                "SP.POP.BRTH.MF" => "sex ratio at birth",
-                "SM.POP.NETM" => "net migration",
-                _ => code.EndsWith(".5Y", StringComparison.Ordinal) || code.EndsWith(".ZS", StringComparison.Ordinal)
-                    ? $"share {code}"
-                    : $"ratio {code}",
-            };
-        }
-
-        var ages = !match.Groups["from"].Success ? ""
-            : $"{match.Groups["from"]}{(match.Groups["to"].Success ? $"-{match.Groups["to"]}" : "+")}";
-        return $"population {match.Groups["sex"].Value switch { "FE" => "female", "MA" => "male", _ => "total" }} {ages}";
+                _ when persons[0].Success => Quantity.Population,
+                "SP.DYN.TFRT.IN" => Quantity.TotalFertility,
+                "SP.POP.BRTH.MF" => Quantity.SexRatioAtBirth,
+                "SM.POP.NETM" => Quantity.NetMigrants,
+                [.., '.', '5', 'Y'] or [.., '.', 'Z', 'S'] => Quantity.Shares,
+                _ => Quantity.Other,
+            },
+            Sex = persons["sex"].Value switch { "FE" => Sex.Female, "MA" => Sex.Male, _ => null },
+            Age = AgeLabel.Parse($"{persons["from"]}{(persons["to"].Success ? $"-{persons["to"]}" : "+")}"),
+        };
     }
 
     [GeneratedRegex(@"\bS[PM][._](POP|DYN)([._][0-9A-Z]+)+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -5,19 +5,6 @@ namespace Renkou.Data;
 /// </summary>
 internal static class WppCsv
 {
-    private static readonly (string Heading, string Meaning)[] Counts =
-    [
-        ("PopMale", "male population"), ("PopFemale", "female population"), ("PopTotal", "total population"),
-        ("DeathMale", "male deaths"), ("DeathFemale", "female deaths"), ("DeathTotal", "total deaths"),
-        ("Births", "births"),
-    ];
-
-    private static readonly (string Heading, string Meaning)[] Rates =
-    [
-        ("mx", "death rate"), ("qx", "qx"), ("ex", "ex"), ("ASFR", "fertility per 1000"),
-        ("PASFR", "fertility pattern"),
-    ];
-
     public static Block? Read(Reading reading, Sheet sheet)
     {
         if (PublishedTable.With(sheet, "LocID", "Location", "Time", "AgeGrp") is not { } table)
@@ -32,15 +19,21 @@ internal static class WppCsv
         table.Label(ColumnRole.Age, "AgeGrp");
 
         // The UN's thousands have decimals. A copy without any has been turned into persons.
-        var areThousands = Counts.Any(
-            count => table.Texts(table.Find(count.Heading)).Any(text => text.AsSpan().ContainsAny('.', ',')));
-        foreach (var (heading, meaning) in Counts.Select(
-            count => (count.Heading, count.Meaning + (areThousands ? " in thousands" : "")))
-            .Concat(Rates))
+        var areThousands = "PopMale PopFemale PopTotal DeathMale DeathFemale DeathTotal Births".Split(' ').Any(
+            count => table.Texts(table.Find(count)).Any(text => text.AsSpan().ContainsAny('.', ',')));
+        var unit = areThousands ? Unit.Thousands : default;
+        foreach (var (name, sex) in new (string, Sex?)[] { ("Male", Sex.Male), ("Female", Sex.Female), ("Total", null) })
         {
-            table.Values(table.Find(heading), meaning);
+            table.Values($"Pop{name}", Quantity.Population, sex, unit);
+            table.Values($"Death{name}", Quantity.Deaths, sex, unit);
         }
 
+        table.Values("Births", Quantity.Births, unit: unit);
+        table.Values("mx", Quantity.DeathRate);
+        table.Values("qx", Quantity.DeathProbability);
+        table.Values("ex", Quantity.LifeExpectancy);
+        table.Values("ASFR", Quantity.FertilityRate, unit: Unit.PerMille);
+        table.Values("PASFR", Quantity.FertilityPattern);
         return table.ToBlock(reading,
             $"a CSV file of the UN's World Population Prospects{(areThousands ? ", with counts in thousands" : "")}",
             table.TitleAbove(), new() { OpenAges = [100], HasUnCodes = true });

@@ -27,21 +27,23 @@ internal static partial class WppPackage
             return null;
         }
 
-        var sex = name.Groups["sex"].Value.ToUpperInvariant() switch { "F" => "female ", "M" => "male ", _ => "" };
-        var subject = sex + name.Groups["table"].Value.ToUpperInvariant() switch
+        Sex? sex = name.Groups["sex"].Value switch { "F" or "f" => Sex.Female, "M" or "m" => Sex.Male, _ => null };
+        var holds = name.Groups["table"].Value.ToUpperInvariant() switch
         {
-            "POP" when sex != "" || table.Find("age") is null => "population in thousands",
-            "MX" => "death rates",
-            "PERCENTASFR" => "fertility pattern",
-            "TFR" => "total fertility",
-            "SEXRATIO" => "sex ratio at birth",
-            "MIGRATION" => "net migrants in thousands",
-            "E0" => "life expectancy",
-            _ => "",
+            "POP" when sex is not null || table.Find("age") is null => Quantity.Population,
+            "MX" => Quantity.DeathRate,
+            "PERCENTASFR" => Quantity.FertilityPattern,
+            "TFR" => Quantity.TotalFertility,
+            "SEXRATIO" => Quantity.SexRatioAtBirth,
+            "MIGRATION" => Quantity.NetMigrants,
+            "E0" => Quantity.LifeExpectancy,
+            _ => Quantity.Unstated,
         };
+        var title = table.TitleAbove();
+        table.AllValues(new() { Holds = holds, Sex = sex, Unit = holds.IsCount() ? title.Unit.Or(Unit.Thousands) : default });
         return table.ToBlock(
-            reading, $"a table of the UN's wpp packages{(subject == "" ? "" : $", of {subject} by its name")}",
-            Title.Parse(subject).Over(table.TitleAbove()), new() { OpenAges = [100, 110], HasUnCodes = name.Success });
+            reading, $"a table of the UN's wpp packages{(holds == Quantity.Unstated ? "" : $", of {holds.Words()} by its name")}",
+            title, new() { OpenAges = [100, 110], HasUnCodes = name.Success }, [.. table.Above.Select(row => row.Line)]);
     }
 
     [GeneratedRegex(

@@ -24,7 +24,7 @@ internal static class WppWorkbook
         foreach (var column in table.Columns.Where(
             column => column.Index > year.Index && ColumnNames.Certain(column.Text) is null))
         {
-            table.Values(column, column.Text);
+            table.Values(column, Heading.Parse(column.Text));
         }
 
         var file = table.Above.Find(row => row.Line.StartsWith("File ", StringComparison.Ordinal));

@@ -35,7 +35,13 @@ public sealed class ProjectionInputs
         var (deaths, births) = (fit.Mortality(mortality), fit.Fertility(fertility));
         var migrants = migration is null ? null : fit.Migration(migration);
         Start = fit.Start;
-        Notes = [.. tables.SelectMany(table => table.Notes).Concat(fit.Notes).Distinct()];
+        Warnings = [.. tables.SelectMany(table => table.Warnings).Concat(fit.Warnings).Distinct()];
+        Notes = [.. tables.SelectMany(table => table.Notes).Concat(fit.Notes).Union(Warnings)];
+        fit.Warnings.ForEach(warning => TidyTable.Warn?.Invoke(warning));
+        var figures = tables.Select(table => Receipts.Figure(table, Start.Year, fit.Uses, Start.Ages.StepYears));
+        Receipt = $"{Receipts.Read(tables)}\nThe projection has {Start.Ages.StepYears}-year steps, ages {Start.Ages[0]} to {Start.Ages[^1]}"
+            + $"{(Start.Regions.Count > 1 ? $" and {Start.Regions.Count} regions" : "")}.\n"
+            + $"In {Start.Year}: {string.Join("; ", figures)}{(migration is null ? "; no migrants" : "")}.";
         Model = new(step => deaths.Mortality(step.Year, step.Region), step => births.Fertility(step.Year, step.Region))
         {
             NetMigration = step => migrants?.Covers(step.Year, step.Region) == true
@@ -53,6 +59,15 @@ public sealed class ProjectionInputs
     /// <summary>What was inferred or left out, in reading the tables and in fitting them together.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <summary>Those of the <see cref="Notes"/> that declare a doubt.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>
+    /// Three lines to check: what was read, the steps and ages, and the starting year's population, life expectancy, total
+    /// fertility and net migrants.
+    /// </summary>
+    public string Receipt { get; }
+
     /// <summary>
     /// Reads the files, which may be one workbook. For one that needs options, use <see cref="TidyTable.Read"/> and the
     /// constructor.
@@ -61,7 +76,7 @@ public sealed class ProjectionInputs
     public static ProjectionInputs Read(string population, string mortality,
         string fertility, string? migration = null, int? year = null)
     {
-        var all = new ReadOptions { Names = new() };
+        var all = new ReadOptions { Names = new(), Insists = false };
         var (counts, rates) = year is { } start
             ? (all with { Years = [start] }, all with { InUse = new([start], AndLater: true) })
             : (all, all);

@@ -34,6 +34,8 @@ internal sealed class TableFit
 
     public List<string> Notes { get; } = [];
 
+    public List<string> Warnings { get; } = [];
+
     private int Step { get; }
 
     public TidyRates Mortality(TidyTable table)
@@ -97,21 +99,33 @@ internal sealed class TableFit
         Note(
             table, !migrants.HasRegions && Start.Regions.Count > 1,
             "it names no regions, so each region gets all of these migrants.");
+        var periods = table.Provenance.Periods.Values;
+        Note(table, periods.Any(years => years > 0 && years != Step),
+            $"its migrants are counted over {periods.Max()}-year periods, and are converted to {Step}-year steps.");
+        if (Step > 1 && periods.Contains(null))
+        {
+            var warning = $"{table.Source}: it does not say over how many years its migrants are counted. They are taken "
+                + $"for those of a {Step}-year step. Give the years with {Wording.Option("--period", nameof(ReadOptions.Period))}.";
+            Warnings.Add(table.Provenance.IsStrict ? throw TableException.Strict(warning) : warning);
+        }
+
         return migrants;
     }
 
+    public bool Uses(string? region) =>
+        region is null || regions.Contains("") || regions.Contains(LabelText.RegionKey(region));
+
     private TidyRates Rates(TidyTable table)
     {
-        var between = Used(table).Any(row => row.Year > Start.Year && (row.Year - Start.Year) % Step != 0);
+        var between = Used(table).Any(row => row.Year > Start.Year && (row.Year - Start.Year) % Step != 0)
+            && !(table.Measure == Measure.NetMigrants && table.Provenance.Periods.Values.Any(years => years > 0));
         Note(
             table, between,
             $"some of its years fall inside a {Step}-year step. Each step takes the values in force at its start.");
         return new(table);
     }
 
-    private IEnumerable<TidyRow> Used(TidyTable table) =>
-        table.Rows.Where(
-            row => row.Region is null || regions.Contains("") || regions.Contains(LabelText.RegionKey(row.Region)));
+    private IEnumerable<TidyRow> Used(TidyTable table) => table.Rows.Where(row => Uses(row.Region));
 
     private void CheckGroups(TidyTable table, IEnumerable<TidyRow> rows)
     {

@@ -22,7 +22,7 @@ internal enum AgeKind : byte
 /// <summary>The ages from one to another, both included.</summary>
 internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int To = AgeLabel.Open)
 {
-    public const int Open = Limits.OldestAge + 1;
+    public const int Oldest = 130, Open = Oldest + 1;
 
     public static readonly AgeLabel Total = new(AgeKind.Total);
 
@@ -54,14 +54,14 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
             // Some exports write every number as 7.0 or 7.00E+00.
             return NumberText.Parse(
                 new(label)) is { Kind: NumberKind.Number, IsAmbiguous: false, Unit.IsStated: false } number
-                && double.MaxNumber(number.WithPoint, number.WithComma) is >= 0 and <= Limits.OldestAge and var whole
+                && double.MaxNumber(number.WithPoint, number.WithComma) is >= 0 and <= Oldest and var whole
                 && double.IsInteger(whole)
                 ? Between(AgeKind.Number, (int)whole, (int)whole)
                 : null;
         }
 
         return Part("only") is { } only ? Between(AgeKind.Number, only, only)
-            : Part("open") is { } open ? (open <= Limits.OldestAge ? new(AgeKind.Range, open) : null)
+            : Part("open") is { } open ? (open <= Oldest ? new(AgeKind.Range, open) : null)
             : Part("next") is { } next ? (next == Part("from") + 1 ? Between(AgeKind.Range, next - 1, next) : null)
             : Between(AgeKind.Range, Part("from") ?? 0, Part("to") ?? (Part("below") - 1) ?? 0);
 
@@ -73,10 +73,11 @@ internal readonly partial record struct AgeLabel(AgeKind Kind, int From = 0, int
     public static bool LooksLikeDate(Cell cell) =>
         cell.Kind == CellKind.Date || Date().IsMatch(LabelText.Key(cell.Text));
 
-    public override string ToString() => IsGroup ? Group.ToString() : Kind == AgeKind.Total ? "total" : "unknown";
+    public override string ToString() =>
+        IsGroup ? Group.ToString() : Kind == AgeKind.Rest ? "open-ended" : Kind.ToString().ToLowerInvariant();
 
     private static AgeLabel? Between(AgeKind kind, int from, int to) =>
-        from <= to && to <= Limits.OldestAge ? new(kind, from, to) : null;
+        from <= to && to <= Oldest ? new(kind, from, to) : null;
 
     // "Over 85" and "85岁以上" are read as 85+, as offices mean them; if one means 86+, the overlap with 85 is reported.
     [GeneratedRegex(

@@ -17,6 +17,9 @@ internal enum ColumnRole
     Indicator,
     Unit,
 
+    /// <summary>The unit as a power of ten, as in SDMX's UNIT_MULT.</summary>
+    Power,
+
     /// <summary>Remarks, flags, variants: not read, unless it alone tells two rows apart.</summary>
     Other,
 

@@ -2,20 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
-/// <summary>What a heading or a row's description says: 男性人口(万人) is males, population, in ten thousands.</summary>
-internal sealed record Heading
+/// <summary>
+/// What a heading or a row's description says: 男性人口(万人) is males, population, in ten thousands. A publisher's
+/// format or the user states the meaning outright, with no words.
+/// </summary>
+internal sealed record Heading : Meaning
 {
     public static readonly Heading Empty = new();
 
     public Terms Terms { get; init; }
-
-    public Sex? Sex { get; init; }
-
-    public AgeLabel? Age { get; init; }
-
-    public int? Year { get; init; }
-
-    public Unit Unit { get; init; }
 
     /// <summary>What messages call the thing that it names, if that is none of the measures.</summary>
     public string? Thing { get; init; }
@@ -26,7 +21,11 @@ internal sealed record Heading
     public bool SaysAnything =>
         (Terms & ~Terms.Net) != Terms.None || Age is not null || Year is not null || Unit.IsStated;
 
-    public Quantity Quantity => Quantities.Of(Terms, Unit);
+    // A row's own indicator or unit may set it apart from the rest of a publisher's data set.
+    public Quantity Quantity => Holds == Quantity.Unstated || Has(Terms.Thing) ? Quantities.Of(Terms, Unit)
+        : Holds.IsCount() && Unit is { Rate: not null, Count: null } ? Quantity.Shares
+        : Holds == Quantity.Exposure ? Quantity.Population
+        : Holds;
 
     public bool Has(Terms any) => (Terms & any) != 0;
 
@@ -35,7 +34,9 @@ internal sealed record Heading
 
     public static Heading Parse(string label)
     {
-        if (AgeLabel.Parse(label) is { Kind: not AgeKind.Total } whole)
+        // ('000) and (x100) are no ages.
+        if (AgeLabel.Parse(label) is { Kind: not AgeKind.Total } whole
+            && !(label[0] is '(' or '\'' or '’' && Unit.OfSuffix(label).IsStated))
         {
             return new() { Age = whole };
         }
@@ -47,16 +48,19 @@ internal sealed record Heading
 
         var text = LabelText.Parted(label);
         var unit = Unit.Take(ref text);
+        var years = label.Equals("net_migrants", StringComparison.OrdinalIgnoreCase) ? OneStep : YearLabel.Length(text);
         var year = YearLabel.Take(ref text);
-        var heading = Words(text) with { Unit = unit, Year = year };
+        var heading = Words(text, hasAge: false);
 
         // A bare number is an age in "male 7", but not in "Zone 7".
         if (AgeWords.Find(text) is Match match && AgeLabel.Parse(match.Value) is { } age
-            && Words(text.Remove(match.Index, match.Length).Insert(match.Index, " ")) is var others
+            && Words(text.Remove(match.Index, match.Length).Insert(match.Index, " "), hasAge: AgeWords.IsWorded(match) || age.Kind == AgeKind.Range) is var others
             && (others.Rest == "" || !match.Value.Trim().All(char.IsAsciiDigit)))
         {
-            heading = others with { Unit = unit, Year = year, Age = age };
+            heading = others with { Age = age };
         }
+
+        heading = heading with { Unit = unit, Year = year, Years = years };
 
         // A name stays whole, though parts of it may be common words: Isle of Wight, 人和.
         return heading.SaysAnything || heading.Rest == ""
@@ -68,6 +72,10 @@ internal sealed record Heading
     public Heading Over(Heading lower) => new()
     {
         Terms = Terms | lower.Terms,
+        Holds = lower.Holds == Quantity.Unstated ? Holds : lower.Holds,
+        MayBePerMille = lower.MayBePerMille,
+        Region = lower.Region ?? Region,
+        Years = lower.Years ?? Years,
         Sex = lower.Sex ?? Sex,
         Age = lower.Age ?? Age,
         Year = lower.Year ?? Year,
@@ -76,14 +84,14 @@ internal sealed record Heading
         Rest = Rest == "" ? lower.Rest : lower.Rest == "" ? Rest : LabelText.Name($"{Rest} {lower.Rest}"),
     };
 
-    private static Heading Words(string text)
+    private static Heading Words(string text, bool hasAge)
     {
         var words = Vocabulary.Subjects.Split(text);
         var isUnderstood = words.TrueForAll(word => word.Meaning is not null);
         var (terms, thing, rest) = (Terms.None, (string?)null, new List<string>());
-        foreach (var (i, (word, meaning)) in words.Index())
+        foreach (var (i, (word, meaning, _)) in words.Index())
         {
-            var (said, name) = meaning.GetValueOrDefault();
+            var (said, name) = hasAge && meaning?.Terms.HasFlag(Terms.Aged) == true ? default : meaning.GetValueOrDefault();
             if (isUnderstood || !said.HasFlag(Terms.Alone))
             {
                 (terms, thing) = (terms | (said & ~(Terms.Alone | Terms.Link)), thing ?? name);

@@ -23,7 +23,7 @@ internal static partial class LabelText
         // Footnote marks go first: normalising would turn 1234¹ into 12341.
         var plain = Ascii.IsValid(text)
             ? text
-            : Valid(RaisedMark().Replace(text, "")).Normalize(NormalizationForm.FormKC);
+            : Valid(RaisedMark().Replace(Exponent().Replace(text, "^$0"), "")).Normalize(NormalizationForm.FormKC);
         return Spaced(TrailingMark().Replace(Dash().Replace(plain, "-"), ""));
     }
 
@@ -64,7 +64,11 @@ internal static partial class LabelText
     [GeneratedRegex(@"(?<=\p{IsCJKUnifiedIdeographs}) (?=\p{IsCJKUnifiedIdeographs})")]
     private static partial Regex SpaceInChinese();
 
-    [GeneratedRegex("[¹²³⁰⁴-⁹⁽⁾ᵃ-ᶻ①-⒇†‡]")]
+    // The ³ of "×10³" or "10³ persons" is no footnote.
+    [GeneratedRegex(@"(?<=[ x×(（:：]10)[²³⁴-⁹]|(?<=^10)[²³⁴-⁹](?=.)")]
+    private static partial Regex Exponent();
+
+    [GeneratedRegex(@"(?<!\^)[¹²³⁰⁴-⁹⁽⁾ᵃ-ᶻ①-⒇†‡]")]
     private static partial Regex RaisedMark();
 
     [GeneratedRegex(@"(?<=[^\s*])\s?(\*+|\[[0-9a-z]\])$")]

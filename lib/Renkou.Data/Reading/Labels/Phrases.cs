@@ -19,9 +19,10 @@ internal sealed class Phrases<T>
         }
     }
 
-    public List<(string Text, T? Meaning)> Split(string label)
+    public List<(string Text, T? Meaning, Range Place)> Split(string label)
     {
-        var (words, found) = (Phrases.Words(label), new List<(string, T?)>());
+        var (places, found) = (Phrases.Word().Matches(label), new List<(string, T?, Range)>());
+        string[] words = [.. places.Select(word => word.Value)];
         for (int i = 0, length; i < words.Length; i += Math.Max(length, 1))
         {
             T meaning = default;
@@ -31,7 +32,9 @@ internal sealed class Phrases<T>
                 length--;
             }
 
-            found.Add(length == 0 ? (words[i], null) : (string.Join(' ', words, i, length), meaning));
+            var last = places[i + Math.Max(length - 1, 0)];
+            found.Add((string.Join(' ', words, i, Math.Max(length, 1)), length == 0 ? null : meaning,
+                places[i].Index..(last.Index + last.Length)));
         }
 
         return found;
@@ -47,5 +50,5 @@ internal static partial class Phrases
     public static string[] Words(string label) => [.. Word().Matches(label).Select(word => word.Value)];
 
     [GeneratedRegex(@"\p{IsCJKUnifiedIdeographs}|[\p{L}\p{M}-[\p{IsCJKUnifiedIdeographs}]]+|[0-9]+")]
-    private static partial Regex Word();
+    public static partial Regex Word();
 }

@@ -5,6 +5,9 @@ internal enum Quantity
 {
     Unstated,
     Population,
+
+    /// <summary>Person-years, which are a population only if they are of one year.</summary>
+    Exposure,
     DeathRate,
     FertilityRate,
     NetMigrants,
@@ -44,8 +47,7 @@ internal static class Quantities
             : Has(Terms.Death) ? (isRate ? Quantity.DeathRate : Quantity.Deaths)
             : Has(Terms.Birth) ? (isRate ? Quantity.FertilityRate : Quantity.Births)
             : Has(Terms.Other) ? Quantity.Other
-            : Has(Terms.Part) && !Has(Terms.Net)
-                ? (Has(Terms.Population) && !isRate ? Quantity.Subpopulation : Quantity.Other)
+            : Has(Terms.Part) && !Has(Terms.Net) ? (isRate ? Quantity.Other : Quantity.Subpopulation)
             : Has(Terms.Migration) ? (isRate ? Quantity.Other : Quantity.NetMigrants)
             : Has(Terms.Population) ? (isShare ? Quantity.Shares : isRate ? Quantity.Other : Quantity.Population)
             : isRate ? Quantity.SomeRate
@@ -55,7 +57,7 @@ internal static class Quantities
     }
 
     public static bool IsCount(this Quantity quantity) =>
-        quantity is Quantity.Population or Quantity.Subpopulation or Quantity.NetMigrants or Quantity.Deaths
+        quantity is Quantity.Population or Quantity.Exposure or Quantity.NetMigrants or Quantity.Deaths
             or Quantity.Births;
 
     /// <summary>For messages.</summary>

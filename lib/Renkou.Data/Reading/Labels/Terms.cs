@@ -43,6 +43,9 @@ internal enum Terms
     /// <summary>A small word that may also belong to a name: La Rioja.</summary>
     Link = 1 << 20,
 
+    /// <summary>A part that an age beside it explains: "children under 5".</summary>
+    Aged = 1 << 21,
+
     Sexes = Male | Female,
     Events = Death | Birth | Migration,
 

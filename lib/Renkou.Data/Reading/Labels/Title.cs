@@ -10,10 +10,13 @@ internal sealed partial record Title
 {
     public static readonly Title Empty = new();
 
+    private static readonly Regex UnitLine = new(
+        $@"(?<=^|[(,] ?){Vocabulary.Pattern("column unit")} ?: ?(\w{{1,3}}|[a-z]+( [a-z]+)?)(?=[),]|$)", Vocabulary.AnyCase);
+
     public Terms Terms { get; init; }
 
     /// <summary>
-    /// What is only mentioned: in a publisher's name, a source, a breakdown or the heading of a column of labels.
+    /// What is only mentioned: in a publisher's name, a breakdown or the heading of a column of labels.
     /// </summary>
     public Terms Asides { get; init; }
 
@@ -25,11 +28,6 @@ internal sealed partial record Title
     /// <inheritdoc cref="Heading.Thing"/>
     public string? Thing { get; init; }
 
-    /// <summary>Words that stand where the subject does, and are not understood.</summary>
-    public string? UnknownSubject { get; init; }
-
-    public bool HasUnknownWords { get; init; }
-
     public bool MentionsAge { get; init; }
 
     /// <summary>Whether it divides people by something such as schooling, and not by place.</summary>
@@ -37,15 +35,28 @@ internal sealed partial record Title
 
     public bool Has(Terms any) => (Terms & any) != 0;
 
+    public static bool IsSource(string line) => Source().IsMatch(LabelText.Plain(line));
+
     public static Title Parse(string line)
     {
-        var (text, whole) = (LabelText.Parted(line), Heading.Parse(line));
-        var title =
-            new Title { Unit = whole.Unit, HasUnknownWords = whole.Rest != "", MentionsAge = AgeWords.AreIn(text) };
-        var isSource = Source().IsMatch(text);
-        Unit.Take(ref text);
-        YearLabel.Take(ref text);
-        return Clauses().Split(text).Aggregate(title, (said, clause) => said.Over(Clause(clause, isSource)));
+        var text = LabelText.Parted(line);
+        var rest = text;
+        var title = new Title { MentionsAge = AgeWords.AreIn(text), Unit = Unit.Take(ref rest) };
+
+        // Anything longer is a sentence, or an office: 单位 is also a place of work.
+        if (title.Unit is { Count: null or 0, Rate: null } && UnitLine.Match(text) is { Success: true } unit
+            && Vocabulary.Unknown(unit.Value).Any())
+        {
+            title = title with { Unit = new(Unit.Unclear, Unit.Unclear, unit.Value) };
+        }
+
+        if (IsSource(text))
+        {
+            return title;
+        }
+
+        YearLabel.Take(ref rest);
+        return Clauses().Split(rest).Aggregate(title, (said, clause) => said.Over(Clause(clause)));
     }
 
     public Title Over(Title lower) => new()
@@ -55,13 +66,11 @@ internal sealed partial record Title
         Unit = lower.Unit.Or(Unit),
         Age = lower.Age ?? Age,
         Thing = Thing ?? lower.Thing,
-        UnknownSubject = UnknownSubject ?? lower.UnknownSubject,
-        HasUnknownWords = HasUnknownWords || lower.HasUnknownWords,
         MentionsAge = MentionsAge || lower.MentionsAge,
         IsByCategory = IsByCategory || lower.IsByCategory,
     };
 
-    private static Title Clause(string text, bool isSource)
+    private static Title Clause(string text)
     {
         var exception = Vocabulary.Finder("except").Match(text);
         var end = exception.Success
@@ -74,7 +83,7 @@ internal sealed partial record Title
             : Vocabulary.Finder("by").Match(kept) is { Success: true } by ? (kept[..by.Index], kept[by.Index..])
             : (kept, "");
         var (subject, aside) = (Heading.Parse(head), Heading.Parse(breakdown));
-        var isAside = isSource || (Vocabulary.Mentions(head, "office") && !subject.Has(Terms.Rate));
+        var isAside = Vocabulary.Mentions(head, "office") && !subject.Has(Terms.Rate);
 
         // A sex is the table's if it stands beside the subject, or with hardly another word.
         var sexes =
@@ -83,22 +92,15 @@ internal sealed partial record Title
                     .Where(part => IsBrief(part) && !part.Has(Terms.Subject & ~Terms.Population)))
                 .Aggregate(Terms.None, (all, part) => all | (part.Terms & Terms.Sexes));
         var mentioned = subject.Terms | aside.Terms | (Heading.Parse(excepted).Terms & Terms.Sexes);
-        var isUnknown = !isAside && !subject.Has(Terms.Thing) && subject.Rest.Any(char.IsLetter)
-            && !Vocabulary.Mentions(head, "census")
-            && (Vocabulary.Mentions(breakdown, "age", "column sex", "number of")
-                || Vocabulary.Mentions(head, "number of"));
         return new()
         {
-            Terms = isSource
-                ? Terms.None
-                : sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
+            Terms = sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
             Asides = mentioned,
-            IsByCategory = !isSource && Categories.AreNamedIn(breakdown),
+            IsByCategory = Vocabulary.NamesCategory(breakdown),
             Thing = isAside ? null : subject.Thing,
             Age = AgeWords.Find(kept) is { } ages && AgeWords.IsWorded(ages)
                 && AgeLabel.Parse(ages.Value) is { Kind: AgeKind.Range } limit
                 && limit is not { From: 0, IsOpen: true } ? limit : null,
-            UnknownSubject = isUnknown ? subject.Rest : null,
         };
 
         static bool IsBrief(Heading part) => Phrases.Words(part.Rest).Sum(word => word.Length == 1 ? 0.3 : 1) <= 3;

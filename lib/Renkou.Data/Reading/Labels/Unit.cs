@@ -1,97 +1,131 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
 /// <summary>
 /// The powers of ten that turn a file's counts into persons and its rates into rates per person. One line can state
-/// both, as in 单位：万人、‰. <paramref name="SeveralRates"/> marks a line that names two units of rates without saying which
-/// is whose.
+/// both, as in 单位：万人、‰. A unit is read whole, as a number times scale words, or else it is <see cref="Unclear"/>.
 /// </summary>
-internal readonly partial record struct Unit(int? Count = null, int? Rate = null, bool SeveralRates = false)
+internal readonly partial record struct Unit(int? Count = null, int? Rate = null, string? Text = null)
 {
-    // Other languages' units are put into English, which the patterns below know.
+    public const int Unclear = int.MaxValue;
+
+    public static readonly Unit Thousands = new(3), PerMille = new(Rate: -3);
+
+    // Other languages' rates are put into English, which the patterns below know.
     private static readonly (Regex Words, string English)[] Translations =
     [
         .. Vocabulary.Meanings.Where(meaning => meaning[0] == '=')
-            .OrderByDescending(meaning => meaning.Contains("per", StringComparison.Ordinal))
             .Select(meaning => (Vocabulary.Finder(meaning), $" {meaning[2..]} ")),
-        (new($"{Vocabulary.Pattern("per")}(?= 1[0 .,]{{3}})", Vocabulary.AnyCase), "per"),
     ];
+
+    private static readonly string[] Scales =
+        [.. Vocabulary.Meanings.Where(meaning => meaning.StartsWith("scale ", StringComparison.Ordinal))];
+
+    private static readonly Regex Amount = new(
+        $$"""
+        ((?<per>{{Vocabulary.Pattern("per")}}[\ -]? | (?<slash>1?/))
+          | (?<times>(?<![\w.])x\ ? | ×\ ? | {{Vocabulary.Pattern("column unit")}}:?\ ?) | (?<in>\b[ie]n\ ))?
+        (?=['’]?[0-9] | {{Vocabulary.Pattern(Scales)}})
+        (['’]?(?<![0-9.,^])(?<number>[0-9]+([,.'’\ ](00,)?000)*([.,][0-9]+)?)(\^(?<exponent>[0-9]))?
+          (?![0-9])(?<plural>['’]?s\b)?(\ ?(?<kilo>k)\b)?)?
+        ([\ -]?((of|de)\ )?(?<![二三四五六七八九两])(?<scale>{{Vocabulary.Pattern(Scales)}}))*
+        (?<per>分[比率]|分之一)? (\ ?((of|de)\ )?(?<who>{{Vocabulary.Pattern("persons")}}))?
+        """,
+        Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace);
 
     public bool IsStated => Count is not null || Rate is not null;
 
-    public Unit Or(Unit fallback) =>
-        new(Count ?? fallback.Count, Rate ?? fallback.Rate, Rate is null ? fallback.SeveralRates : SeveralRates);
-
-    public static Unit OfSuffix(string suffix) => suffix switch
+    /// <summary>As <c>--unit</c> takes it.</summary>
+    public string? Name(bool isCount) => (isCount ? Count : Rate) switch
     {
-        "" => default,
-        "%" => new(Rate: -2),
-        "‰" => new(Rate: -3),
-        _ => new(Power(suffix)),
+        null => null,
+        Unclear => Text,
+        0 => isCount ? "persons" : "per-person",
+        var power => isCount ? $"1{new string('0', power.Value)} persons" : $"per-1{new string('0', -power.Value)}",
     };
+
+    public Unit Or(Unit fallback) => new(Count ?? fallback.Count, Rate ?? fallback.Rate, Text ?? fallback.Text);
+
+    public static Unit OfSuffix(string suffix) => suffix == "" ? default : Take(ref suffix);
+
+    /// <summary>The unit that the user names, or none if any of it is not understood.</summary>
+    public static Unit Whole(string name) =>
+        Named(name) is { Text: null } unit && !Vocabulary.Unknown($"unit: {name}").Any() ? unit : default;
+
+    /// <summary>The unit that a cell in a column of units names.</summary>
+    public static Unit Named(string name)
+    {
+        var text = $"unit: {LabelText.Key(name)}";
+        return text == "unit: 1" ? new(0, 0) : Take(ref text);
+    }
 
     /// <summary>The unit that a label states, and the label without it.</summary>
     public static Unit Take(ref string label)
     {
-        var (rates, count) = (new List<int>(), (int?)null);
-        label = Translations.Aggregate(label, (text, unit) => unit.Words.Replace(text, unit.English));
-        label = RateUnit().Replace(label, match =>
-        {
-            rates.Add(-Power(match.Value));
-            return " ";
-        });
-        label = CountUnit().Replace(label, match =>
-        {
-            count = Math.Max(count ?? 0, Power(match.Value));
-            return " ";
-        });
+        var (rates, count, whole) = (new List<int>(), (int?)null, label);
+        var text = Translations.Aggregate(label, (said, unit) => unit.Words.Replace(said, unit.English));
+        text = Amount.Replace(text, match => Power(match, text) is not { } power ? match.Value
+            : match.Groups["per"].Success ? Add(rate: power == Unclear ? power : -power)
+            : Add(persons: power));
+        label = Sign().Replace(text, match => match.Groups["persons"].Success ? Add(persons: 0)
+            : Add(rate: match.Groups["cent"].Success ? -2 : match.Groups["mille"].Success ? -3 : 0));
 
         // "Per woman" often only glosses a stated ‰ or describes total fertility.
         int[] scaled = [.. rates.Where(power => power != 0).Distinct()];
-        return new(count, rates.Count > 0 ? scaled.FirstOrDefault() : null, scaled.Length > 1);
+        int? rate = scaled.Length > 1 ? Unclear : rates.Count > 0 ? scaled.FirstOrDefault() : null;
+        return new(count, rate, count == Unclear || rate == Unclear ? whole : null);
+
+        string Add(int? persons = null, int? rate = null)
+        {
+            count = new[] { count, persons }.Max();
+            rates.AddRange(rate is { } power ? [power] : []);
+            return " ";
+        }
     }
 
-    private static int Power(string words)
+    /// <summary>Null for an amount that is no unit: an age, a year, or "towns of over 1 million".</summary>
+    private static int? Power(Match match, string text)
     {
-        var text = words.ToLowerInvariant();
-        var zeros = text.Count(c => c == '0');
-        return Has("‰", "mille") ? 3
-            : Has("%", "cent", "pct", "百分") ? 2
-            : Has("million", "百万") ? 6
-            : Has("亿") ? 8
-            : Has("十万", "hundred thousand", "100k") ? 5
-            : Has("ten thousand", "tens of", "wan") ? 4
-            : Has("万") ? 4 + zeros
-            : Has("thousand") ? 3 + zeros
-            : Has("千", "ths") ? 3
-            : Has("hundred", "百") ? 2
-            : zeros;
+        var digits = string.Concat(match.Groups["number"].Value.Where(char.IsAsciiDigit));
+        var scales = match.Groups["scale"].Captures.Select(word => word.Value.ToLowerInvariant()).ToList();
+        var power = (Has("exponent") ? match.Groups["exponent"].Value[0] - '0' : digits.Count(digit => digit == '0'))
+            + (Has("kilo") ? 3 : 0)
+            + scales.Sum(word => Scales.Where(scale => Vocabulary.Is(scale, word))
+                .Sum(scale => int.Parse(scale[^1..], CultureInfo.InvariantCulture)));
+        var (before, after) = (text[..match.Index].TrimEnd(), text[(match.Index + match.Length)..].TrimStart(' ', '.'));
+        var endsClause = after is "" or [')' or ']' or ',' or '、' or ';', ..];
+        var isClause = endsClause && before is "" or [.., '(' or '[' or ':' or ',' or '、'];
+        var isLed = Has("per") || Has("times") || Has("in");
+        if (!PowerOfTen().IsMatch(match.Groups["number"].Value) || power > 9)
+        {
+            return !Has("slash") && isLed && (scales.Count > 0 || Has("who")) ? Unclear : null;
+        }
 
-        bool Has(params string[] parts) => parts.Any(part => text.Contains(part, StringComparison.Ordinal));
+        var isUnit = (digits, scales.Count > 0 || Has("kilo")) switch
+        {
+            // 万 and 千 are also in names.
+            ("", _) => isLed || Has("who") || isClause || scales.Exists(word => word.Length > 2 && word != "wan"),
+            (_, true) => isLed || isClause || (Has("who") && endsClause),
+            (['0', ..], _) => power >= 3 || Has("plural"),
+            _ when power >= 3 => isLed || Has("who") || Has("plural") || (isClause && after is [')', ..]),
+            _ => (isLed && !Has("slash") && (Has("per") || Has("who") || endsClause)) || Has("plural"),
+        };
+        return isUnit && (power >= 2 || (Has("times") && Has("who"))) ? power : null;
+
+        bool Has(string group) => match.Groups[group].Success;
     }
+
+    [GeneratedRegex("^(1?0*([,.'’ ](00,)?000)*)$")]
+    private static partial Regex PowerOfTen();
 
     // A sign after a digit is a figure, as in "1% sample", and not a unit.
     [GeneratedRegex(
         """
-        (?<![0-9]\ ?)([%‰]|\bper\ ?cent(age)?\b|\bpct\b) | \bper[\ -]?mille\b | [千百]分[比率] | 1?/(10万|十万|万|千|10{3,5}\b)
-        | 每(十万|10万|万|千|百)[名个]?(人口?|妇女)?
-        | \bper[\ -]?(100k|1(0{0,2}[,.\ ]000|0{2,5})|(hundred\ )?thousand|million)\b
-          (\ (population|persons?|people|inhabitants|wom[ae]n|females|frauen|mujeres|femmes|einwohner|habitante?s))?
-        | \bper[\ -](person|woman|capita)([\ -]years?)?\b
+        (?<![0-9]\ ?)((?<cent>%|\bper\ ?cent(age)?\b|\bpct\b) | (?<mille>‰)) | \bper[\ -](person|woman|capita)([\ -]years?)?\b
+        | (?<persons>(?<=[(:、]\ ?|^)人(?=[)、,]|$) | \bpersons\b(?=\)|$))
         """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex RateUnit();
-
-    [GeneratedRegex(
-        """
-        (?<![0-9.,])\b(10{3,4}|10?[,\ ]000|10\ thousands?)\ ?(persons?|people|s)\b
-        | (\bin\ |\bx\ ?|×\ ?|\bunits?:?\ ?)(1[,.\ ]?000|10[,\ ]?000)s?\b(?![,.]?[0-9])
-        | \(1[,\ ]?000\) | \(10[,\ ]?000\) | (?<![0-9,.])['’]?\b000s?\b
-        | (?<![0-9]\ ?)\b((ten\ |tens\ of\ |hundred\ )?thousands?|millions?|hundreds|ths
-          |wan(?=\ ?(persons|people|ren|\))))\b
-        | (?<![0-9])((百万|十万|[万千亿百])人|(?<=[(:、]\ ?|^)[万千亿](?=[)、]|$)) | (?<=[(:、]\ ?|^)人(?=[)、,]|$) | \bpersons\b(?=\)|$)
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex CountUnit();
+        Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Sign();
 }

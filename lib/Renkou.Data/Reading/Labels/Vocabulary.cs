@@ -28,6 +28,16 @@ internal static class Vocabulary
         from word in words
         select (word, (terms.Value, parts.ElementAtOrDefault(1))));
 
+    // Those, and the words that only lay a table out.
+    private static readonly Phrases<Terms> Understood = new(
+        from words in ByMeaning
+        let terms = TermsOf(words.Key.Split(": ")[0])
+        where terms is not null || words.Key.Split(' ')[0] is "column" or "likely" or "age" or "by" or "month" or "nation"
+            or "plain" or "per" or "persons" or "census" or "footnote"
+        orderby terms is null
+        from word in words
+        select (word, terms ?? Terms.None));
+
     public static IEnumerable<string> Meanings => ByMeaning.Select(words => words.Key);
 
     public static IEnumerable<string> Words(string meaning) =>
@@ -51,6 +61,54 @@ internal static class Vocabulary
 
     /// <summary>Whether a region's name means all the regions together.</summary>
     public static bool IsAllRegions(string key) => (key != "t" && IsTotal(key)) || Is("nation", key);
+
+    /// <summary>Also knows a pivot table's "North Total".</summary>
+    public static bool NamesTotal(string label) =>
+        label != "" && (IsAllRegions(LabelText.Key(label)) || OwnerOfTotal(label) is not null);
+
+    public static string? OwnerOfTotal(string label) =>
+        label.EndsWith(" total", StringComparison.OrdinalIgnoreCase) && !IsAllRegions(LabelText.Key(label))
+            ? label[..^6]
+        : label.Length > 2 && label.EndsWith("汇总", StringComparison.Ordinal) ? label[..^2].TrimEnd()
+        : null;
+
+    /// <summary>
+    /// The stretches of a text whose words are unknown, or have a meaning that the reading made no use of. A few known
+    /// words between two of them do not break a stretch.
+    /// </summary>
+    public static IEnumerable<string> Unknown(string label, Terms unused = Terms.None)
+    {
+        var text = LabelText.Parted(label);
+        Unit.Take(ref text);
+        YearLabel.Take(ref text);
+        var (stretches, gap) = (new List<Range>(), int.MaxValue / 2);
+        foreach (var (word, terms, place) in Understood.Split(text))
+        {
+            // A number or a lone Latin letter only numbers a table.
+            if (terms is null ? word is [>= '0' and <= '9', ..] or [< 'À'] : (terms & unused) == 0)
+            {
+                gap++;
+            }
+            else
+            {
+                var joins = gap <= 2 && place.End.Value - stretches[^1].Start.Value < 50;
+                stretches = joins ? [.. stretches[..^1], stretches[^1].Start..place.End] : [.. stretches, place];
+                gap = 0;
+            }
+        }
+
+        return stretches.Select(stretch => LabelText.Name(text[stretch]));
+    }
+
+    /// <summary>Whether a text names kinds of people, such as levels of schooling, and not places.</summary>
+    public static bool NamesCategory(string text) =>
+        Mentions(text, "category") && !Mentions(text, "column region", "likely region");
+
+    /// <summary>Whether half of several labels name kinds of people.</summary>
+    public static bool NameCategories(IEnumerable<string> labels) =>
+        labels.Where(label => label != "" && !IsTotal(LabelText.Key(label))).Distinct()
+            .ToList() is { Count: > 1 } all
+        && 2 * all.Count(NamesCategory) >= all.Count;
 
     public static bool IsPlace(string key) => Is("place", key) || Is("nation", key);
 

@@ -8,6 +8,9 @@ namespace Renkou.Data;
 /// </summary>
 internal static partial class YearLabel
 {
+    /// <summary>Taiwan's year 109 is 2020.</summary>
+    public const int TaiwansEpoch = 1911;
+
     /// <summary>A label under a year heading, where a model's year 0 is possible too.</summary>
     public static int? Parse(string label)
     {
@@ -28,11 +31,14 @@ internal static partial class YearLabel
     }
 
     /// <summary>
-    /// Whether a label covers several years, as 2010-2015 does and the census year 2009-2010 does not.
+    /// The years of a period. Both 2010-2015, from one July to another, and 2010-2014 have five; 2009-2010 has one.
     /// </summary>
-    public static bool IsPeriod(string label) => Period().Match(LabelText.Plain(label)) is { Success: true } match
-        && int.Parse(match.Groups[2].ValueSpan, CultureInfo.InvariantCulture)
-            > int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) + 1;
+    public static int? Length(string label) =>
+        Period().Match(LabelText.Plain(label)) is { Success: true } match && match.Groups[2] is var last
+        && (Number(last) - Number(match.Groups[1])) % (last.Length == 2 ? 100 : 10_000) is var apart
+        && (apart < 0 && last.Length == 2 ? apart + 100 : apart) is > 0 and var years
+            ? years + (years == 1 || years % 5 == 0 ? 0 : 1)
+            : null;
 
     public static bool IsCalendarYear(string label) => Parse(label) is >= 1700 and <= 2399;
 
@@ -42,17 +48,20 @@ internal static partial class YearLabel
         int? first = null;
         label = Date().Replace(label, match =>
         {
-            first ??= int.Parse(match.Groups["year"].ValueSpan, CultureInfo.InvariantCulture);
+            first ??= Number(match.Groups["year"]) is var year && year < 1000 ? year + TaiwansEpoch : year;
             return " ";
         });
         return first;
     }
 
-    [GeneratedRegex("([0-9]{4}) ?- ?([0-9]{4})")]
+    private static int Number(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex("([0-9]{4})年? ?(?:[-/至]|to) ?([0-9]{4}|[0-9]{2})(?![-/0-9])")]
     private static partial Regex Period();
 
     [GeneratedRegex(
         """
+        民[國国]\ ?(?<year>[0-9]{1,3})(?![0-9])年? | (?<![0-9])(?<year>1[0-3][0-9])年 |
         (?<![0-9]) ([0-9]{1,2}[-./][0-9]{1,2}[-./]
           | ([0-9]{1,2}(st)?\ )?(jan(uary)?|july?|dec(ember)?)\ ([0-9]{1,2},?\ )?)?
         (?<year>1[7-9][0-9]{2}|2[0-3][0-9]{2})

@@ -10,10 +10,15 @@ namespace Renkou.Data;
 /// <param name="Caption">The sex, year or name that may set these rows apart from the other blocks.</param>
 internal sealed record Block(Sheet Sheet, Header Header, Title Title, Heading Caption)
 {
-    /// <summary>What the publisher's format lays down; null for a table that was read by its words alone.</summary>
-    public Conventions? Conventions { get; init; }
+    public Origin Origin { get; init; }
+
+    public Conventions Conventions { get; init; } = new();
+
+    /// <summary>The titles, captions and notes that bear on it.</summary>
+    public IEnumerable<string> Lines { get; init; } = [];
+
+    /// <summary>What a label in the column of indicators means.</summary>
+    public Func<string, Heading> Indicator { get; init; } = Heading.Parse;
 
     public List<SheetRow> Rows { get; } = [];
-
-    public string Place(SheetRow row, Column column) => $"{Sheet.Place}, row {row.Number}, {column.Name}";
 }

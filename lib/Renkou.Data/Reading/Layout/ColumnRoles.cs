@@ -8,6 +8,13 @@ internal static class ColumnRoles
     public static Column[] Assign(string[][] paths, IReadOnlyList<SheetRow> band, IReadOnlyList<SheetRow> sample)
     {
         Column[] columns = [.. paths.Select((path, index) => Named(index, path, band, sample))];
+        if (columns.Count(column => column.Heading.Age is not null) > 1)
+        {
+            // Beside columns of ages, "Total" over "fertility rate" is one heading that was broken over two rows.
+            columns = [.. columns.Select(column => column.Heading is { Age: null } && Heading.Parse(column.Text) is var whole
+                && (whole.Terms & ~column.Heading.Terms) != 0 ? column with { Heading = whole } : column)];
+        }
+
         var taken = columns.Select(column => column.Role == ColumnRole.AgeFrom ? ColumnRole.Age : column.Role)
             .ToHashSet();
         var headings =
@@ -24,15 +31,18 @@ internal static class ColumnRoles
                 .Where(cell => NumberText.Parse(cell).Kind is NumberKind.Number or NumberKind.Text)];
             var role = Inferred(column, cells, leading, taken);
             var isBreakdown = role == ColumnRole.Region && column.Text == ""
-                && Categories.Are(cells.Select(cell => cell.Text))
+                && Vocabulary.NameCategories(cells.Select(cell => cell.Text))
                 && columns.Any(other => other.Role is ColumnRole.Age or ColumnRole.Sex);
             role = isBreakdown ? ColumnRole.Other : role;
-            columns[column.Index] = column with { Role = role };
+            columns[column.Index] = column with { Role = role, IsRemark = IsRemark(column) };
             leading &= role != ColumnRole.Value;
             taken.Add(role);
         }
 
         return WithoutCodes(columns, sample);
+
+        static bool IsRemark(Column column) =>
+            ColumnNames.Likely(column.Text) is ColumnRole.Other or ColumnRole.Age or ColumnRole.Year;
 
         void TakeIf(ColumnRole role, bool condition) => taken.UnionWith(condition ? [role] : []);
     }
@@ -48,7 +58,7 @@ internal static class ColumnRoles
             if (one.Role is ColumnRole.Age or ColumnRole.Sex or ColumnRole.Year && Unreadable(one) != Unreadable(next))
             {
                 var codes = Unreadable(one) > Unreadable(next) ? one : next;
-                columns[codes.Index] = codes with { Role = ColumnRole.Other };
+                columns[codes.Index] = codes with { Role = ColumnRole.Other, IsRemark = true };
             }
         }
 

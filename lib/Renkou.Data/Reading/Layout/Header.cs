@@ -1,24 +1,10 @@
 namespace Renkou.Data;
 
 /// <summary>A column, with the text of all the header rows above it and what that text says.</summary>
-internal sealed record Column(int Index, string Text, ColumnRole Role, Heading Heading)
+internal sealed record Column(int Index, string Text, ColumnRole Role, Heading Heading) : Field(Index, Text, Role)
 {
     /// <summary>The heading's own cell if it is a date, which may be an age group that a spreadsheet mangled.</summary>
     public (SheetRow Row, Cell Cell)? Date { get; init; }
-
-    /// <summary>The region of all its values, where a known format says so.</summary>
-    public string? Region { get; init; }
-
-    /// <summary>
-    /// Where the user sees it, which differs from its place in the rows if it was unpacked from another column.
-    /// </summary>
-    public string Letter { get; init; } = Wording.Letter(Index);
-
-    public string Name => Text == "" ? $"column {Letter}" : $"column {Letter} ({Wording.Quote(Text)})";
-
-    public string Called => Text == "" ? Name : Wording.Quote(Text);
-
-    public bool IsCalled(string name) => LabelText.Same(Text, name) || name == Letter;
 }
 
 /// <summary>The columns of a table, from one header row or a band of them.</summary>

@@ -16,7 +16,7 @@ internal static class MergedLabels
         {
             // Blanks to the right of "Total" stand for everything, not for the label above.
             var row = block.Rows[r];
-            var total = labels.FirstOrDefault(column => IsTotal(row[column].Text), int.MaxValue);
+            var total = labels.FirstOrDefault(column => Vocabulary.NamesTotal(row[column].Text), int.MaxValue);
             foreach (var column in merged.Where(
                 column => column < Math.Min(total, row.Cells.Length) && row[column].IsBlank))
             {
@@ -24,17 +24,6 @@ internal static class MergedLabels
             }
         }
     }
-
-    /// <summary>Also knows a pivot table's "North Total".</summary>
-    public static bool IsTotal(string label) =>
-        label != "" && LabelText.Key(label) is var key
-            && (Vocabulary.IsAllRegions(key) || OwnerOfTotal(label) is not null);
-
-    public static string? OwnerOfTotal(string label) =>
-        label.EndsWith(" total", StringComparison.OrdinalIgnoreCase) && !Vocabulary.IsAllRegions(LabelText.Key(label))
-            ? label[..^6]
-        : label.Length > 2 && label.EndsWith("汇总", StringComparison.Ordinal) ? label[..^2].TrimEnd()
-        : null;
 
     // A label that was merely forgotten leaves a rare blank, or sits among labels that are written out every time.
     private static bool IsMerged(List<SheetRow> rows, int column) =>

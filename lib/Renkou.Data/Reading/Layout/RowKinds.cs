@@ -68,6 +68,12 @@ internal static class RowKinds
             _ => false,
         });
 
+    /// <summary>Whether a row only numbers the columns: 1, 2, 3 or (1), (2), (3), perhaps after a letter.</summary>
+    public static bool NumbersColumns(SheetRow row) =>
+        row.Cells.Where(cell => !cell.IsBlank).Select(cell => LabelText.Key(cell.Text).Trim('(', ')', '-'))
+            .SkipWhile(text => text is [not (>= '0' and <= '9')]).ToArray() is { Length: > 2 } numbers
+        && numbers.Index().All(number => number.Item == $"{number.Index + 1}");
+
     /// <summary>A year without values, and a remark beside it.</summary>
     public static bool IsRemarkOnYear(SheetRow row) =>
         row.Filled == 2 && YearLabel.IsCalendarYear(row[row.First].Text)

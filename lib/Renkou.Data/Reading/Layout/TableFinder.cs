@@ -20,41 +20,55 @@ internal sealed partial class TableFinder
     private SheetRow? anchor;
     private bool inFootnotes;
     private Title title;
+    private IEnumerable<string>? subject;
     private Heading caption = Heading.Empty;
 
-    private TableFinder(Sheet sheet) =>
-        (this.sheet, title) = (sheet, Title.Parse(sheet.Name ?? "") with { HasUnknownWords = false });
+    private TableFinder(Sheet sheet) => (this.sheet, title) = (sheet, Title.Parse(sheet.Name ?? ""));
 
     public static List<Block> Find(Reading reading, Sheet sheet)
     {
         var finder = new TableFinder(sheet);
         for (var i = 0; i < sheet.Rows.Count && (finder.blocks.Count > 0 || i < Limits.RowsAboveTable); i++)
         {
-            finder.Take(i);
+            finder.Take(reading, i);
         }
 
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
         if (finder is { blocks.Count: > 0, anchor: { } last }
             && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
         {
-            reading.Note(
+            reading.Doubt(
                 $"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not "
                 + "understood as a table, and are left out.");
         }
 
-        var unit = finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows))
-            .Select(row => row.Line).Where(line => UnitNote().IsMatch(line))
-            .Aggregate(default(Unit), (first, line) => first.Or(Heading.Parse(line).Unit));
-        return finder.blocks.ConvertAll(
-            block => block with { Title = block.Title with { Unit = block.Title.Unit.Or(unit) } });
+        string[] notes =
+            [.. finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows)).Select(row => row.Line)];
+        var isUnit = notes.ToLookup(line => UnitNote().IsMatch(line));
+        var unit = isUnit[true].Aggregate(default(Unit), (first, line) => first.Or(Title.Parse(line).Unit));
+        reading.Doubt("these notes may give a unit, and are not applied:",
+            isUnit[false].Where(line => finder.blocks.Count > 0 && Title.Parse(line).Unit.Count > 0));
+
+        // Most sheets' names say nothing, as most files' do.
+        string[] name = Title.Parse(sheet.Name ?? "").Has(Terms.Part | Terms.Other) ? [sheet.Name!] : [];
+        return finder.blocks.ConvertAll(block => block with
+        {
+            Title = block.Title with { Unit = block.Title.Unit.Or(unit) },
+            Lines = name.Concat(block.Lines).Concat(notes),
+        });
     }
 
-    private void Take(int index)
+    private void Take(Reading reading, int index)
     {
         var row = sheet.Rows[index];
         if (blocks.Count > 0 && anchor is null)
         {
             Continue(blocks[^1].Header, row, followsGap: row.Number > sheet.Rows[index - 1].Number + 1);
+        }
+        else if (waiting.Count > 0 && NumbersColumns(row)
+            && sheet.Rows.ElementAtOrDefault(index + 1)?[row.First].Text is not (null or "2" or "2+"))
+        {
+            reading.Note("a row that only numbers the columns is passed over.");
         }
         else if (!IsFirstData(row) || !TryOpen(index))
         {
@@ -171,11 +185,13 @@ internal sealed partial class TableFinder
             {
                 Sex = isBothSexes ? null : line.Sex ?? caption.Sex,
                 Year = line.Year ?? caption.Year,
+                Years = line.Year is null ? caption.Years : line.Years,
                 Rest = isName ? line.Rest : caption.Rest,
             };
         }
 
-        blocks.Add(new(sheet, header, title, caption));
+        subject = isNewSubject ? said : subject ?? said;
+        blocks.Add(new(sheet, header, title, caption) { Lines = subject.Union(said) });
         waiting.Clear();
         (anchor, inFootnotes) = (null, false);
     }
@@ -189,8 +205,12 @@ internal sealed partial class TableFinder
     // A row of data may hold a word such as "Region" too, but not a header's kind of numbers.
     private bool StartsHeader(SheetRow row) =>
         (row.Cells.Any(cell => ColumnNames.Certain(cell.Text) is not null) && !IsDetail(row)
-            && !(anchor is not null && HoldsValues(row)))
+            && !(anchor is not null && HoldsValues(row)) && !IsUnderHeadings(row))
         || (anchor is null && IsAxis(row));
+
+    private bool IsUnderHeadings(SheetRow row) =>
+        waiting is [.., var above] && !IsAxis(row) && row.Cells.Any(NumberText.IsNumber) && above.Filled >= row.Filled
+        && above.Cells.Distinct().Count() == above.Cells.Length;
 
     private static Func<SheetRow, bool> Heads(SheetRow row) =>
         header => header.Filled > 1 && !header[row.Cells.Length - 1].IsBlank
@@ -201,7 +221,7 @@ internal sealed partial class TableFinder
         row.Filled > 1 && row.Cells.Any(NumberText.IsNumber)
             && !(anchor is not null && row.First > anchor.First && IsAxis(row));
 
-    [GeneratedRegex(@"\bin (thousands|millions)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
+    [GeneratedRegex(@"\bin (tens of |hundreds of )?(hundreds|thousands|millions|lakhs|crores)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitNote();
 }

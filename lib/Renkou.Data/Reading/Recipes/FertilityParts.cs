@@ -45,6 +45,11 @@ internal static class FertilityParts
             reading.Note(rates.Count > 0 ? cause : throw new TableException(reading.File, cause));
         }
 
+        if (totals.Max(total => total.Key.Year) is { } last && rates.Max(rate => rate.Key.Year) is { } end && end > last)
+        {
+            reading.Note($"total fertility is given only up to {last}, and is held at that level to {end}.");
+        }
+
         return rates;
 
         static bool IsWhole(double sum) => sum is (> 98 and < 102) or (> 0.98 and < 1.02);

@@ -4,14 +4,11 @@ namespace Renkou.Data;
 internal sealed class PlanRun
 {
     private readonly Dictionary<Reading, RowFilter> filters;
-    private readonly bool isStated;
 
-    /// <param name="plan">What to read.</param>
-    /// <param name="isStated">Whether the user named the measure.</param>
-    public PlanRun(Plan plan, bool isStated)
+    public PlanRun(Plan plan)
     {
         var (recipe, reading) = (plan.Recipe, plan.Mains[0].Reading);
-        (Measure, this.isStated) = (recipe.Measure, isStated);
+        Measure = recipe.Measure;
         filters =
             plan.Parts.Select(part => part.Reading).Distinct().ToDictionary(one => one, one => new RowFilter(one));
         var inUse = reading.Options.InUse;
@@ -56,5 +53,5 @@ internal sealed class PlanRun
     public IEnumerable<Reading> Readings => filters.Keys;
 
     private List<Series> Read(IEnumerable<Part> parts, YearsInUse? inUse) =>
-        [.. parts.SelectMany(part => PartReader.Read(part, Measure, filters[part.Reading], inUse, isStated))];
+        [.. parts.SelectMany(part => PartReader.Read(part, Measure, filters[part.Reading], inUse))];
 }

@@ -21,11 +21,18 @@ internal static class Ratios
                 continue;
             }
 
-            if (series.IsPeriod && !partner.IsPeriod)
+            var isExposure = partner.Entries[0].Variable.Meaning.Holds == Quantity.Exposure;
+            if (series.Years > 1 && !isExposure)
+            {
+                reading.Doubt($"its {recipe.Main.Words()} are of {series.Years} years, so the population is taken for the "
+                    + "person-years of them all. If it is, head it exposure; a mean population must be multiplied first.");
+            }
+
+            if ((series.Years ?? 1) != (partner.Years ?? 1) && (series.Years > 1 || (isExposure && series.Key.Year is not null)))
             {
                 throw new TableException(
-                    series.Entries[0].Place, $"these {recipe.Main.Words()}{series.Key} are of several years, but "
-                    + $"{partner.Entries[0].Place} is of one. Give the person-years of the same period.");
+                    series.Entries[0].Place, $"these {recipe.Main.Words()}{series.Key} are of {series.Years ?? 1} years, but "
+                    + $"{partner.Entries[0].Place} is of {partner.Years ?? 1}. Give the person-years of the same period.");
             }
 
             var key = new SeriesKey(

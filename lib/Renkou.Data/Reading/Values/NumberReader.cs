@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Renkou.Data;
 
 /// <summary>
@@ -7,13 +5,12 @@ namespace Renkou.Data;
 /// </summary>
 internal sealed class NumberReader
 {
-    public static readonly string UnitOption = Wording.Option("--unit", nameof(ReadOptions.Unit));
     private static readonly string DecimalOption = Wording.Option("--decimal", nameof(ReadOptions.DecimalMark));
 
     private readonly Quantity quantity;
     private readonly char? mark;
     private readonly int? statedPower;
-    private readonly Dictionary<(string, string), Unit> rowUnits = [];
+    private readonly RowLabels labels = new();
 
     public NumberReader(Reading reading, Quantity quantity, List<Variable> variables)
     {
@@ -21,7 +18,7 @@ internal sealed class NumberReader
         mark = reading.Options.DecimalMark ?? EvidentMark(variables);
         if (reading.Options.Unit is { } name && !IsUnitless)
         {
-            statedPower = PowerOf(UnitNamed(name)) ?? throw new TableException(reading.File, IsRate
+            statedPower = PowerOf(Unit.Whole(name)) ?? throw new TableException(reading.File, IsRate
                 ? $"{Wording.Quote(name)} is not a unit of rates. Use per-person, percent, per-1000 or per-100000."
                 : $"{Wording.Quote(name)} is not a unit of counts. Use persons, thousands, 10000 or millions.");
         }
@@ -69,7 +66,7 @@ internal sealed class NumberReader
             {
                 Value = value,
                 Rounding =
-                    (rounding * Math.Pow(10, power)) + (Math.Abs(value) * (variable.Block.Conventions?.Slack ?? 0)),
+                    (rounding * Math.Pow(10, power)) + (Math.Abs(value) * variable.Table.Conventions.Slack),
                 Shown = raw,
                 ShownRounding = rounding,
             };
@@ -80,22 +77,6 @@ internal sealed class NumberReader
         .Where(number => double.IsNaN(number.WithPoint) != double.IsNaN(number.WithComma))
         .CountBy(number => double.IsNaN(number.WithComma) ? '.' : ',')
         .OrderByDescending(votes => votes.Value).Select(votes => (char?)votes.Key).FirstOrDefault();
-
-    /// <summary>A column such as SDMX's UNIT_MULT gives the power of ten itself.</summary>
-    public static Unit UnitIn(Column column, SheetRow row) =>
-        column.Text.Contains("mult", StringComparison.OrdinalIgnoreCase)
-            && int.TryParse(row[column.Index].Text, CultureInfo.InvariantCulture, out var power)
-            && power is >= 0 and <= 9
-                ? new(power)
-                : UnitNamed(row[column.Index].Text);
-
-    public static Unit UnitNamed(string name) => LabelText.Key(name).Replace('-', ' ') switch
-    {
-        "1" => new(0, 0),
-        "1000" => new(3),
-        "10000" or "wan" => new(4),
-        var words => Heading.Parse(words).Unit,
-    };
 
     private static int Decimals(double value)
     {
@@ -112,7 +93,7 @@ internal sealed class NumberReader
     private char UsualMark(Entry entry, int power)
     {
         var (separator, hasComma) =
-            (entry.Variable.Block.Sheet.Separator, LabelText.Plain(entry.Text).Contains(',', StringComparison.Ordinal));
+            (entry.Variable.Table.Sheet.Separator, LabelText.Plain(entry.Text).Contains(',', StringComparison.Ordinal));
         var isPersons = !IsRate && power == 0;
         var isSure = hasComma
             ? !IsRate && (separator == ',' || (isPersons && separator != ';'))
@@ -127,40 +108,31 @@ internal sealed class NumberReader
 
     private int Power(Entry entry, Unit own)
     {
-        var stated = RowUnit(entry).Or(entry.Variable.Heading.Unit);
+        var ofRow = labels.Unit(entry.Variable.Table, entry.Row);
+        var stated = ofRow.Or(entry.Variable.Meaning.Unit);
         if (IsUnitless)
         {
             // Some offices give total fertility per 1,000 women.
-            return quantity == Quantity.TotalFertility && stated.Or(entry.Variable.Block.Title.Unit).Rate == -3
+            return quantity == Quantity.TotalFertility && stated.Rate == -3
                 && NumberText.Parse(entry.Row[entry.Variable.Column.Index]).WithPoint > 100 ? -3 : 0;
         }
 
         if ((own.IsStated && PowerOf(own) is null)
-            || (!IsRate && statedPower is null && stated is { Rate: not null, Count: null }))
+            || (!IsRate && statedPower is null && ofRow is { Rate: not null, Count: null }))
         {
             throw new TableException(
                 entry.Place,
                 $"{Wording.Quote(entry.Text)} is a {(IsRate ? "count, not a rate" : "share or a rate, not a count")}.");
         }
 
-        stated = stated.Or(entry.Variable.Block.Title.Unit);
-        var power = PowerOf(own) ?? statedPower ?? (IsRate && stated.SeveralRates
-            ? throw new TableException(
-                entry.Place, $"the table names several units for its rates. Give this one's with {UnitOption}.")
-            : PowerOf(stated));
-        SawUnit |= power is not null;
-        return power ?? 0;
-    }
-
-    private Unit RowUnit(Entry entry)
-    {
-        var unit = default(Unit);
-        foreach (var column in entry.Variable.Block.Header[ColumnRole.Unit])
+        var power = PowerOf(own) ?? statedPower ?? PowerOf(stated);
+        if (power == Unit.Unclear)
         {
-            var said = rowUnits.Remember((column.Text, entry.Row[column.Index].Text), _ => UnitIn(column, entry.Row));
-            unit = said.Count > (unit.Count ?? 0) ? said.Or(unit) : unit.Or(said);
+            throw new TableException(
+                entry.Place, $"{Wording.Quote(stated.Text!)} is no known unit, or several units. Give this one's with {Wording.UnitOption}.");
         }
 
-        return unit;
+        SawUnit |= power is not null;
+        return power ?? 0;
     }
 }

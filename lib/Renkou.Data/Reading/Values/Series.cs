@@ -26,10 +26,10 @@ internal readonly record struct Entry(
 
     public string Text => Row[Variable.Column.Index].Text;
 
-    public string Place => Variable.Block.Place(Row, Variable.Column);
+    public string Place => Variable.Table.Place(Row, Variable.Column);
 
     /// <summary>The cell of the age label, where the ages run down a column.</summary>
-    public string AgePlace => RowLabels.AgeColumnOf(Variable) is { } ages ? Variable.Block.Place(Row, ages) : Place;
+    public string AgePlace => Variable.AgeColumn is { } ages ? Variable.Table.Place(Row, ages) : Place;
 }
 
 /// <summary>The values of one year, region and sex.</summary>
@@ -44,8 +44,6 @@ internal sealed class Series(SeriesKey key)
 
     public bool HasAges => Entries[0].Age.IsGroup;
 
-    /// <summary>Whether its year stands for a period of several.</summary>
-    public bool IsPeriod => Entries[0] is var (_, _, _, _, variable, row) && (variable.Heading.Year is not null
-        ? YearLabel.IsPeriod(variable.Name) || YearLabel.IsPeriod(variable.Block.Sheet.Name ?? "")
-        : variable.Block.Header[ColumnRole.Year].Any(column => YearLabel.IsPeriod(row[column.Index].Text)));
+    /// <inheritdoc cref="Meaning.Years"/>
+    public int? Years { get; set; }
 }

@@ -19,20 +19,28 @@ internal sealed class SeriesReader(
 
     public List<Series> Read(List<Variable> variables, NumberReader numbers)
     {
-        foreach (var table in variables.GroupBy(variable => variable.Block.Header))
+        var isAllRead = Options is { Regions: [], Years: [], Where.Count: 0, Sex: null } && !womenOnly;
+        RequireWithinLimit(isAllRead ? variables.Sum(variable => (long)variable.Rows.Count) : 0);
+        foreach (var alike in variables.GroupBy(variable => variable.Table.Columns))
         {
-            Block[] blocks = [.. table.Select(variable => variable.Block).Distinct()];
-            var keeps = filter.For(blocks);
-            var shifted = blocks.SelectMany(block => block.Sheet.Separator is null ? [] : ShiftedRows(block))
+            Table[] tables = [.. alike.Select(variable => variable.Table).Distinct()];
+            var keeps = filter.For(tables);
+            var shifted = tables.SelectMany(table => table.Sheet.Separator is null ? [] : ShiftedRows(table))
                 .ToHashSet();
             keeps = shifted.Count == 0 ? keeps : Without(keeps, shifted);
             var places = new RegionLabels(
-                table.Key, [.. blocks.SelectMany(block => block.Rows).Where(keeps)], filter.NamesRegions,
-                reading.Names);
-            foreach (var variable in table)
+                tables[0], [.. tables.SelectMany(table => table.Rows).Where(keeps)], filter.NamesRegions, reading.Names);
+            foreach (var variable in alike)
             {
                 Read(variable, keeps, places, numbers);
             }
+        }
+
+        // Values for one year after another are each of one year.
+        var areYearly = years.Count > 1 && years.Max() - years.Min() < 2 * (years.Count - 1);
+        foreach (var one in series.Values.Where(one => areYearly && one.Years is null or Meaning.OneStep))
+        {
+            one.Years = 1;
         }
 
         return faults.KeepUsed(series.Count == 0 && faults.MayStop ? [] : Chosen());
@@ -42,17 +50,17 @@ internal sealed class SeriesReader(
     }
 
     /// <summary>A separator too many or too few moves a row's values under the wrong headings.</summary>
-    private IEnumerable<SheetRow> ShiftedRows(Block block)
+    private IEnumerable<SheetRow> ShiftedRows(Table table)
     {
-        var width = block.Header.Columns.Last(column => column.Text != "" || column.Role < ColumnRole.Other).Index + 1;
-        var years = block.Header[ColumnRole.Year].FirstOrDefault();
-        foreach (var row in block.Rows.Where(row => row.Cells.Length != width))
+        var width = table.Columns.Last(column => column.Text != "" || column.Role < ColumnRole.Other).Index + 1;
+        var years = table[ColumnRole.Year].FirstOrDefault();
+        foreach (var row in table.Rows.Where(row => row.Cells.Length != width))
         {
             var isOver = row.Cells.Length > width && NumberText.IsNumber(row[width]);
-            if (isOver || block.Sheet.Separator == ' ')
+            if (isOver || table.Sheet.Separator == ' ')
             {
                 var (place, year) =
-                    ($"{block.Sheet.Place}, row {row.Number}", years is null ? "" : row[years.Index].Text);
+                    ($"{table.Sheet.Place}, row {row.Number}", years is null ? "" : row[years.Index].Text);
                 faults.Defer(YearLabel.IsCalendarYear(year) ? YearLabel.Parse(year) : null, isOver
                     ? new($"{place}, column {Wording.Letter(width)}",
                         $"{Wording.Quote(row[width].Text)} is under no heading. "
@@ -65,10 +73,10 @@ internal sealed class SeriesReader(
 
     private void Read(Variable variable, Func<SheetRow, bool> keeps, RegionLabels places, NumberReader numbers)
     {
-        var (block, heading) = (variable.Block, variable.Heading);
-        var yearColumn = block.Header[ColumnRole.Year].MinBy(column => !LabelText.Same(column.Text, "year"));
-        var (sexColumn, ageColumn) = (block.Header[ColumnRole.Sex].FirstOrDefault(), RowLabels.AgeColumnOf(variable));
-        var ownRegion = variable.Region is { } name ? new RegionLabel(reading.Names.Spelled(name)) : null;
+        var (table, meaning) = (variable.Table, variable.Meaning);
+        var yearColumn = table[ColumnRole.Year].FirstOrDefault();
+        var (sexColumn, ageColumn) = (table[ColumnRole.Sex].FirstOrDefault(), variable.AgeColumn);
+        var ownRegion = meaning.Region is { } name ? new RegionLabel(reading.Names.Spelled(name)) : null;
         foreach (var row in variable.Rows.Where(keeps))
         {
             // A divider, or the end of the shorter of two tables side by side.
@@ -79,7 +87,7 @@ internal sealed class SeriesReader(
                 continue;
             }
 
-            var year = heading.Year ?? (yearColumn is null ? null : labels.Year(block, row, yearColumn));
+            var year = meaning.Year ?? (yearColumn is null ? null : labels.Year(table, row, yearColumn));
             try
             {
                 if (year is { } known && faults.Has(known))
@@ -87,12 +95,12 @@ internal sealed class SeriesReader(
                     continue;
                 }
 
-                var region = places.Of(block, row, labels) ?? ownRegion;
-                var sex = (sexColumn is null ? null : labels.Sex(block, row, sexColumn)) ?? heading.Sex;
+                var region = places.Of(table, row, labels) ?? ownRegion;
+                var sex = (sexColumn is null ? null : labels.Sex(table, row, sexColumn)) ?? meaning.Sex;
                 if (IsChosen(region, year, sex)
                     && (ageColumn is null
-                        ? heading.Age ?? AgeLabel.Total
-                        : labels.Age(block, row, ageColumn)) is { } age)
+                        ? meaning.Age ?? AgeLabel.Total
+                        : labels.Age(table, row, ageColumn)) is { } age)
                 {
                     Add(new(year, region?.Name, sex), numbers.Read(variable, row, age));
                 }
@@ -132,9 +140,7 @@ internal sealed class SeriesReader(
 
     // People without a sex are both sexes, unless they are the exposure of births or the user says otherwise.
     private bool CountsWomen(Variable people) =>
-        !people.IsBySex
-            && (Options.Sex == Sex.Female || people.Heading.Has(Terms.Exposure)
-                || people.Block.Title.Has(Terms.Exposure));
+        !people.Table[ColumnRole.Sex].Any() && (Options.Sex == Sex.Female || people.Meaning.Holds == Quantity.Exposure);
 
     private void Add(SeriesKey key, Entry entry)
     {
@@ -152,15 +158,30 @@ internal sealed class SeriesReader(
             return;
         }
 
-        if (++values > Limits.Values)
+        RequireWithinLimit(++values);
+        key = womenOnly && quantity != Quantity.Births ? key with { Sex = Sex.Female } : key;
+        if (!series.TryGetValue(key, out var found))
+        {
+            series[key] = found = new(key) { Years = YearsOf(entry.Variable, entry.Row) };
+        }
+
+        found.Entries.Add(entry);
+    }
+
+    private int? YearsOf(Variable variable, SheetRow row) =>
+        (quantity == Quantity.NetMigrants ? Options.Period : null)
+        ?? (variable.Meaning.Years > 0 ? variable.Meaning.Years : null)
+        ?? variable.Table[ColumnRole.Year].Max(column => YearLabel.Length(row[column.Index].Text))
+        ?? variable.Meaning.Years;
+
+    private void RequireWithinLimit(long count)
+    {
+        if (count > Limits.Values)
         {
             throw new TableException(
                 reading.File,
                 $"it holds more than the limit of {Wording.Number(Limits.Values)} values. Choose some regions or years.");
         }
-
-        key = womenOnly && quantity != Quantity.Births ? key with { Sex = Sex.Female } : key;
-        series.Remember(key, static first => new(first)).Entries.Add(entry);
     }
 
     private List<Series> Chosen()

@@ -7,7 +7,7 @@ namespace Renkou.Tests;
 /// <summary>Doing what a refusal advises gives the right table.</summary>
 public sealed class AdviceTests : IDisposable
 {
-    private const string Strata = "Stratum,age,population / Total,0,3 / Total,1+,5 / X,0,1 / X,1+,2 / Y,0,2 / Y,1+,3";
+    private const string Strata = "Stratum,age,population / X,0,1 / X,1+,2 / Y,0,2 / Y,1+,3";
     private const string Pattern = "age,fertility / 20-24,25 / 25-29,25 / 30-34,25 / 35-39,25";
 
     private readonly TableFolder folder = new();
@@ -15,9 +15,10 @@ public sealed class AdviceTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("age,visits / 0,5 / 1+,7", "--as", "--as population", "0 5 / 1+ 7")]
-    [InlineData("Migrant population / age,n / 0,5 / 1+,7", "population to --as", "--as population", "0 5 / 1+ 7")]
-    [InlineData("Migration / age,male / 20,5", "net_migrants to --as", "--as net_migrants", "male 20 5")]
+    [InlineData("Sex ratio / age,value / 0,5 / 1+,7", "--column", "--as population --column B", "0 5 / 1+ 7")]
+    [InlineData("Population aged 15+ / region,male / Oz,5", "population to --as", "--as population", "Oz male 5")]
+    [InlineData("Population / Unit: dozens / age,n / 0,5 / 1+,7", "--unit", "--unit persons", "0 5 / 1+ 7")]
+    [InlineData("Population / age,n / 0,0.5 / 1,30 / 2,29.5 / 3+,40", "--unit", "--unit thousands", "0 500 / 1 30000 / 2 29500 / 3+ 40000")]
     [InlineData("age,death_rate / 0,12.5 / 1+,20", "per-1000 to --unit", "--unit per-1000", "0 0.0125 / 1+ 0.02")]
     [InlineData("age,death_rate / 0,1250 / 1+,2000", "per-100000 to --unit", "--unit per-100000", "0 0.0125 / 1+ 0.02")]
     [InlineData("age,fertility (‰) / 20-24,0.07", "per-person to --unit", "--unit per-person", "female 20-24 0.07")]
@@ -25,9 +26,8 @@ public sealed class AdviceTests : IDisposable
     [InlineData("age,population / 0,5 / 1,7", "--last-age-open", "--last-age-open", "0 5 / 1+ 7")]
     [InlineData("age,population / 0,50 / 1+,70 / total,200", "--ignore-totals", "--ignore-totals", "0 50 / 1+ 70")]
     [InlineData("age;population / 0;1.234 / 1+;5", "--decimal", "--decimal comma", "0 1234 / 1+ 5")]
-    [InlineData(Strata, "--where", "--where Stratum=Total", "0 3 / 1+ 5")]
+    [InlineData(Strata, "--where", "--where Stratum=Y", "0 2 / 1+ 3")]
     [InlineData(Strata, "A=region", "--heading A=region", "X 0 1 / X 1+ 2 / Y 0 2 / Y 1+ 3")]
-    [InlineData("Population / Band,n / 0-8,5 / 9+,7", "--heading", "--heading Band=age", "0-8 5 / 9+ 7")]
     [InlineData("0,500 / 1+,700", "A=age", "--heading A=age --heading B=population", "0 500 / 1+ 700")]
     [InlineData("age,H,M / 0+,5,6", "M=female", "--heading M=female --heading H=male", "male 0+ 5 / female 0+ 6")]
     [InlineData("sex,age,population / 1,0+,5 / 2,0+,6", "A:LABEL=male", "--label A:1=male --label A:2=female", "male 0+ 5 / female 0+ 6")]

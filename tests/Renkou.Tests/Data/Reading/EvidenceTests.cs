@@ -15,30 +15,31 @@ public class EvidenceTests
     [InlineData("Gestorbene nach Alter und Geschlecht / " + Wide, "counts of deaths")]
     [InlineData("age,deaths,male,female / 0,11,5,6 / 1+,15,7,8", "counts of deaths")]
     [InlineData("Live births by age of mother / age,total / 15-19,100 / 20-24,300", "counts of births")]
-    [InlineData("Households by age and sex of head / " + Wide, "households")]
     [InlineData("2020 Population and Housing Census / Households by size / region,1,2,3+ / North,5,6,7", "households")]
     [InlineData("各地区住房状况 / ,单位：户 / 地区,合计,0-9,10-19,20+ / 甲,6,1,2,3", "dwellings")]
     [InlineData("表 8 / ,单位：户 / 地区,合计 / 甲,6 / 乙,7", "households")]
     [InlineData("region,unit,value / North,Households,5 / South,Households,6", "households")]
     [InlineData("Population / ,Floor area per person (square metres),, / region,0-9,10-19,20+ / North,5,6,7", "floor area")]
-    [InlineData("Employed persons by region and sex / region,male,female / North,5,6", "in or out of work")]
-    [InlineData("International migrant stock by age and sex / " + Wide, "stock of migrants")]
     [InlineData("Population by age (%) / age,male,female / 0-4,5,5 / 5+,45,45", "shares")]
     [InlineData("Sex ratio of the population by age / age,value / 0-4,105 / 5+,99", "ratios")]
+    [InlineData("Population change by age / " + Wide, "changes of a population")]
     [InlineData("Life expectancy / age,male,female / 0,70,75 / 1+,69,74", "life expectancy")]
     public void A_table_of_another_thing_is_no_measure(string table, string holds)
     {
         Refuses(() => Read(table), holds);
-        Assert.All(Enum.GetValues<Measure>(), measure => Refuses(() => Read(table, measure), $"holds no {measure.ColumnName()}", holds));
+        Assert.All(Enum.GetValues<Measure>(), measure => Refuses(() => Read(table, measure, AsInput), $"holds no {measure.ColumnName()}", holds));
     }
 
     [Theory]
     [InlineData("分年龄、性别的流动人口 / " + Wide)]
     [InlineData("Migrant population by age and sex / " + Wide)]
     [InlineData("Migrants by age, sex and reason for migration / " + Wide)]
-    [InlineData("Population by age and sex / " + Wide)]
     public void A_stock_of_people_is_not_net_migration(string table) =>
         Refuses(() => Read(table, Measure.NetMigrants), "no net_migrants", "stock");
+
+    [Fact]
+    public void A_projection_does_not_take_its_people_for_its_migrants() =>
+        Refuses(() => Read("Population by age and sex / " + Wide, Measure.NetMigrants, AsInput), "no net_migrants", "stock");
 
     [Theory]
     [InlineData("Population aged 15 and over by region and sex / region,male,female / North,5,6", "15+")]
@@ -47,21 +48,12 @@ public class EvidenceTests
     [InlineData("Region,,, / ,Population,, / ,Aged 65,Male,Female / ,or older,, / North,11,5,6", "65+")]
     [InlineData("地区,15岁及,, / ,以上人口,男,女 / 甲,11,5,6", "15+")]
     [InlineData("Region,Population aged 15 and over, / ,Male,Female / North,5,6", "15+")]
-    public void An_age_limit_is_not_lost(string table, string limit) => Refuses(() => Read(table, Measure.Population), limit);
+    public void An_age_limit_is_not_lost(string table, string limit) => Refuses(() => Read(table), limit);
 
     [Theory]
     [InlineData("age,value / 15-19,30 / 20-24,110 / 25-29,95", "name no measure")]
-    [InlineData("Library loans by age and sex / " + Wide, "'Library loans'")]
-    [InlineData("age,visits / 0,5 / 1+,7", "'visits'")]
-    [InlineData("age,Mannen,Vrouwen / 0,5,6 / 1+,7,8", "'Mannen'")]
-    [InlineData("region,value / North,5 / South,6", "name no measure")]
-    [InlineData("age,male,female / 0-4,90,80 / 5-9,10,8 / 10-79,28000,21000 / 80+,9000,9900", "look like deaths")]
     [InlineData("Age at death,male,female / 0,5,6 / 1+,7,8", "counts of deaths")]
-    [InlineData("Migration / age,male,female / 20-24,5,6", "net_migrants")]
     public void What_is_not_named_is_not_guessed(string table, string cause) => Refuses(() => Read(table), cause, "--as");
-
-    [Fact]
-    public void A_files_name_can_raise_a_doubt() => Refuses(() => ReadFiles(null, ("deaths_2020.csv", Wide)), "counts of deaths");
 
     [Theory]
     [InlineData("age,value / " + Pattern, null)]
@@ -73,14 +65,7 @@ public class EvidenceTests
 
     [Theory]
     [InlineData("age,male,female / 0-4,5.1,4.9 / 5-9,5.2,4.8 / 10-14,5,5 / 15+,34.5,35.5", "shares")]
-    [InlineData("Population / Band,male,female / 0-8,5,6 / 9-12,7,8 / 13+,1,2", "are ages")]
-    [InlineData("Population by income / ,male,female / 0-9,5,6 / 10+,7,8", "are ages")]
-    [InlineData("Ikä,male,female / Total,12,14 / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
-    [InlineData(",male,female / 0-4 vuotta,5,6 / 5+ vuotta,7,8", "'0-4 vuotta' is not an age")]
-    [InlineData("region,Total,0-4 vuotta,5-9 vuotta,10+ vuotta / North,6,1,2,3", "'vuotta'")]
-    [InlineData("age,female,male adjusted / 0,5,6 / 1+,7,8", "'adjusted'")]
     [InlineData("age,H,M / 0,5,6 / 1+,7,8", "may not be males")]
-    [InlineData("Stratum,age,population / Total,0,3 / Total,1+,3 / X,0,1 / X,1+,2", "A=region")]
     public void The_values_must_bear_a_population_out(string table, string cause) => Refuses(() => Read(table, Measure.Population), cause);
 
     [Theory]

@@ -67,7 +67,7 @@ public class FaultTests
     [InlineData("Population (%) / age,male,female / 0,5,5 / 1+,45,45", Measure.Population)]
     [InlineData("sex,age,immigrants / male,20,5", Measure.NetMigrants)]
     public void One_quantity_is_not_read_as_another(string table, Measure measure) =>
-        Refuses(() => Read(table, measure), $"holds no {measure.ColumnName()}");
+        Refuses(() => Read(table, measure, AsInput), $"holds no {measure.ColumnName()}");
 
     [Fact]
     public void Options_state_what_the_file_leaves_unsaid()

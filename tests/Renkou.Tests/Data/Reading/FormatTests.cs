@@ -63,7 +63,7 @@ public class FormatTests
     [InlineData("Population Division / \"File POP/7: Population by age and sex, 1950-2100 (thousands)\" / Constant-mortality variant / "
         + "Index,Variant,\"Major area, region, country or area *\",Country code,Type,Reference date (as of 1 July),Sex,0-4,5+,5-9 / "
         + "1,Estimates,Oz,901,Region,2020,Male,1.2,9,… / 2,Estimates,Oz,901,Region,2020,Female,1.15,9.5,…")]
-    public void Each_format_gives_the_same_population(string table) => Assert.Equal(Oz, Read(table).Show());
+    public void Each_format_gives_the_same_population(string table) => Assert.Equal(Oz, Read(table, options: new() { Strict = true }).Show());
 
     [Theory]
     [InlineData("estat_demo_magec.tsv", "freq,unit,sex,age,geo\\TIME_PERIOD\t2020 / A,NR,M,Y_LT1,OZ\t5 / A,NR,M,Y_OPEN,OZ\t7",
@@ -80,7 +80,7 @@ public class FormatTests
     public void A_publishers_other_tables_are_named_for_what_they_are(string name, string table, string holds)
     {
         Refuses(() => ReadFiles(null, (name, table)), holds);
-        Refuses(() => ReadFiles(Measure.Population, (name, table)), holds);
+        Refuses(() => ReadFiles(Measure.Population, AsInput, (name, table)), holds);
     }
 
     [Theory]

@@ -28,6 +28,10 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_table_beneath_too_many_titles_is_refused_for_that() =>
+        Refuses(() => Read(string.Concat(Enumerable.Repeat("A title / ", Limits.RowsAboveTable)) + Wide), "limit of 1,000 rows");
+
+    [Fact]
     public void One_far_cell_cannot_make_a_sheet_endless() =>
         Refuses(() => Read(Workbook([("Data", Wide)], sheet => sheet.Cell(1_000_000, 16_000).Value = 1)), "limit of 20,000,000 cells");
 

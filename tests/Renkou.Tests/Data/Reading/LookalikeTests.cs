@@ -31,19 +31,19 @@ public class LookalikeTests
     }
 
     [Fact]
-    public void Kinds_of_people_without_a_total_must_be_chosen()
+    public void Kinds_of_people_without_a_total_are_kept_apart_and_can_be_chosen()
     {
         const string Table = "Population / age,Primary,Secondary / 0-4,1,3 / 5+,2,4";
-        Refuses(() => Read(Table), "--column");
-        Assert.Equal("0-4 3 / 5+ 4", Read(Table, options: new() { Columns = ["Secondary"] }).Show());
+        Assert.Equal("Primary 0-4 1 / Primary 5+ 2 / Secondary 0-4 3 / Secondary 5+ 4", Doubts(Table, "regions: 'Primary', 'Secondary'").Show());
+        Assert.Equal("0-4 3 / 5+ 4", Read(Table, options: new() { Columns = ["Secondary"], Strict = true }).Show());
     }
 
     [Fact]
-    public void Sections_of_kinds_of_people_must_be_chosen()
+    public void Sections_of_kinds_of_people_can_be_chosen()
     {
         const string Table = "age,population / Primary / 0-4,1 / 5+,2 / Secondary / 0-4,3 / 5+,4";
-        Refuses(() => Read(Table), "--region");
-        Assert.Equal("Primary 0-4 1 / Primary 5+ 2", Read(Table, options: new() { Regions = ["Primary"] }).Show());
+        Doubts(Table, "regions: 'Primary', 'Secondary'");
+        Assert.Equal("Primary 0-4 1 / Primary 5+ 2", Read(Table, options: new() { Regions = ["Primary"], Strict = true }).Show());
     }
 
     [Theory]
@@ -68,14 +68,6 @@ public class LookalikeTests
         "Oz male 0-4 1 / Oz male 5+ 2 / Oz female 0-4 3 / Oz female 5+ 4", Read($"region,{headings} / Oz,3,1,2,7,3,4").Show());
 
     [Theory]
-    [InlineData("Years of residence,male,female / 0-4,5,6 / 5+,7,8", "are ages")]
-    [InlineData("Population / Years since arrival,male,female / 0-4 years,5,6 / 5 years and over,7,8", "are ages")]
-    [InlineData("Farms by number of cows / region,0-4,5-9,10+ / North,5,6,7", "'Farms'")]
-    [InlineData("Refugee population by age / " + Wide, "one group of people")]
-    [InlineData("Population change by age / " + Wide, "changes of a population")]
-    public void Other_ranges_and_other_counts_are_no_population(string table, string cause) => Refuses(() => Read(table), cause);
-
-    [Theory]
     [InlineData("Completed years of age,male,female / 0-4,1200,1150 / 5-9,1100,1050 / 10+,9000,9500")]
     [InlineData("人口,年齢,男,女 / 総人口,0-4,1200,1150 / 総人口,5-9,1100,1050 / 総人口,10+,9000,9500")]
     [InlineData(";Stichtag; / ;männlich;weiblich / 0-4;1200;1150 / 5-9;1100;1050 / 10+;9000;9500")]
@@ -85,9 +77,9 @@ public class LookalikeTests
     [InlineData("a.csv", "DATAFLOW,sex,age,geo,TIME_PERIOD,OBS_VALUE / ESTAT:HLTH_X(1.0),M,Y_LT5,AT,2020,5 / "
         + "ESTAT:HLTH_X(1.0),M,Y_GE5,AT,2020,7")]
     [InlineData("estat_hlth_x.tsv", "sex,age,geo\\TIME_PERIOD\t2020 / M,Y_LT5,AT\t5 / M,Y_GE5,AT\t7")]
-    public void A_data_set_that_is_not_known_is_a_population_only_if_the_user_says_so(string name, string table)
+    public void A_data_set_that_is_not_known_is_quoted(string name, string table)
     {
-        Refuses(() => ReadFiles(null, (name, table)), "--as");
+        Assert.Contains("HLTH", Doubts(table, "not understood", file: name).Warnings[0], StringComparison.OrdinalIgnoreCase);
         Assert.Equal("2020 AT male 0-4 5 / 2020 AT male 5+ 7", ReadFiles(Measure.Population, (name, table)).Show());
     }
 

@@ -47,6 +47,20 @@ public class SampleFileTests
     }
 
     [SkippableFact]
+    public void The_provinces_project_from_the_census_sheets_with_no_guessing()
+    {
+        string[] sheets = ["A0107_province_age_sex_nation", "A0604_deaths_age_sex_nation", "B0604_fertility_province"];
+        string[] files = [.. sheets.Select(sheet => OutsideFiles.Find($"samples/census2010_{sheet}.xls"))];
+        var (status, output, messages) = Commands.Run(Cli.ProjectCommand.Create(),
+            "--population", files[0], "--mortality", files[1], "--fertility", files[2], "--from", "2010", "--to", "2020", "--strict");
+        Assert.True(status == 0, messages);
+        Assert.Equal(3 * 31 * 2 * 21, output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length - 1);
+
+        // The sheet's own column of total fertility, which is not read, has Beijing's 706.70 and Guangxi's 1789.75 per mille.
+        Assert.Matches("population 1,332,810,869; .*total fertility 0.71 to 1.79", messages);
+    }
+
+    [SkippableFact]
     public void Survey_fertility_has_ages_across_and_no_stated_unit()
     {
         var figures = Figures("china/survey_fertility_single_age.csv").Where(row => row["birth_order"] == "all")

@@ -21,8 +21,10 @@ internal static class Typed
         TableReader.Read("table", bytes, measure, options ?? new());
 
     /// <summary>Reads tables under the names of files, which some formats need.</summary>
-    public static TidyTable ReadFiles(Measure? measure, params (string Name, string Table)[] files) =>
-        TableReader.Read([.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(Lines(file.Table))))], measure, new());
+    public static TidyTable ReadFiles(Measure? measure, params (string Name, string Table)[] files) => ReadFiles(measure, new ReadOptions(), files);
+
+    public static TidyTable ReadFiles(Measure? measure, ReadOptions options, params (string Name, string Table)[] files) =>
+        TableReader.Read([.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(Lines(file.Table))))], measure, options);
 
     /// <summary>Each row's known labels and its value.</summary>
     public static string Show(this TidyTable table) => string.Join(" / ", table.Rows.Select(row => string.Join(
@@ -56,6 +58,19 @@ internal static class Typed
         book.SaveAs(stream);
         return stream.ToArray();
     }
+
+    /// <summary>The table is read with one warning that has some words, and refused with them by a strict reading.</summary>
+    public static TidyTable Doubts(string table, string words, Measure? measure = null, string file = "table")
+    {
+        var bytes = Encoding.UTF8.GetBytes(Lines(table));
+        var read = TableReader.Read(file, bytes, measure, new());
+        Assert.Contains(words, Assert.Single(read.Warnings), StringComparison.Ordinal);
+        Refuses(() => TableReader.Read(file, bytes, measure, new() { Strict = true }), words, "--describe");
+        return read;
+    }
+
+    /// <summary>Reads as a projection does, which needs a measure but does not vouch that the file holds it.</summary>
+    public static ReadOptions AsInput => new() { Insists = false };
 
     public static void Refuses(Func<object> read, params string[] words)
     {
