@@ -9,6 +9,7 @@ namespace Renkou.Tests;
 /// take as long as the book, so these run only where <c>RENKOU_RELEASES</c> is set, as by <c>.ci/run release</c>.
 /// The value <c>changed</c> leaves out the notebooks whose code is still that of today's book.
 /// </summary>
+[Trait("Check", "release")]
 public sealed class ReleaseTests(ITestOutputHelper output) : IDisposable
 {
     private readonly TableFolder folder = new();

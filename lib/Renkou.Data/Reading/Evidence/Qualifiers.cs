@@ -127,14 +127,6 @@ internal static class Qualifiers
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");
             }
 
-            if ((titleSex ?? reading.Options.Sex) is null && !hasSexes && !bySex && !title.Has(Terms.Birth | Terms.Sexes)
-                && Heading.SexOf(title.Asides) is { } passing)
-            {
-                var option = Wording.Option("--sex", nameof(ReadOptions.Sex));
-                reading.Note(
-                    $"its title mentions {Wording.Word(passing)}s only in passing, so no sex is read. One can be given with {option}.");
-            }
-
             if (byName)
             {
                 var names = blocks.Select(block => block.Caption.Rest).Where(name => name != "").Distinct().ToList();

@@ -76,7 +76,7 @@ internal sealed partial record Title
         var end = exception.Success
             ? exception.Index
             : Vocabulary.Mentions(text, "excepted") ? text.LastIndexOf(',') + 1 : text.Length;
-        var (kept, excepted) = (text[..end], text[end..]);
+        var kept = text[..end];
         var (head, breakdown) =
             ChineseBreakdown().Match(kept) is { Success: true } chinese
                 ? (kept[(chinese.Index + chinese.Length)..], chinese.Value)
@@ -91,11 +91,10 @@ internal sealed partial record Title
                 .Concat(breakdown.Split(',').Select(Heading.Parse)
                     .Where(part => IsBrief(part) && !part.Has(Terms.Subject & ~Terms.Population)))
                 .Aggregate(Terms.None, (all, part) => all | (part.Terms & Terms.Sexes));
-        var mentioned = subject.Terms | aside.Terms | (Heading.Parse(excepted).Terms & Terms.Sexes);
         return new()
         {
             Terms = sexes | (isAside ? Terms.None : subject.Terms & ~Terms.Sexes) | (aside.Terms & Terms.Rate),
-            Asides = mentioned,
+            Asides = subject.Terms | aside.Terms,
             IsByCategory = Vocabulary.NamesCategory(breakdown),
             Thing = isAside ? null : subject.Thing,
             Age = AgeWords.Find(kept) is { } ages && AgeWords.IsWorded(ages)

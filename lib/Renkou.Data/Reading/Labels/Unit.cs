@@ -108,7 +108,7 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
             // 万 and 千 are also in names.
             ("", _) => isLed || Has("who") || isClause || scales.Exists(word => word.Length > 2 && word != "wan"),
             (_, true) => isLed || isClause || (Has("who") && endsClause),
-            (['0', ..], _) => power >= 3 || Has("plural"),
+            (['0', ..], _) => power >= 3 || Has("plural") || match.Value.AsSpan().ContainsAny("'’"),
             _ when power >= 3 => isLed || Has("who") || Has("plural") || (isClause && after is [')', ..]),
             _ => (isLed && !Has("slash") && (Has("per") || Has("who") || endsClause)) || Has("plural"),
         };

@@ -8,14 +8,14 @@ internal sealed class NumberReader
     private static readonly string DecimalOption = Wording.Option("--decimal", nameof(ReadOptions.DecimalMark));
 
     private readonly Quantity quantity;
-    private readonly char? mark;
+    private readonly Lazy<char?> mark;
     private readonly int? statedPower;
     private readonly RowLabels labels = new();
 
     public NumberReader(Reading reading, Quantity quantity, List<Variable> variables)
     {
         this.quantity = quantity;
-        mark = reading.Options.DecimalMark ?? EvidentMark(variables);
+        mark = new(() => reading.Options.DecimalMark ?? EvidentMark(variables));
         if (reading.Options.Unit is { } name && !IsUnitless)
         {
             statedPower = PowerOf(Unit.Whole(name)) ?? throw new TableException(reading.File, IsRate
@@ -45,7 +45,8 @@ internal sealed class NumberReader
         }
 
         var power = Power(entry, number.Unit);
-        var raw = (mark ?? (number.IsAmbiguous ? UsualMark(entry, power) : null)) switch
+        var decimalMark = number.WithPoint == number.WithComma ? null : mark.Value;
+        var raw = (decimalMark ?? (number.IsAmbiguous ? UsualMark(entry, power) : null)) switch
         {
             '.' => number.WithPoint,
             ',' => number.WithComma,
@@ -54,7 +55,7 @@ internal sealed class NumberReader
         var value = double.IsNaN(raw)
             ? throw new TableException(
                 entry.Place,
-                $"{Wording.Quote(entry.Text)} is not a number with '{mark}' as the decimal mark, which the other values have.")
+                $"{Wording.Quote(entry.Text)} is not a number with '{decimalMark}' as the decimal mark, which the other values have.")
             : NumberText.Shift(raw, power);
         var rounding = 0.5 * Math.Pow(10, -Decimals(raw));
         return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(

@@ -19,8 +19,6 @@ internal sealed class SeriesReader(
 
     public List<Series> Read(List<Variable> variables, NumberReader numbers)
     {
-        var isAllRead = Options is { Regions: [], Years: [], Where.Count: 0, Sex: null } && !womenOnly;
-        RequireWithinLimit(isAllRead ? variables.Sum(variable => (long)variable.Rows.Count) : 0);
         foreach (var alike in variables.GroupBy(variable => variable.Table.Columns))
         {
             Table[] tables = [.. alike.Select(variable => variable.Table).Distinct()];
@@ -30,9 +28,14 @@ internal sealed class SeriesReader(
             keeps = shifted.Count == 0 ? keeps : Without(keeps, shifted);
             var places = new RegionLabels(
                 tables[0], [.. tables.SelectMany(table => table.Rows).Where(keeps)], filter.NamesRegions, reading.Names);
+
+            // Columns over the same rows give as many values each, so the first of them shows that a file is too large.
+            var left = alike.CountBy(Likeness).ToDictionary();
             foreach (var variable in alike)
             {
+                var before = values;
                 Read(variable, keeps, places, numbers);
+                RequireWithinLimit(values + ((long)(values - before) * --left[Likeness(variable)]));
             }
         }
 
@@ -44,6 +47,10 @@ internal sealed class SeriesReader(
         }
 
         return faults.KeepUsed(series.Count == 0 && faults.MayStop ? [] : Chosen());
+
+        (IReadOnlyList<SheetRow>, int?, string?, Sex?) Likeness(Variable variable) => (
+            variable.Rows, Options.Years is [] && inUse is null ? null : variable.Meaning.Year,
+            Options.Regions is [] ? null : variable.Meaning.Region, Options.Sex is null && !womenOnly ? null : variable.Meaning.Sex);
 
         static Func<SheetRow, bool> Without(Func<SheetRow, bool> keeps, HashSet<SheetRow> rows) =>
             row => !rows.Contains(row) && keeps(row);
