@@ -27,7 +27,8 @@ internal static class KernelLink
             paper => $"<p><cite>{WebUtility.HtmlEncode(paper.ToString())}</cite></p>", HtmlFormatter.MimeType);
         Formatter.Register<double>(
             value => $"<span class=\"renkou-number\">{Readable.Number(value)}</span>", HtmlFormatter.MimeType);
-        Formatter.Register<TidyTable>(table => Receipt(table.Receipt, table.Notes.Except(table.Warnings)), HtmlFormatter.MimeType);
+        Formatter.Register<TidyTable>(
+            table => Receipt(table.Receipt, table.Notes.Except(table.Warnings)), HtmlFormatter.MimeType);
         Formatter.Register<ProjectionInputs>(
             inputs => Receipt(inputs.Receipt, inputs.Notes.Except(inputs.Warnings)), HtmlFormatter.MimeType);
 

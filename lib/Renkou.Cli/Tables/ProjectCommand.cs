@@ -99,7 +99,8 @@ internal sealed class ProjectCommand
         catch (TableException error) when (reading.OfOneTable.FirstOrDefault(
             option => error.Message.Contains($"{option.Name} (", StringComparison.Ordinal)) is { } option)
         {
-            throw error.WithAdvice($"Here, such an option follows its file: {files.Name} FILE --with {option.Name[2..]}=VALUE.");
+            throw error.WithAdvice(
+                $"Here, such an option follows its file: {files.Name} FILE --with {option.Name[2..]}=VALUE.");
         }
         catch (TableException error) when (error.Message.Contains("a file of each", StringComparison.Ordinal))
         {
@@ -111,8 +112,8 @@ internal sealed class ProjectCommand
     private TidyTable Project(ParseResult result, Action<string> say)
     {
         reading.CheckPlaces(result, FileOptions.Select(result.GetResult));
-        var (year, options, ratio) =
-            (result.GetValue(from), reading.From(result) with { Names = new(), Insists = false }, SexRatio(result));
+        var (year, given, ratio) = (result.GetValue(from), reading.From(result), SexRatio(result));
+        var options = given with { Names = new(), Insists = false, Period = null };
         var counts = Read(result, population, Measure.Population, options with { Years = [year] });
         var ages = Ages(result, counts, year);
         var start = new TableFit(counts, year, ages).Start.Ages;
@@ -123,8 +124,9 @@ internal sealed class ProjectCommand
         var births = Read(result, fertility, Measure.FertilityRate, options);
 
         // A step's migrants may be those of each of its years.
-        options = options with { InUse = new([.. Enumerable.Range(year, steps * width)]) };
-        var migrants = result.GetValue(migration) is [_, ..] ? Read(result, migration, Measure.NetMigrants, options) : null;
+        options = options with { InUse = new([.. Enumerable.Range(year, steps * width)]), Period = given.Period };
+        var migrants =
+            result.GetValue(migration) is [_, ..] ? Read(result, migration, Measure.NetMigrants, options) : null;
         migrants = migrants is not null && result.GetValue(spread) ? MigrantTotals.Spread(migrants, start) : migrants;
         var inputs = new ProjectionInputs(counts, deaths, births, migrants, year, ages);
         TableOutput.Report(say, inputs.Receipt, inputs.Notes, inputs.Warnings);

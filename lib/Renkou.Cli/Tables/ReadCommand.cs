@@ -32,15 +32,26 @@ internal sealed class ReadCommand
         return command;
     }
 
-    private string Describe(ParseResult result) => result.GetResult(file)!.Tokens is [var only]
-        ? TidyTable.Describe(only.Value, reading.Measure(result), ReadingOptions.Own(result, only, reading.Measure(result)).Or(reading.From(result)))
-        : throw new TableException("--describe", "a description is of one file. Describe each in turn.");
+    private string Describe(ParseResult result)
+    {
+        reading.CheckPlaces(result, [result.GetResult(file)]);
+        var wanted = reading.Measure(result);
+        return result.GetResult(file)!.Tokens is [var only]
+            ? TidyTable.Describe(only.Value, wanted, ReadingOptions.Own(result, only, wanted).Or(reading.From(result)))
+            : throw new TableException("--describe", "a description is of one file. Describe each in turn.");
+    }
 
     private TidyTable Read(ParseResult result, Action<string> say)
     {
         reading.CheckPlaces(result, [result.GetResult(file)]);
         var table = ReadingOptions.Read(result, result.GetResult(file)!, reading.Measure(result), reading.From(result));
         TableOutput.Report(say, table.Receipt, table.Notes, table.Warnings);
+        if (table.Measure == Measure.NetMigrants && table.Provenance.Periods.Values.Max() is > 0 and var years)
+        {
+            say($"note: the tidy table cannot say that each value is of a {years}-year period. "
+                + $"To project from it, give --period {years}.");
+        }
+
         return table;
     }
 }

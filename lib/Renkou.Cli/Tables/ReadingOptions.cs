@@ -82,7 +82,8 @@ internal sealed class ReadingOptions
 
     private readonly Option<int?> period = new("--period")
     {
-        Description = "The years over which each count of net migrants is taken, whatever the file says.",
+        Description =
+            "The years over which net migrants are counted, whatever the file says; in `read`, also deaths or births.",
         HelpName = "YEARS",
     };
 
@@ -92,11 +93,13 @@ internal sealed class ReadingOptions
         HelpName = "FILE",
     };
 
-    private readonly Option<bool> strict = new("--strict") { Description = "Refuse a file that would be read with a warning." };
+    private readonly Option<bool> strict =
+        new("--strict") { Description = "Refuse a file that would be read with a warning." };
 
     private readonly Option<string[]> with = new("--with")
     {
-        Description = "Give the file just before it an option of `read` for itself: sheet=Deaths, unit=thousands. Repeat for more.",
+        Description =
+            "Give the file just before it an option of `read` for itself: sheet=Deaths, unit=thousands. Repeat for more.",
         HelpName = "OPTION=VALUE",
     };
 
@@ -111,16 +114,18 @@ internal sealed class ReadingOptions
     /// <summary>Refuses a <c>--with</c> that follows no file, and so would be dropped in silence.</summary>
     public void CheckPlaces(ParseResult result, IEnumerable<SymbolResult?> files)
     {
-        if (files.SelectMany(one => one?.Tokens ?? []).Sum(file => After(result, file).Count()) < result.GetValue(with)?.Length)
+        var placed = files.SelectMany(one => one?.Tokens ?? []).Sum(file => After(result, file).Count());
+        if (placed < result.GetValue(with)?.Length)
         {
             throw new TableException("--with", "write it straight after the file that it is for.");
         }
     }
 
     /// <summary>Reads the files of an argument or an option, each with its own options over the common ones.</summary>
-    public static TidyTable Read(ParseResult result, SymbolResult files, Measure? wanted, ReadOptions common) => TableReader.Read(
-        [.. files.Tokens.Select(file => (file.Value, SheetFile.Load(file.Value)))], wanted, common,
-        [.. files.Tokens.Select(file => Own(result, file, wanted))]);
+    public static TidyTable Read(ParseResult result, SymbolResult files, Measure? wanted, ReadOptions common) =>
+        TableReader.Read(
+            [.. files.Tokens.Select(file => (file.Value, SheetFile.Load(file.Value)))], wanted, common,
+            [.. files.Tokens.Select(file => Own(result, file, wanted))]);
 
     /// <summary>The options of the run of <c>--with</c> that follows a file.</summary>
     public static ReadOptions Own(ParseResult result, Token file, Measure? wanted)

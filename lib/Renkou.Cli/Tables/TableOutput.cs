@@ -23,8 +23,10 @@ internal sealed class TableOutput
 
     public IEnumerable<Option> All => [file, byteOrderMark];
 
-    public static void Report(Action<string> say, string receipt, IEnumerable<string> notes, IReadOnlyList<string> warnings) =>
-        say(string.Join(Environment.NewLine, receipt.Split('\n').Concat(notes.Except(warnings).Select(note => $"note: {note}"))
+    public static void Report(
+        Action<string> say, string receipt, IEnumerable<string> notes, IReadOnlyList<string> warnings) =>
+        say(string.Join(Environment.NewLine, receipt.Split('\n').Concat(notes.Except(warnings)
+            .Select(note => $"note: {note}"))
             .Concat(warnings.Select(warning => $"warning: {warning}"))));
 
     /// <summary>Makes the table, which may say how it was read, and writes it.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace Renkou;
 
@@ -16,7 +14,7 @@ internal static class ExactQuantiles
     [MethodImpl(Hot)]
     public static double[]? Of(ReadOnlySpan<double> values, double[] probabilities)
     {
-        var (lowest, highest) = values.IsEmpty ? (0, double.NaN) : Range(values);
+        var (lowest, highest) = values.IsEmpty ? (0, double.NaN) : Extremes.Of(values);
         if (!double.IsFinite(highest - lowest))
         {
             return null;
@@ -80,25 +78,4 @@ internal static class ExactQuantiles
         double.ConvertToIntegerNative<int>((value - lowest) * scale);
 
     private static int BucketOfRank(ReadOnlySpan<int> below, int rank) => below.IndexOfAnyExceptInRange(0, rank) - 1;
-
-    /// <summary>NaN in any value makes both ends NaN.</summary>
-    [MethodImpl(Hot)]
-    private static (double Lowest, double Highest) Range(ReadOnlySpan<double> values)
-    {
-        Vector<double> low = new(values[0]), high = low;
-        foreach (var vector in MemoryMarshal.Cast<double, Vector<double>>(values))
-        {
-            (low, high) = (Vector.Min(low, vector), Vector.Max(high, vector));
-        }
-
-        var (lowest, highest) = (values[0], values[0]);
-        for (var lane = 0; lane < Vector<double>.Count; lane++)
-        {
-            var leftOver = values[Math.Max(0, values.Length - 1 - lane)];
-            (lowest, highest) =
-                (Math.Min(lowest, Math.Min(low[lane], leftOver)), Math.Max(highest, Math.Max(high[lane], leftOver)));
-        }
-
-        return (lowest, highest);
-    }
 }

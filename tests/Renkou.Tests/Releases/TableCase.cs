@@ -83,7 +83,7 @@ internal sealed partial record TableCase((string Name, byte[] Bytes)[] Files, st
                       from argument in Arguments(option.Key, option.Value)
                       select argument;
         return new(
-            [.. call["Files"]!.AsArray().Select(file => ((string)file!["Name"]!, Convert.FromBase64String((string)file["Bytes"]!)))],
+            [.. call[nameof(Files)]!.AsArray().Select(file => ((string)file!["Name"]!, Convert.FromBase64String((string)file["Bytes"]!)))],
             [.. call["wanted"] is { } measure ? ["--as", ((Measure)(int)measure).ColumnName()] : (string[])[], .. options]);
     }
 

@@ -17,7 +17,8 @@ internal static class CountChecks
         {
             throw new TableException(first.Place,
                 "the table holds no population: its values add up to 100, so they are shares in per cent. "
-                + (IsEachSexWhole(all) ? "Needed are persons." : $"If they are counts, give their unit to {Wording.UnitOption}."));
+                + (IsEachSexWhole(all) ? "Needed are persons."
+                    : $"If they are counts, give their unit to {Wording.UnitOption}."));
         }
 
         if (!first.Variable.IsNamed && reading.Options.Insists != true && LookLikeDeaths(all))
@@ -37,13 +38,13 @@ internal static class CountChecks
 
     private static bool AreShares(List<Series> all, Variable variable, bool hasUnit)
     {
-        var entries = all.SelectMany(series => series.Entries);
-        return !hasUnit
-            && (variable.Meaning.Unit.Rate is not null
-                || (!variable.IsNamed && entries.Any(entry => !double.IsInteger(entry.Shown))))
-            && (all.TrueForAll(series => AddUpTo(100, series.Entries)) || all.Where(series => series.Key.Sex is not null)
-                .GroupBy(series => series.Key with { Sex = null })
-                .Select(both => AddUpTo(100, [.. both.SelectMany(one => one.Entries)])).DefaultIfEmpty().All(does => does));
+        var maybe = !hasUnit && (variable.Meaning.Unit.Rate is not null || (!variable.IsNamed
+            && all.Exists(series => series.Entries.Exists(entry => !double.IsInteger(entry.Shown)))));
+
+        // Each sex may add up to 100, or both together.
+        var both = all.Where(series => series.Key.Sex is not null).GroupBy(series => series.Key with { Sex = null });
+        return maybe && (all.TrueForAll(series => AddUpTo(100, series.Entries))
+            || (both.Any() && both.All(sexes => AddUpTo(100, [.. sexes.SelectMany(one => one.Entries)]))));
     }
 
     private static bool LookLikeDeaths(List<Series> all)

@@ -60,7 +60,7 @@ public sealed record ReadOptions
     /// <summary>Whether to go on, with a note, where the file's totals disagree with their parts.</summary>
     public bool IgnoreTotals { get; init; }
 
-    /// <summary>The years over which each count of net migrants is taken, whatever the file says.</summary>
+    /// <summary>The years over which net migrants, deaths or births are counted, whatever the file says.</summary>
     public int? Period { get; init; }
 
     /// <summary>Whether to refuse a file that would be read with a warning.</summary>

@@ -37,6 +37,19 @@ internal sealed class Reading(string file, ReadOptions options)
         }
     }
 
+    /// <summary>A doubt, or only a note.</summary>
+    public void Say(string text, bool isDoubt)
+    {
+        if (isDoubt)
+        {
+            Doubt(text);
+        }
+        else
+        {
+            Note(text);
+        }
+    }
+
     public void Note(string note)
     {
         if (notes.Count < MostNotes && !notes.Contains(note))

@@ -39,6 +39,8 @@ internal static class Wording
 
     public static string HeadingOption => Option("--heading", nameof(ReadOptions.Headings));
 
+    public static string PeriodOption => Option("--period", nameof(ReadOptions.Period));
+
     public static string UnitOption => Option("--unit", nameof(ReadOptions.Unit));
 
     public static string LabelOption => Option("--label", nameof(ReadOptions.Labels));

@@ -21,7 +21,8 @@ internal sealed class RowLabels
         : years.Remember(row[column.Index].Text, label => YearLabel.Parse(Vocabulary.OwnerOfTotal(label) ?? label))
             + column.Epoch
             ?? throw new TableException(
-                table.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a year.");
+                table.Place(row, column), $"{Wording.Quote(row[column.Index].Text)} is not a year. "
+                    + $"Say which it is with {Wording.LabelOption}, as in {column.Letter}:LABEL=2020.");
 
     public Unit Unit(Table table, SheetRow row) =>
         table[ColumnRole.Unit].Concat(table[ColumnRole.Power]).Aggregate(default(Unit), (unit, column) =>

@@ -7,7 +7,7 @@ namespace Renkou.Data;
 internal sealed record Variable(
     Table Table, Field Column, string Indicator, IReadOnlyList<SheetRow> Rows, Meaning Meaning)
 {
-    /// <summary>Whether its own heading, a publisher or the user says what it holds, so that no check need ask.</summary>
+    /// <summary>Whether its own heading, a publisher or the user says what it holds.</summary>
     public bool IsNamed { get; init; }
 
     public Field? AgeColumn { get; init; }

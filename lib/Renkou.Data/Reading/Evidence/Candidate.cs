@@ -32,6 +32,8 @@ internal sealed record Candidate(
         ? Heading.Thing ?? Block.Title.Thing ?? Holds.Words()
         : (Holds == Quantity.Unstated ? Hint : Holds).Words();
 
+    public Unit Unit => Heading.Unit.Or(Block.Title.Unit);
+
     public bool IsByAge => Block.Header.HasAges || Heading.Age is not null;
 
     public bool IsBySex => Heading.Sex is not null || Block.Header[ColumnRole.Sex].Any();
@@ -56,7 +58,7 @@ internal sealed record Candidate(
             (block.Header[ColumnRole.Indicator].FirstOrDefault(), block.Header[ColumnRole.Unit].ToArray());
         var telling = new Dictionary<string, bool>();
         return from rows in block.Rows.GroupBy(
-            row => (Name: indicator is null ? "" : row[indicator.Index].Text, Unit: Unit(row)))
+            row => (Name: indicator is null ? "" : row[indicator.Index].Text, Unit: UnitOf(row)))
                let described = block.Indicator(rows.Key.Name)
                    .Over(Heading.Parse(rows.Key.Unit) with { Rest = "", Sex = null, Age = null })
                let list = rows.ToArray()
@@ -64,7 +66,7 @@ internal sealed record Candidate(
                select new Candidate(block, column, rows.Key.Name, described.Over(column.Heading), list);
 
         // Rows in per cent or in households hold something else than the rows in persons around them.
-        string Unit(SheetRow row) =>
+        string UnitOf(SheetRow row) =>
             units.Length == 0 ? "" : units.Select(unit => row[unit.Index].Text).FirstOrDefault(Tells) ?? "";
 
         bool Tells(string unit) => telling.Remember(

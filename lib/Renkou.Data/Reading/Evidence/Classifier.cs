@@ -31,7 +31,8 @@ internal sealed class Classifier
         // In "population, male, female" the first column is the total of the other two.
         whole = measured.Select(OwnQuantity).Distinct().ToArray() is [var only and not Quantity.SomeRate]
             && (only is Quantity.Population or Quantity.Deaths or Quantity.DeathRate or Quantity.NetMigrants
-                || named.HasFlag(Terms.Male))
+                || named.HasFlag(Terms.Male)
+                || (only == Quantity.FertilityRate && headings.Any(heading => heading.Age is not null)))
                 ? only : null;
         (wholeHasAges, wholeHasSexes) =
             (measured.Any(heading => heading.Age is not null), measured.Any(heading => heading.Sex is not null));

@@ -20,14 +20,14 @@ internal static class Objections
 
         // The UN's files count in thousands without saying so, and their location codes give them away.
         if (quantity is Quantity.Population or Quantity.NetMigrants && reading.Options.Unit is null
-            && heading.Unit.Or(block.Title.Unit).Count is null && !block.Header[ColumnRole.Unit].Any()
+            && first.Unit.Count is null && !block.Header[ColumnRole.Unit].Any()
             && block.Header[ColumnRole.RegionCode].Any(code => LabelText.Key(code.Text) is "country code" or "locid")
             && read.Find(one => !one.Numbers.All(double.IsInteger)) is { } column)
         {
             var row = column.Rows.First(row => !(column with { Rows = [row] }).Numbers.All(double.IsInteger));
             throw new TableException($"{column.Block.Sheet.Place}, row {row.Number}, {column.Column.Name}",
-                $"{Wording.Quote(row[column.Column.Index].Text)} is not a whole number of persons, and UN tables like this one count in thousands. "
-                + $"Give thousands or persons to {Wording.UnitOption}.");
+                $"{Wording.Quote(row[column.Column.Index].Text)} is not a whole number of persons, and UN tables like "
+                + $"this one count in thousands. Give thousands or persons to {Wording.UnitOption}.");
         }
 
         var said = heading.Terms | block.Title.Terms | block.Title.Asides;

@@ -9,7 +9,7 @@ internal static class Qualifiers
     {
         candidates = quantity == Quantity.Births ? OfBothSexes(reading, candidates) : candidates;
         RejectDates(candidates);
-        return candidates.Count == 0 ? candidates : ApplyCaptions(reading, ApplyHeadings(reading, quantity, candidates));
+        return candidates is [] ? [] : ApplyCaptions(reading, ApplyHeadings(reading, quantity, candidates));
     }
 
     private static List<Candidate> OfBothSexes(Reading reading, List<Candidate> births) =>
@@ -101,12 +101,13 @@ internal static class Qualifiers
             return candidates;
         }
 
-        return candidates.ConvertAll(candidate => candidate.Heading.Rest.StartsWith(totals.Key, StringComparison.Ordinal)
-            ? candidate with
-            {
-                Heading = candidate.Heading with { Rest = candidate.Heading.Rest[totals.Key.Length..].Trim() },
-            }
-            : candidate);
+        return candidates.ConvertAll(candidate =>
+            candidate.Heading.Rest.StartsWith(totals.Key, StringComparison.Ordinal)
+                ? candidate with
+                {
+                    Heading = candidate.Heading with { Rest = candidate.Heading.Rest[totals.Key.Length..].Trim() },
+                }
+                : candidate);
     }
 
     /// <summary>A caption counts where it differs between blocks. A lone title is trusted only for the sex.</summary>

@@ -31,7 +31,8 @@ internal static partial class Eurostat
 
         var name = Path.GetFileName(reading.File);
         var isUnknown = !Explain(reading, table, name) && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase);
-        return table.ToBlock(reading, "a TSV file of Eurostat", Title.Empty, lines: isUnknown ? [name[6..].Split('.')[0]] : []);
+        return table.ToBlock(
+            reading, "a TSV file of Eurostat", Title.Empty, lines: isUnknown ? [name[6..].Split('.')[0]] : []);
     }
 
     /// <summary>Says what a data set holds, from a text that has its name. False for one that is not known.</summary>
@@ -45,7 +46,8 @@ internal static partial class Eurostat
             table.Rows.RemoveAll(row => IsReached(row[definition!.Index].Text));
             reading.Note("of its two definitions of age, completed years are read.");
         }
-        else if (ages is [true] || IsReached(choice ?? "") || name.Contains("demo_mager", StringComparison.OrdinalIgnoreCase))
+        else if (ages is [true] || IsReached(choice ?? "")
+            || name.Contains("demo_mager", StringComparison.OrdinalIgnoreCase))
         {
             reading.Note("its ages are those reached during the year, half a year above completed ages.");
         }

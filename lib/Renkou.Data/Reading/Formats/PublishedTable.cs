@@ -15,11 +15,7 @@ internal sealed class PublishedTable
     {
         var names = sheet.Rows[header];
         this.sheet = sheet;
-        columns =
-        [
-            .. names.Cells.Select(
-                (cell, i) => new Column(i, LabelText.Name(cell.Text), ColumnRole.Other, Heading.Empty) { IsRemark = true }),
-        ];
+        columns = [.. names.Cells.Select((cell, i) => Unnamed(i, cell.Text))];
         Above = sheet.Rows[..header];
         Rows =
         [
@@ -117,9 +113,7 @@ internal sealed class PublishedTable
             };
         }
 
-        columns.AddRange(
-            names.Select(
-                (name, i) => new Column(width + i, name, ColumnRole.Other, Heading.Empty) { Letter = packed.Letter, IsRemark = true }));
+        columns.AddRange(names.Select((name, i) => Unnamed(width + i, name) with { Letter = packed.Letter }));
         return [.. columns.Skip(width)];
     }
 
@@ -127,7 +121,8 @@ internal sealed class PublishedTable
     /// Null if no column holds values, so that the general reader has its turn. The lines are those whose words the
     /// format cannot vouch for.
     /// </summary>
-    public Block? ToBlock(Reading reading, string format, Title title, Conventions? conventions = null, params string[] lines)
+    public Block? ToBlock(
+        Reading reading, string format, Title title, Conventions? conventions = null, params string[] lines)
     {
         if (!columns.Exists(column => column.Role == ColumnRole.Value))
         {
@@ -148,6 +143,9 @@ internal sealed class PublishedTable
     /// <summary>What the lines above the header say, such as a unit that someone has added.</summary>
     public Title TitleAbove() =>
         Above.Aggregate(Title.Parse(sheet.Name ?? ""), (title, row) => title.Over(Title.Parse(row.Line)));
+
+    private static Column Unnamed(int index, string heading) =>
+        new(index, LabelText.Name(heading), ColumnRole.Other, Heading.Empty) { IsRemark = true };
 
     private static bool IsOneOf(string heading, string names) =>
         names.Split('|').Contains(heading, StringComparer.OrdinalIgnoreCase);

@@ -48,7 +48,8 @@ internal static class Sdmx
             ? given
             : flow?.Split(": ", 2).ElementAtOrDefault(1);
         var title = name is null ? table.TitleAbove() with { Asides = Title.Parse(flow ?? "").Asides } : Title.Parse(name);
-        var isNamed = title.Asides.HasFlag(Terms.Population) || table.Columns.Any(column => column.Role == ColumnRole.Indicator);
+        var isNamed = title.Asides.HasFlag(Terms.Population)
+            || table.Columns.Any(column => column.Role == ColumnRole.Indicator);
         return table.ToBlock(reading, "SDMX-CSV", title, lines: name ?? (isNamed ? "" : flow ?? ""));
     }
 

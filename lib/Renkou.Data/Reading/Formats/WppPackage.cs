@@ -40,10 +40,13 @@ internal static partial class WppPackage
             _ => Quantity.Unstated,
         };
         var title = table.TitleAbove();
-        table.AllValues(new() { Holds = holds, Sex = sex, Unit = holds.IsCount() ? title.Unit.Or(Unit.Thousands) : default });
+        var unit = holds.IsCount() ? title.Unit.Or(Unit.Thousands) : default;
+        table.AllValues(new() { Holds = holds, Sex = sex, Unit = unit });
         return table.ToBlock(
-            reading, $"a table of the UN's wpp packages{(holds == Quantity.Unstated ? "" : $", of {holds.Words()} by its name")}",
-            title, new() { OpenAges = [100, 110], HasUnCodes = name.Success }, [.. table.Above.Select(row => row.Line)]);
+            reading,
+            $"a table of the UN's wpp packages{(holds == Quantity.Unstated ? "" : $", of {holds.Words()} by its name")}",
+            title, new() { OpenAges = [100, 110], HasUnCodes = name.Success },
+            [.. table.Above.Select(row => row.Line)]);
     }
 
     [GeneratedRegex(

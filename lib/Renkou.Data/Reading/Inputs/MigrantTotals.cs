@@ -19,6 +19,8 @@ internal static class MigrantTotals
                    };
         var note = $"{migrants.Source}: migrants without a sex are halved between the sexes, "
             + "and those without an age follow a model schedule.";
-        return new(migrants.Source, migrants.Measure, [.. rows], migrants.Provenance with { Notes = [.. migrants.Provenance.Notes, note] });
+        return new(
+            migrants.Source, migrants.Measure, [.. rows],
+            migrants.Provenance.And(Provenance.None with { Notes = [note] }));
     }
 }

@@ -39,7 +39,8 @@ public sealed class ProjectionInputs
         Notes = [.. tables.SelectMany(table => table.Notes).Concat(fit.Notes).Union(Warnings)];
         fit.Warnings.ForEach(warning => TidyTable.Warn?.Invoke(warning));
         var figures = tables.Select(table => Receipts.Figure(table, Start.Year, fit.Uses, Start.Ages.StepYears));
-        Receipt = $"{Receipts.Read(tables)}\nThe projection has {Start.Ages.StepYears}-year steps, ages {Start.Ages[0]} to {Start.Ages[^1]}"
+        Receipt = $"{Receipts.Read(tables)}\nThe projection has {Start.Ages.StepYears}-year steps, "
+            + $"ages {Start.Ages[0]} to {Start.Ages[^1]}"
             + $"{(Start.Regions.Count > 1 ? $" and {Start.Regions.Count} regions" : "")}.\n"
             + $"In {Start.Year}: {string.Join("; ", figures)}{(migration is null ? "; no migrants" : "")}.";
         Model = new(step => deaths.Mortality(step.Year, step.Region), step => births.Fertility(step.Year, step.Region))
@@ -63,8 +64,8 @@ public sealed class ProjectionInputs
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// Three lines to check: what was read, the steps and ages, and the starting year's population, life expectancy, total
-    /// fertility and net migrants.
+    /// Three lines to check: what was read, the steps and ages, and the starting year's population, life expectancy,
+    /// total fertility and net migrants.
     /// </summary>
     public string Receipt { get; }
 

@@ -5,7 +5,7 @@ namespace Renkou.Data;
 /// </summary>
 internal sealed class TableFit
 {
-    private const int WidestGroup = 5;
+    private const int WidestGroup = 5, Stale = 10;
 
     private readonly string source;
     private readonly HashSet<string> regions;
@@ -104,8 +104,8 @@ internal sealed class TableFit
             $"its migrants are counted over {periods.Max()}-year periods, and are converted to {Step}-year steps.");
         if (Step > 1 && periods.Contains(null))
         {
-            var warning = $"{table.Source}: it does not say over how many years its migrants are counted. They are taken "
-                + $"for those of a {Step}-year step. Give the years with {Wording.Option("--period", nameof(ReadOptions.Period))}.";
+            var warning = $"{table.Source}: no label says over how many years its migrants are counted. They are taken "
+                + $"for those of a {Step}-year step. Give the years with {Wording.PeriodOption}.";
             Warnings.Add(table.Provenance.IsStrict ? throw TableException.Strict(warning) : warning);
         }
 
@@ -122,6 +122,8 @@ internal sealed class TableFit
         Note(
             table, between,
             $"some of its years fall inside a {Step}-year step. Each step takes the values in force at its start.");
+        var latest = Used(table).Where(row => row.Year <= Start.Year).Max(row => row.Year);
+        Note(table, Start.Year - latest >= Stale, $"the values in force in {Start.Year} are those of {latest}.");
         return new(table);
     }
 

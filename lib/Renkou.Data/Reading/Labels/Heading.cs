@@ -54,7 +54,8 @@ internal sealed record Heading : Meaning
 
         // A bare number is an age in "male 7", but not in "Zone 7".
         if (AgeWords.Find(text) is Match match && AgeLabel.Parse(match.Value) is { } age
-            && Words(text.Remove(match.Index, match.Length).Insert(match.Index, " "), hasAge: AgeWords.IsWorded(match) || age.Kind == AgeKind.Range) is var others
+            && Words(text.Remove(match.Index, match.Length).Insert(match.Index, " "),
+                hasAge: AgeWords.IsWorded(match) || age.Kind == AgeKind.Range) is var others
             && (others.Rest == "" || !match.Value.Trim().All(char.IsAsciiDigit)))
         {
             heading = others with { Age = age };
@@ -91,7 +92,8 @@ internal sealed record Heading : Meaning
         var (terms, thing, rest) = (Terms.None, (string?)null, new List<string>());
         foreach (var (i, (word, meaning, _)) in words.Index())
         {
-            var (said, name) = hasAge && meaning?.Terms.HasFlag(Terms.Aged) == true ? default : meaning.GetValueOrDefault();
+            var (said, name) =
+                hasAge && meaning?.Terms.HasFlag(Terms.Aged) == true ? default : meaning.GetValueOrDefault();
             if (isUnderstood || !said.HasFlag(Terms.Alone))
             {
                 (terms, thing) = (terms | (said & ~(Terms.Alone | Terms.Link)), thing ?? name);

@@ -43,6 +43,8 @@ internal static partial class LabelText
     /// <summary>Plain text with pop_male, PopMale and m0_4 split into words; 0_4 is a range.</summary>
     public static string Parted(string text) => WordJoint().Replace(Plain(text), " ");
 
+    public static bool HasChinese(string text) => text.AsSpan().ContainsAnyInRange('一', '鿿');
+
     public static string Unaccented(string text) => text.AsSpan().ContainsAnyInRange('À', 'ɏ')
         ? string.Concat(Valid(text).Normalize(NormalizationForm.FormD).Where(c => c is < '\u0300' or > '\u036F'))
             .Normalize()

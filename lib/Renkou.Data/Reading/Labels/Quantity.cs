@@ -60,6 +60,10 @@ internal static class Quantities
         quantity is Quantity.Population or Quantity.Exposure or Quantity.NetMigrants or Quantity.Deaths
             or Quantity.Births;
 
+    public static bool IsUnitless(this Quantity quantity) =>
+        quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy
+            or Quantity.FertilityPattern;
+
     /// <summary>For messages.</summary>
     public static string Words(this Quantity quantity) => quantity switch
     {

@@ -11,7 +11,8 @@ internal sealed partial record Title
     public static readonly Title Empty = new();
 
     private static readonly Regex UnitLine = new(
-        $@"(?<=^|[(,] ?){Vocabulary.Pattern("column unit")} ?: ?(\w{{1,3}}|[a-z]+( [a-z]+)?)(?=[),]|$)", Vocabulary.AnyCase);
+        $@"(?<=^|[(,] ?){Vocabulary.Pattern("column unit")} ?: ?(\w{{1,3}}|[a-z]+( (?-i:[a-z]+))?)(?=[),]|$)",
+        Vocabulary.AnyCase);
 
     public Terms Terms { get; init; }
 

@@ -30,7 +30,7 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         (?=['’]?[0-9] | {{Vocabulary.Pattern(Scales)}})
         (['’]?(?<![0-9.,^])(?<number>[0-9]+([,.'’\ ](00,)?000)*([.,][0-9]+)?)(\^(?<exponent>[0-9]))?
           (?![0-9])(?<plural>['’]?s\b)?(\ ?(?<kilo>k)\b)?)?
-        ([\ -]?((of|de)\ )?(?<![二三四五六七八九两])(?<scale>{{Vocabulary.Pattern(Scales)}}))*
+        ([\ -]?((of|de)\ )?(?<![二三四五六七八九两]|nearest\ (ten\ |hundred\ )?)(?<scale>{{Vocabulary.Pattern(Scales)}}))*
         (?<per>分[比率]|分之一)? (\ ?((of|de)\ )?(?<who>{{Vocabulary.Pattern("persons")}}))?
         """,
         Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace);
@@ -51,8 +51,13 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
     public static Unit OfSuffix(string suffix) => suffix == "" ? default : Take(ref suffix);
 
     /// <summary>The unit that the user names, or none if any of it is not understood.</summary>
-    public static Unit Whole(string name) =>
-        Named(name) is { Text: null } unit && !Vocabulary.Unknown($"unit: {name}").Any() ? unit : default;
+    public static Unit Whole(string name)
+    {
+        var text = $"unit: {LabelText.Key(name)}";
+        Take(ref text);
+        var isWhole = text == "unit: 1" || !(text.Any(char.IsDigit) || Vocabulary.Unknown(text).Any());
+        return isWhole && Named(name) is { Text: null } unit ? unit : default;
+    }
 
     /// <summary>The unit that a cell in a column of units names.</summary>
     public static Unit Named(string name)
@@ -106,7 +111,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         var isUnit = (digits, scales.Count > 0 || Has("kilo")) switch
         {
             // 万 and 千 are also in names.
-            ("", _) => isLed || Has("who") || isClause || scales.Exists(word => word.Length > 2 && word != "wan"),
+            ("", _) => isLed || Has("who") || isClause
+                || scales.Exists(word => word.Length > 2 && word is not ("wan" or "hundred")),
             (_, true) => isLed || isClause || (Has("who") && endsClause),
             (['0', ..], _) => power >= 3 || Has("plural") || match.Value.AsSpan().ContainsAny("'’"),
             _ when power >= 3 => isLed || Has("who") || Has("plural") || (isClause && after is [')', ..]),
@@ -123,7 +129,8 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
     // A sign after a digit is a figure, as in "1% sample", and not a unit.
     [GeneratedRegex(
         """
-        (?<![0-9]\ ?)((?<cent>%|\bper\ ?cent(age)?\b|\bpct\b) | (?<mille>‰)) | \bper[\ -](person|woman|capita)([\ -]years?)?\b
+        (?<![0-9]\ ?)((?<cent>%|\bper\ ?cent(age)?\b|\bpct\b) | (?<mille>‰))
+        | \bper[\ -](person|woman|capita)([\ -]years?)?\b
         | (?<persons>(?<=[(:、]\ ?|^)人(?=[)、,]|$) | \bpersons\b(?=\)|$))
         """,
         Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace)]

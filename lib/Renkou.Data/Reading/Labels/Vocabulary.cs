@@ -32,10 +32,10 @@ internal static class Vocabulary
     private static readonly Phrases<Terms> Understood = new(
         from words in ByMeaning
         let terms = TermsOf(words.Key.Split(": ")[0])
-        where terms is not null || words.Key.Split(' ')[0] is "column" or "likely" or "age" or "by" or "month" or "nation"
-            or "plain" or "per" or "persons" or "census" or "footnote"
+        where terms is not null || words.Key.Split(' ')[0] is "column" or "likely" or "age" or "by" or "month"
+            or "nation" or "plain" or "per" or "persons" or "census" or "footnote" or "remark"
         orderby terms is null
-        from word in words
+        from word in words.Except(ByMeaning["place"])
         select (word, terms ?? Terms.None));
 
     public static IEnumerable<string> Meanings => ByMeaning.Select(words => words.Key);
@@ -84,8 +84,10 @@ internal static class Vocabulary
         var (stretches, gap) = (new List<Range>(), int.MaxValue / 2);
         foreach (var (word, terms, place) in Understood.Split(text))
         {
-            // A number or a lone Latin letter only numbers a table.
-            if (terms is null ? word is [>= '0' and <= '9', ..] or [< 'À'] : (terms & unused) == 0)
+            // A lone letter near the start only numbers the table.
+            var isNumber = char.IsAsciiDigit(word[0])
+                || (word is [< 'À'] && place.End.Value < 10 && !text[..place.Start].EndsWith('('));
+            if (terms is null ? isNumber : (terms & unused) == 0)
             {
                 gap++;
             }
@@ -97,7 +99,10 @@ internal static class Vocabulary
             }
         }
 
-        return stretches.Select(stretch => LabelText.Name(text[stretch]));
+        // One character says little without its neighbours.
+        return stretches.Select(stretch => LabelText.Name(text[stretch].Length > 1
+            ? text[stretch]
+            : text[Math.Max(0, stretch.Start.Value - 1)..Math.Min(text.Length, stretch.End.Value + 1)]));
     }
 
     /// <summary>Whether a text names kinds of people, such as levels of schooling, and not places.</summary>

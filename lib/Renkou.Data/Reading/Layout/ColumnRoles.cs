@@ -11,7 +11,8 @@ internal static class ColumnRoles
         if (columns.Count(column => column.Heading.Age is not null) > 1)
         {
             // Beside columns of ages, "Total" over "fertility rate" is one heading that was broken over two rows.
-            columns = [.. columns.Select(column => column.Heading is { Age: null } && Heading.Parse(column.Text) is var whole
+            columns = [.. columns.Select(column => column.Heading is { Age: null }
+                && Heading.Parse(column.Text) is var whole
                 && (whole.Terms & ~column.Heading.Terms) != 0 ? column with { Heading = whole } : column)];
         }
 

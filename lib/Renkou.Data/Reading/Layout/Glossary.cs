@@ -30,7 +30,8 @@ internal sealed class Glossary(Reading reading)
         if (!reading.IsOneOfSeveral
             && Options.Headings.Keys.Concat(Options.Labels.Keys).Except(used).ToArray() is [_, ..] unused)
         {
-            reading.Note($"these have been given a meaning, but are not in the file: {Wording.Choices(unused)}.");
+            reading.Note($"these have been given a meaning, but are not in the file: {Wording.Choices(unused)}. "
+                + "A number needs its column, as in A:1=male.");
         }
     }
 
@@ -81,11 +82,14 @@ internal sealed class Glossary(Reading reading)
         {
             // A header may be repeated further down.
             var header = sheet.Rows[r];
-            foreach (var (at, row) in sheet.Rows.Index().Where(row => meaning.Trim() != "" && (row.Index == r
-                || (row.Index > r && row.Item[c] == header[c] && row.Item[header.First] == header[header.First]))).ToList())
+            for (var at = r; at < sheet.Rows.Count && meaning.Trim() != ""; at++)
             {
-                var cells = Enumerable.Range(0, Math.Max(row.Cells.Length, c + 1)).Select(i => i == c ? new(meaning.Trim()) : row[i]);
-                sheet.Rows[at] = row with { Cells = [.. cells] };
+                if (sheet.Rows[at] is var row && row[c] == header[c] && row[header.First] == header[header.First])
+                {
+                    Cell[] cells = [.. Enumerable.Range(0, Math.Max(row.Cells.Length, c + 1)).Select(i => row[i])];
+                    cells[c] = new(meaning.Trim());
+                    sheet.Rows[at] = row with { Cells = cells };
+                }
             }
 
             used.Add(name);

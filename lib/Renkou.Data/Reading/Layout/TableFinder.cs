@@ -221,7 +221,8 @@ internal sealed partial class TableFinder
         row.Filled > 1 && row.Cells.Any(NumberText.IsNumber)
             && !(anchor is not null && row.First > anchor.First && IsAxis(row));
 
-    [GeneratedRegex(@"\bin (tens of |hundreds of )?(hundreds|thousands|millions|lakhs|crores)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
+    [GeneratedRegex(
+        @"\bin (tens of |hundreds of )?(hundreds|thousands|millions|lakhs|crores)\b|\bunits? ?[:,]|\bper (1|thousand)|单位",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex UnitNote();
 }

@@ -31,6 +31,7 @@ internal static class MeasureChoice
     public static TableException Refusal(Source source, Measure? wanted)
     {
         var held = source.Values.FindAll(candidate => candidate.Fit != Fit.No);
+        var things = held.Select(candidate => candidate.Thing).DefaultIfEmpty(Quantity.Other.Words());
         var recipe = Recipe.All.FirstOrDefault(one => one.Partner is not null && (wanted ?? one.Measure) == one.Measure
             && held.Exists(candidate => candidate.Holds == one.Main
                 || (candidate.Holds == one.Partner && one.Partner != Quantity.Population)));
@@ -41,9 +42,10 @@ internal static class MeasureChoice
             : $"Needed are {string.Join(", or ", Recipe.All.Where(one => one.Measure == wanted).Select(one => one.Ingredients))}.";
         return new(source.Reading.File,
             $"the table holds no {(wanted is { } measure ? measure.ColumnName() : "population, rates or net migrants")}. "
-            + $"By its title and headings ({source.Headings}) it holds {Wording.List(held.Select(one => one.Thing).DefaultIfEmpty(Quantity.Other.Words()))}. "
+            + $"By its title and headings ({source.Headings}) it holds {Wording.List(things)}. "
             + needed
-            + (recipe is null ? $" Columns that are named with {Wording.ColumnOption} are read as whatever {Wording.MeasureOption} says." : ""));
+            + (recipe is not null ? ""
+                : $" Columns named with {Wording.ColumnOption} are read as whatever {Wording.MeasureOption} says."));
     }
 
     /// <summary>Counts that nothing names are a population if the table is laid out as one.</summary>
@@ -68,17 +70,17 @@ internal static class MeasureChoice
         if (first.Holds != Quantity.Subpopulation)
         {
             // In a table of regions and values alone, little speaks for a population.
-            Action<string> say = first.Hint == Quantity.Population || unnamed.Exists(one => one.IsByAge || one.IsBySex)
-                ? source.Reading.Note
-                : cause => source.Reading.Doubt(cause);
-            say($"it names no measure, and its counts are read as population.{hint} Another can be named with {Wording.MeasureOption}.");
+            source.Reading.Say(
+                $"it names no measure, and its counts are read as population.{hint} "
+                    + $"Another can be named with {Wording.MeasureOption}.",
+                isDoubt: first.Hint != Quantity.Population && !unnamed.Exists(one => one.IsByAge || one.IsBySex));
         }
     }
 
     private static bool AreCounts(List<Candidate> unnamed)
     {
         var (first, numbers) = (unnamed[0], unnamed.SelectMany(candidate => candidate.Numbers).Take(100_000).ToArray());
-        var isScaled = first.Heading.Unit.Or(first.Block.Title.Unit).Count > 0
+        var isScaled = first.Unit.Count > 0
             || first.Block.Header[ColumnRole.Unit].Any(unit => first.Rows[0][unit.Index].Text is var text
                 && (Unit.Named(text).Count > 0 || text is [> '1' and <= '9']));
         return Source.Best(unnamed, Quantity.Population) != Fit.No && numbers.Length > 0 && numbers.Min() >= 0

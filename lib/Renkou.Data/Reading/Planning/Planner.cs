@@ -8,17 +8,20 @@ internal static class Planner
     {
         var ratios = sources.FindAll(
             source => measure == Measure.FertilityRate && source.FitFor(Quantity.SexRatioAtBirth) != Fit.No
-            && !source.Values.Exists(candidate => candidate.IsByAge) && source.FitFor(Quantity.TotalFertility) == Fit.No);
+            && !source.Values.Exists(candidate => candidate.IsByAge)
+            && source.FitFor(Quantity.TotalFertility) == Fit.No);
         var others = ratios.Count < sources.Count ? [.. sources.Except(ratios)] : sources;
         List<Plan> plans = Pool(others, measure) is { } pool ? [pool()] : [];
         plans.AddRange(
             [.. others.Where(source => !plans.Exists(plan => plan.Parts.Any(part => part.Reading == source.Reading)))
             .Select(source => Alone(source, measure))]);
-        foreach (var plan in plans.Where(plan => measure == Measure.FertilityRate || plan.Recipe.Main == Quantity.DeathProbability))
+        foreach (var plan in plans.Where(
+            plan => measure == Measure.FertilityRate || plan.Recipe.Main == Quantity.DeathProbability))
         {
             var extra = measure == Measure.FertilityRate ? Quantity.SexRatioAtBirth : Quantity.LifeExpectancy;
             plan.Extras.AddRange([.. others.Where(source => plan.Parts.Any(part => part.Reading == source.Reading))
-                .Select(source => source.Pick(extra, source.Beside(source.Used, extra).FindAll(one => one.Holds == extra)))]);
+                .Select(source =>
+                    source.Pick(extra, source.Beside(source.Used, extra).FindAll(one => one.Holds == extra)))]);
             plan.Extras.AddRange(ratios.Select(source => source.Pick(extra)));
             plan.Extras.RemoveAll(part => part.Variables.Count == 0);
         }
@@ -82,14 +85,19 @@ internal static class Planner
         // Columns that name nothing are the measure only if none beside them names an ingredient of it.
         var recipe = Recipe.All.LastOrDefault(
             one => one.Measure == measure && one.Partner is null && source.FitFor(one.Main) != Fit.No);
-        var hasIngredient = Recipe.All.Any(one => one.Measure == measure && (source.FitFor(one.Main) > Fit.Possible
-            || (one.Partner is Quantity.TotalFertility && source.FitFor(Quantity.TotalFertility) != Fit.No)));
-        return recipe is not null && !Recipe.All.Any(one => one.Measure == measure && source.FitFor(one.Main) > Fit.Possible)
-            ? new(recipe, [source.Pick(recipe.Main)], [], [])
-            : reading.Options.Insists == true && !hasIngredient
-                && source.Values.Where(one => one.Fit != Fit.No).DistinctBy(one => one.Holds).Count() == 1
-                ? new(plainest, [Insisted(source, plainest.Main, source.Values.FindAll(one => one.Fit != Fit.No))], [], [])
-                : throw MeasureChoice.Refusal(source, measure);
+        var hasIngredient =
+            Recipe.All.Any(one => one.Measure == measure && source.FitFor(one.Main) > Fit.Possible);
+        if (recipe is not null && !hasIngredient)
+        {
+            return new(recipe, [source.Pick(recipe.Main)], [], []);
+        }
+
+        var held = source.Values.FindAll(candidate => candidate.Fit != Fit.No);
+        return reading.Options.Insists == true && !hasIngredient
+            && held.Select(candidate => candidate.Holds).Distinct().ToList() is [var only]
+            && (only, measure) is not (Quantity.TotalFertility, Measure.FertilityRate)
+            ? new(plainest, [Insisted(source, plainest.Main, held)], [], [])
+            : throw MeasureChoice.Refusal(source, measure);
     }
 
     /// <summary>The user is taken at their word, whatever the file says.</summary>
@@ -97,17 +105,19 @@ internal static class Planner
     {
         if (named.Find(candidate => candidate.FitFor(quantity) == Fit.No && candidate.Fit != Fit.No) is { } other)
         {
-            var cause = $"{Wording.Quote(other.Name)} seems to hold {other.Thing}, and is read as {quantity.Words()} as you ask.";
-            Action<string> say = source.Reading.Options.Columns is [] ? text => source.Reading.Doubt(text) : source.Reading.Note;
-            say(cause);
+            source.Reading.Say(
+                $"{Wording.Quote(other.Name)} seems to hold {other.Thing}, and is read as {quantity.Words()} as you ask.",
+                isDoubt: source.Reading.Options.Columns is []);
         }
 
-        return source.Pick(quantity, named.ConvertAll(candidate => candidate with { Holds = quantity, Fit = Fit.ByHeading }));
+        return source.Pick(
+            quantity, named.ConvertAll(candidate => candidate with { Holds = quantity, Fit = Fit.ByHeading }));
     }
 
     private static List<Candidate> Near(Source source, Recipe recipe)
     {
-        var near = source.Beside(source.Values.Where(candidate => candidate.Holds == recipe.Main), recipe.Partner!.Value);
+        var near =
+            source.Beside(source.Values.Where(candidate => candidate.Holds == recipe.Main), recipe.Partner!.Value);
         return recipe.Main != Quantity.Births ? near : Women(near, source.Reading);
     }
 

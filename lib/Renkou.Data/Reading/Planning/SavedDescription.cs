@@ -7,7 +7,7 @@ using System.Text.RegularExpressions;
 
 namespace Renkou.Data;
 
-/// <summary>A file's description as the user sees, edits and keeps it. Where there is one, nothing is guessed.</summary>
+/// <summary>A file's description as the user edits and keeps it. Where there is one, nothing is guessed.</summary>
 internal sealed partial record SavedDescription(int Format, [property: JsonPropertyOrder(1)] SavedTable[] Tables)
 {
     public const string Suffix = ".renkou.json";
@@ -18,7 +18,6 @@ internal sealed partial record SavedDescription(int Format, [property: JsonPrope
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault,
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         ReadCommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,
@@ -45,34 +44,23 @@ internal sealed partial record SavedDescription(int Format, [property: JsonPrope
             return null;
         }
 
-        try
-        {
-            using var text = new StreamReader(new MemoryStream(SheetFile.Load(path)));
-            var saved = JsonSerializer.Deserialize<SavedDescription>(text.ReadToEnd(), Json);
-            return saved is not { Format: 1 } ? throw new TableException(path, "only format 1 of a description is known.")
-                : saved.Tables.SelectMany<SavedTable, object?>(table => table?.Columns ?? [null!]).Concat(
-                    [.. saved.Options.Sheets, .. saved.Options.Regions, .. saved.Options.Columns, .. saved.Options.Where.Values,
-                        .. saved.Options.Headings.Values, .. saved.Options.Labels.Values]).Contains(null)
-                    ? throw new TableException(path, "a list holds null. Leave it out.")
-                : options is { Headings.Count: 0, Columns: [] } ? saved with
-                {
-                    Path = path,
-                    Options = saved.Options.Or(new() { Sheets = [.. saved.Tables.Select(table => table.Sheet).OfType<string>()] }),
-                }
-                : saved with { Tables = [] };
-        }
-        catch (JsonException error)
-        {
-            throw new TableException($"{path}, line {error.LineNumber + 1}",
-                $"{error.Path} is misspelled, incomplete or not valid here. Compare it with what --describe prints.", error);
-        }
+        // A heading on the command line, or a column that is not described, asks for another reading of the table.
+        var saved = Load(path);
+        var sheets = new ReadOptions { Sheets = [.. saved.Tables.Select(table => table.Sheet).OfType<string>()] };
+        return options.Headings.Count == 0 && options.Columns.All(IsDescribed)
+            ? saved with { Path = path, Options = saved.Options.Or(sheets) }
+            : saved with { Path = path, Tables = [] };
+
+        bool IsDescribed(string name) => saved.Tables.SelectMany(table => table.Columns).Any(column =>
+            column.Holds is not null && (column.Column == name || LabelText.Same(column.Heading ?? "", name)));
     }
 
     public static string Write(Measure? measure, ReadOptions options, IEnumerable<Variable> variables)
     {
         SavedTable[] tables = [.. variables.GroupBy(variable => variable.Table.Rows)
-            .Select(table => SavedTable.Of([.. table], hasUnit: options.Unit is not null))];
-        var saved = new SavedDescription(1, tables) { As = measure, Options = options with { Sheets = [], Columns = [] } };
+            .Select(table => SavedTable.Of([.. table], hasUnitOption: options.Unit is not null))];
+        options = options with { Sheets = [], Columns = [] };
+        var saved = new SavedDescription(1, tables) { As = measure, Options = options };
         return WithinColumn().Replace(JsonSerializer.Serialize(saved, Json), " ") + "\n";
     }
 
@@ -80,12 +68,18 @@ internal sealed partial record SavedDescription(int Format, [property: JsonPrope
     {
         var tables = Tables.Where(table => table.Sheet is null || LabelText.Same(table.Sheet, sheet.Name ?? ""));
         List<Candidate> all = [.. tables.SelectMany(table => table.Candidates(Path, sheet, known))];
+        if (Tables is [])
+        {
+            reading.Doubt($"the columns in {Path} are set aside for those that the options give.");
+        }
+
         var rows = all.SelectMany(candidate => candidate.Block.Rows.Select(row => row.Number)).ToHashSet();
         foreach (var last in all.Where(_ => known is null).DistinctBy(candidate => candidate.Block))
         {
             reading.Spend((long)last.Block.Rows.Count * last.Block.Header.Columns.Count);
             if (sheet.Rows.Find(row => row.Number == last.Block.Rows[^1].Number + 1) is { } next
-                && !rows.Contains(next.Number) && NumberText.IsNumber(next[last.Column.Index]) && !RowKinds.IsAxis(next))
+                && !rows.Contains(next.Number) && NumberText.IsNumber(next[last.Column.Index])
+                && !RowKinds.IsAxis(next))
             {
                 reading.Doubt($"row {next.Number} goes on with the table, but {Path} leaves it out.");
             }
@@ -94,9 +88,34 @@ internal sealed partial record SavedDescription(int Format, [property: JsonPrope
         return all;
     }
 
+    private static SavedDescription Load(string path)
+    {
+        try
+        {
+            using var text = new StreamReader(new MemoryStream(SheetFile.Load(path)));
+            var json = text.ReadToEnd();
+            return HasNull(JsonSerializer.Deserialize<JsonElement>(json, Json))
+                ? throw new TableException(path, "null stands for nothing here. Leave it out.")
+                : JsonSerializer.Deserialize<SavedDescription>(json, Json) is { Format: 1 } saved ? saved
+                : throw new TableException(path, "only format 1 of a description is known.");
+        }
+        catch (JsonException error)
+        {
+            throw new TableException($"{path}, line {error.LineNumber + 1}",
+                $"{error.Path} is misspelled, incomplete or not valid here. Compare it with what --describe prints.", error);
+        }
+
+        static bool HasNull(JsonElement element) => element.ValueKind switch
+        {
+            JsonValueKind.Array => element.EnumerateArray().Any(HasNull),
+            JsonValueKind.Object => element.EnumerateObject().Any(property => HasNull(property.Value)),
+            var kind => kind == JsonValueKind.Null,
+        };
+    }
+
     private static void OmitEmptyLists(JsonTypeInfo type)
     {
-        foreach (var list in type.Properties.Where(property => property.PropertyType.IsAssignableTo(typeof(IEnumerable))))
+        foreach (var list in type.Properties.Where(one => one.PropertyType.IsAssignableTo(typeof(IEnumerable))))
         {
             list.ShouldSerialize = (_, items) => (items as IEnumerable)?.GetEnumerator().MoveNext() == true;
         }

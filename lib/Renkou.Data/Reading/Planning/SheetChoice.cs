@@ -40,9 +40,10 @@ internal static class SheetChoice
         return [.. sheets.SelectMany((candidates, i) =>
         {
             var name = Heading.Parse(names[i]);
+            var labels = new Heading { Sex = name.Sex, Year = name.Year, Years = name.Years };
             return candidates.Select(candidate => candidate with
             {
-                Heading = new Heading { Sex = name.Sex, Year = name.Year, Years = name.Years }.Over(candidate.Heading) with
+                Heading = labels.Over(candidate.Heading) with
                 {
                     Region = name.Rest == "" ? candidate.Heading.Region
                         : name is { Sex: null, Year: null } ? LabelText.Name(names[i]) : name.Rest,

@@ -1,6 +1,6 @@
 namespace Renkou.Data;
 
-/// <summary>One file's candidates, by the user's description, or else its publisher's format, or else a guess.</summary>
+/// <summary>One file's candidates, by the user's description, its publisher's format, or else a guess.</summary>
 internal sealed class Source
 {
     private static readonly string Needed =
@@ -44,7 +44,7 @@ internal sealed class Source
     public List<Candidate> Used { get; } = [];
 
     /// <summary>
-    /// The candidates from which a measure may come: those that the user chose, or else all that are by age, if any are.
+    /// The candidates from which a measure may come: the user's choice, or else all that are by age, if any are.
     /// </summary>
     public List<Candidate> Values { get; }
 
@@ -66,7 +66,8 @@ internal sealed class Source
         var least = Reading.Options.Sheets.Count > 0 || best == Fit.No
             ? Fit.Possible
             : best == Fit.ByHeading ? Fit.ByTitle : best;
-        var found = SheetChoice.Join(Reading, [.. sheets.Where(sheet => sheet.Fit >= least).Select(sheet => sheet.Found)]);
+        var found =
+            SheetChoice.Join(Reading, [.. sheets.Where(sheet => sheet.Fit >= least).Select(sheet => sheet.Found)]);
         Used.AddRange(found);
         return Describer.Describe(Reading, quantity, Qualifiers.Resolve(Reading, quantity, found));
     }
@@ -122,7 +123,7 @@ internal sealed class Source
             .Select(block => block.Candidates.Key.Header).ToHashSet();
         return (best, [.. blocks.Where(block => block.Fit != Fit.No && headers.Contains(block.Candidates.Key.Header))
             .SelectMany(
-                block => RatesFirst([.. block.Candidates.Where(candidate => candidate.FitFor(quantity) == block.Fit)]))]);
+                block => RatesFirst([.. block.Candidates.Where(one => one.FitFor(quantity) == block.Fit)]))]);
 
         // Beside a column called a rate, one that is called nothing is not a rate too.
         static List<Candidate> RatesFirst(List<Candidate> fitting) =>

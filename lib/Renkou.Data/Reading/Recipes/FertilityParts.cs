@@ -45,7 +45,8 @@ internal static class FertilityParts
             reading.Note(rates.Count > 0 ? cause : throw new TableException(reading.File, cause));
         }
 
-        if (totals.Max(total => total.Key.Year) is { } last && rates.Max(rate => rate.Key.Year) is { } end && end > last)
+        if (totals.Max(total => total.Key.Year) is { } last
+            && rates.Max(rate => rate.Key.Year) is { } end && end > last)
         {
             reading.Note($"total fertility is given only up to {last}, and is held at that level to {end}.");
         }

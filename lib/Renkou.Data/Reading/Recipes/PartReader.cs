@@ -18,6 +18,9 @@ internal static class PartReader
         var ((reading, quantity, variables), isFertility) = (part, measure == Measure.FertilityRate);
         var numbers = new NumberReader(reading, quantity, variables);
         var isByAge = quantity is not (Quantity.TotalFertility or Quantity.SexRatioAtBirth or Quantity.LifeExpectancy);
+
+        // A long table gives a total fertility or a sex ratio again at every age.
+        var mayRepeat = !isByAge && variables.Exists(one => one.AgeColumn is not null || one.Meaning.Age is not null);
         SeriesReader reader;
         List<Series> read;
         var breakdowns = 0;
@@ -25,7 +28,7 @@ internal static class PartReader
         {
             read = (reader = new(reading, quantity, isFertility, filter, inUse)).Read(variables, numbers);
         }
-        while ((isByAge || !variables.Exists(variable => variable.AgeColumn is not null || variable.Meaning.Age is not null)) && filter.NarrowIfRepeated(read)
+        while (!mayRepeat && filter.NarrowIfRepeated(read)
             && (++breakdowns < MostBreakdowns ? true : throw new TableException(reading.File,
                 $"the rows are broken down in more than {MostBreakdowns} ways.")));
 

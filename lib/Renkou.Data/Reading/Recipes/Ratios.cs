@@ -21,23 +21,11 @@ internal static class Ratios
                 continue;
             }
 
-            var isExposure = partner.Entries[0].Variable.Meaning.Holds == Quantity.Exposure;
-            if (series.Years > 1 && !isExposure)
-            {
-                reading.Doubt($"its {recipe.Main.Words()} are of {series.Years} years, so the population is taken for the "
-                    + "person-years of them all. If it is, head it exposure; a mean population must be multiplied first.");
-            }
-
-            if ((series.Years ?? 1) != (partner.Years ?? 1) && (series.Years > 1 || (isExposure && series.Key.Year is not null)))
-            {
-                throw new TableException(
-                    series.Entries[0].Place, $"these {recipe.Main.Words()}{series.Key} are of {series.Years ?? 1} years, but "
-                    + $"{partner.Entries[0].Place} is of {partner.Years ?? 1}. Give the person-years of the same period.");
-            }
-
+            var years = YearsLived(series, partner, reading, recipe);
             var key = new SeriesKey(
                 series.Key.Year ?? partner.Key.Year, series.Key.Region ?? partner.Key.Region, series.Key.Sex);
-            rates.Add(new(key) { Entries = Divide(series, partner.Entries, reading, recipe.Main == Quantity.Deaths) });
+            var lived = partner.Entries.ConvertAll(entry => entry with { Value = years * entry.Value });
+            rates.Add(new(key) { Entries = Divide(series, lived, reading, recipe.Main == Quantity.Deaths) });
         }
 
         // A projection must not fall back on an older year's rates unawares; a table may simply end sooner.
@@ -54,6 +42,37 @@ internal static class Ratios
         }
 
         return rates;
+    }
+
+    /// <summary>What turns the people at risk into the person-years of the events' period.</summary>
+    private static int YearsLived(Series events, Series people, Reading reading, Recipe recipe)
+    {
+        var isExposure = people.Entries[0].Variable.Meaning.Holds == Quantity.Exposure;
+        var (years, lived) = (Years(events), Years(people));
+        if (!isExposure && (reading.Options.Period is not null || !(years > 1)))
+        {
+            return reading.Options.Period ?? 1;
+        }
+
+        var remedy = isExposure
+            ? "Give those of the same period."
+            : $"If that is a mean population, give {years} to {Wording.PeriodOption}.";
+        if (years is not null && lived is not null && years != lived)
+        {
+            throw new TableException(events.Entries[0].Place,
+                $"these {recipe.Main.Words()}{events.Key} are of {years} years, "
+                    + $"but {people.Entries[0].Place} is of {lived}. {remedy}");
+        }
+
+        if (!isExposure)
+        {
+            reading.Doubt($"its {recipe.Main.Words()} are of {years} years, "
+                + $"so the population is taken for their person-years. {remedy}");
+        }
+
+        return 1;
+
+        static int? Years(Series series) => series.Years ?? (series.Key.Year is null ? null : 1);
     }
 
     private static List<Entry> Divide(Series events, List<Entry> atRisk, Reading reading, bool areDeaths)

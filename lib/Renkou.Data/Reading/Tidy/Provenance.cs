@@ -16,5 +16,6 @@ internal sealed record Provenance(
         Periods.UnionBy(other.Periods, period => period.Key).ToDictionary(), IsStrict || other.IsStrict);
 
     /// <summary>The years that a year's and a region's migrants are counted over, or null for a step.</summary>
-    public int? YearsOf(SeriesKey key) => Periods.GetValueOrDefault(key with { Sex = null }) is > 0 and var years ? years : null;
+    public int? YearsOf(SeriesKey key) =>
+        Periods.GetValueOrDefault(key with { Sex = null }) is > 0 and var years ? years : null;
 }

@@ -1,22 +1,23 @@
 namespace Renkou.Data;
 
 /// <summary>
-/// The way from bytes to a tidy table, a folder for each step. Files gives cells. Planning describes them, from the user's
-/// description, a publisher's format, or a guess by Layout and Evidence. Values reads what is described, Checks checks it,
-/// and Recipes works out the measure.
+/// The way from bytes to a tidy table, a folder for each step. Files gives cells. Planning describes them, from the
+/// user's description, a publisher's format, or a guess by Layout and Evidence. Values reads what is described, Checks
+/// checks it, and Recipes works out the measure.
 /// </summary>
 internal static class TableReader
 {
     public static TidyTable Read(string file, byte[] bytes, Measure? wanted, ReadOptions options) =>
         Read([(file, bytes)], wanted, options);
 
-    /// <summary>Reads files that make one table. Each may have options of its own, which win over the common ones.</summary>
+    /// <summary>Reads files that make one table. A file's own options win over the common ones.</summary>
     public static TidyTable Read(
-        IReadOnlyList<(string File, byte[] Bytes)> files, Measure? wanted, ReadOptions options, ReadOptions[]? own = null)
+        IReadOnlyList<(string File, byte[] Bytes)> files, Measure? wanted, ReadOptions options,
+        ReadOptions[]? own = null)
     {
         options = options.Or(new() { Names = new(), Insists = wanted is not null });
-        List<Source> sources =
-            [.. files.Select((one, i) => new Source(one.File, one.Bytes, own?[i].Or(options) ?? options, files.Count > 1))];
+        var sources = files.Select(
+            (one, i) => new Source(one.File, one.Bytes, own?[i].Or(options) ?? options, files.Count > 1)).ToList();
         var doubted = sources.Select(source => source.Reading).Where(reading => reading.Warning is not null);
         List<TidyTable> tables;
         try
@@ -34,16 +35,19 @@ internal static class TableReader
             : tables is [var only] ? only : TidyTable.Combine(tables);
     }
 
-    /// <summary>All that a file is understood to hold, even if that is no measure, since then it needs editing most.</summary>
+    /// <summary>All that a file is taken to hold, even if that is no measure: it then needs editing most.</summary>
     public static string Describe(string file, byte[] bytes, Measure? wanted, ReadOptions options)
     {
         var source = new Source(file, bytes, options with { Insists = wanted is not null }, isOneOfSeveral: false);
-        var parts = Try(() => Planner.For([source], (wanted = Choose([source], wanted)).Value).SelectMany(plan => plan.Parts));
-        source.Used.RemoveAll(_ => parts is []);
-        var others = source.Unused(source.Values).Where(one =>
-            one.Fit > (parts is [] ? Fit.No : Fit.Possible) && one.Holds is not (Quantity.Other or Quantity.Shares)).ToLookup(one => one.Holds);
-        parts.AddRange([.. others.ExceptBy(parts.Select(part => part.Quantity), same => same.Key)
-            .SelectMany(same => Try(() => [source.Pick(same.Key, [.. same])]))]);
+        var parts = Try(() =>
+        {
+            wanted = Choose([source], wanted);
+            return Planner.For([source], wanted.Value).SelectMany(plan => plan.Parts);
+        });
+        var (rest, least) = parts is [] ? (source.Values, Fit.Possible) : (source.Unused(source.Values), Fit.ByTitle);
+        var others = rest.Where(one => one.Fit >= least && one.Holds is not (Quantity.Other or Quantity.Shares))
+            .GroupBy(one => one.Holds).ExceptBy(parts.Select(part => part.Quantity), same => same.Key).ToList();
+        parts.AddRange(others.SelectMany(same => Try(() => [source.Pick(same.Key, [.. same])])));
         return parts is []
             ? throw MeasureChoice.Refusal(source, wanted)
             : SavedDescription.Write(wanted, source.Reading.Options, parts.SelectMany(part => part.Variables));
@@ -78,14 +82,17 @@ internal static class TableReader
         var rows = from one in all
                    let sexRatio = run.SexRatioOf(one.Series.Key)
                    from entry in one.Series.Entries
-                   select new TidyRow(one.Key.Year, one.Key.Region, one.Key.Sex, entry.Age.IsGroup ? entry.Age.Group : null, entry.Value)
+                   let age = entry.Age.IsGroup ? entry.Age.Group : default(AgeGroup?)
+                   select new TidyRow(one.Key.Year, one.Key.Region, one.Key.Sex, age, entry.Value)
                    {
                        SexRatioAtBirth = sexRatio,
                    };
+        var periods = all.GroupBy(one => one.Key with { Sex = null })
+            .ToDictionary(sexes => sexes.Key, sexes => sexes.First().Series.Years);
         var source = string.Join(" and ", run.Readings.Select(reading => reading.File).Distinct());
         return new(source, run.Measure, [.. rows], new(
             [.. plan.Parts.Select(Receipts.Reading)], [.. run.Readings.SelectMany(reading => reading.Notes)],
             [.. run.Readings.Select(reading => reading.Warning).OfType<string>()],
-            all.Select(one => (one.Key with { Sex = null }, one.Series.Years)).DistinctBy(one => one.Item1).ToDictionary(), options.Strict));
+            periods, options.Strict));
     }
 }

@@ -48,7 +48,7 @@ internal sealed class TidyRates
         return period.Series[0].First().SexRatioAtBirth is { } ratio ? rates.WithSexRatioAtBirth(ratio) : rates;
     });
 
-    /// <summary>Those of a step. Where the table says how long its periods are, each year of the step has its share.</summary>
+    /// <summary>Those of a step. Where the periods' lengths are known, each of its years has its share.</summary>
     public NetMigrants Migrants(AgeGrid ages, int? year, string? region)
     {
         var first = InForce(year, region);

@@ -12,7 +12,7 @@ public sealed class TidyTable
     internal TidyTable(string source, Measure measure, TidyRow[] rows, Provenance? provenance = null) =>
         (Source, Measure, Rows, Provenance) = (source, measure, Array.AsReadOnly(rows), provenance ?? Provenance.None);
 
-    /// <summary>Told of each warning about a table that a caller reads, so that a notebook can show it unasked.</summary>
+    /// <summary>Told of each warning, so that a notebook can show it unasked.</summary>
     internal static Action<string>? Warn { get; set; }
 
     /// <summary>Where the rows came from, as messages name it: the file's path.</summary>
@@ -156,7 +156,8 @@ public sealed class TidyTable
 
         var source = string.Join(" and ", all.Select(table => table.Source).Distinct());
         return new(
-            source, first.Measure, [.. all.SelectMany(table => table.Rows)], all.Select(table => table.Provenance).Aggregate((one, other) => one.And(other)));
+            source, first.Measure, [.. all.SelectMany(table => table.Rows)],
+            all.Select(table => table.Provenance).Aggregate((one, other) => one.And(other)));
     }
 
     /// <summary>The population of one year, which may be left out if the table has just one.</summary>

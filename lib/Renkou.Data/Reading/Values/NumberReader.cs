@@ -16,7 +16,7 @@ internal sealed class NumberReader
     {
         this.quantity = quantity;
         mark = new(() => reading.Options.DecimalMark ?? EvidentMark(variables));
-        if (reading.Options.Unit is { } name && !IsUnitless)
+        if (reading.Options.Unit is { } name && !quantity.IsUnitless())
         {
             statedPower = PowerOf(Unit.Whole(name)) ?? throw new TableException(reading.File, IsRate
                 ? $"{Wording.Quote(name)} is not a unit of rates. Use per-person, percent, per-1000 or per-100000."
@@ -28,10 +28,6 @@ internal sealed class NumberReader
     public bool SawUnit { get; private set; }
 
     private bool IsRate => !quantity.IsCount();
-
-    private bool IsUnitless =>
-        quantity is Quantity.SexRatioAtBirth or Quantity.TotalFertility or Quantity.LifeExpectancy
-            or Quantity.FertilityPattern;
 
     public Entry Read(Variable variable, SheetRow row, AgeLabel age)
     {
@@ -55,7 +51,8 @@ internal sealed class NumberReader
         var value = double.IsNaN(raw)
             ? throw new TableException(
                 entry.Place,
-                $"{Wording.Quote(entry.Text)} is not a number with '{decimalMark}' as the decimal mark, which the other values have.")
+                $"{Wording.Quote(entry.Text)} is not a number with '{decimalMark}' as the decimal mark, "
+                    + "which the other values have.")
             : NumberText.Shift(raw, power);
         var rounding = 0.5 * Math.Pow(10, -Decimals(raw));
         return value < 0 && quantity != Quantity.NetMigrants ? throw new TableException(
@@ -111,7 +108,7 @@ internal sealed class NumberReader
     {
         var ofRow = labels.Unit(entry.Variable.Table, entry.Row);
         var stated = ofRow.Or(entry.Variable.Meaning.Unit);
-        if (IsUnitless)
+        if (quantity.IsUnitless())
         {
             // Some offices give total fertility per 1,000 women.
             return quantity == Quantity.TotalFertility && stated.Rate == -3
@@ -130,7 +127,8 @@ internal sealed class NumberReader
         if (power == Unit.Unclear)
         {
             throw new TableException(
-                entry.Place, $"{Wording.Quote(stated.Text!)} is no known unit, or several units. Give this one's with {Wording.UnitOption}.");
+                entry.Place, $"{Wording.Quote(stated.Text!)} is no known unit, or several units. "
+                    + $"Give this one's with {Wording.UnitOption}.");
         }
 
         SawUnit |= power is not null;

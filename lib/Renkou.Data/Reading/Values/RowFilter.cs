@@ -19,7 +19,8 @@ internal sealed class RowFilter(Reading reading)
         from column in table[ColumnRole.Other]
         where !column.IsRemark && !NamesRegions(column) && !reading.Options.Where.Keys.Any(column.IsCalled)
         let texts = Texts([table], column)
-        select texts is [var only] ? $"{column.Text}: {only}".TrimStart(':', ' ') : column.Text == "" ? column.Name : column.Text;
+        select texts is [var only] ? $"{column.Text}: {only}".TrimStart(':', ' ')
+            : column.Text == "" ? column.Name : column.Text;
 
     /// <summary>
     /// The test of <see cref="ReadOptions.Where"/>, and of the totals chosen, for tables that share a header.

@@ -27,7 +27,8 @@ internal sealed class SeriesReader(
                 .ToHashSet();
             keeps = shifted.Count == 0 ? keeps : Without(keeps, shifted);
             var places = new RegionLabels(
-                tables[0], [.. tables.SelectMany(table => table.Rows).Where(keeps)], filter.NamesRegions, reading.Names);
+                tables[0], [.. tables.SelectMany(table => table.Rows).Where(keeps)], filter.NamesRegions,
+                reading.Names);
 
             // Columns over the same rows give as many values each, so the first of them shows that a file is too large.
             var left = alike.CountBy(Likeness).ToDictionary();
@@ -50,7 +51,8 @@ internal sealed class SeriesReader(
 
         (IReadOnlyList<SheetRow>, int?, string?, Sex?) Likeness(Variable variable) => (
             variable.Rows, Options.Years is [] && inUse is null ? null : variable.Meaning.Year,
-            Options.Regions is [] ? null : variable.Meaning.Region, Options.Sex is null && !womenOnly ? null : variable.Meaning.Sex);
+            Options.Regions is [] ? null : variable.Meaning.Region,
+            Options.Sex is null && !womenOnly ? null : variable.Meaning.Sex);
 
         static Func<SheetRow, bool> Without(Func<SheetRow, bool> keeps, HashSet<SheetRow> rows) =>
             row => !rows.Contains(row) && keeps(row);
@@ -176,7 +178,7 @@ internal sealed class SeriesReader(
     }
 
     private int? YearsOf(Variable variable, SheetRow row) =>
-        (quantity == Quantity.NetMigrants ? Options.Period : null)
+        (quantity == Quantity.Population ? null : Options.Period)
         ?? (variable.Meaning.Years > 0 ? variable.Meaning.Years : null)
         ?? variable.Table[ColumnRole.Year].Max(column => YearLabel.Length(row[column.Index].Text))
         ?? variable.Meaning.Years;

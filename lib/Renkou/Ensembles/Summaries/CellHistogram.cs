@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace Renkou;
 
@@ -32,7 +31,7 @@ internal struct CellHistogram(ArraySegment<int> bins)
     [MethodImpl(Hot)]
     public unsafe void Add(ReadOnlySpan<int> keys)
     {
-        var (low, high) = Range(keys);
+        var (low, high) = Extremes.Of(keys);
         var lowestPositive = low > 0 ? low : LowestPositive(keys);
         if (high > 0 && (lowestPositive < lowest || high > highest))
         {
@@ -86,29 +85,6 @@ internal struct CellHistogram(ArraySegment<int> bins)
         }
 
         return least;
-    }
-
-    [MethodImpl(Inline)]
-    private static (int Low, int High) Range(ReadOnlySpan<int> keys)
-    {
-        Vector<int> lows = new(keys[0]), highs = lows;
-        foreach (var vector in MemoryMarshal.Cast<int, Vector<int>>(keys))
-        {
-            (lows, highs) = (Vector.Min(lows, vector), Vector.Max(highs, vector));
-        }
-
-        var (low, high) = (keys[0], keys[0]);
-        for (var lane = 0; lane < Vector<int>.Count; lane++)
-        {
-            (low, high) = (Math.Min(low, lows[lane]), Math.Max(high, highs[lane]));
-        }
-
-        foreach (var key in keys[^(keys.Length % Vector<int>.Count)..])
-        {
-            (low, high) = (Math.Min(low, key), Math.Max(high, key));
-        }
-
-        return (low, high);
     }
 
     /// <summary>

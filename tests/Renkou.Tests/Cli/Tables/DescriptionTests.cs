@@ -24,6 +24,9 @@ public sealed class DescriptionTests : IDisposable
         Assert.Equal(People, table.Show());
         Assert.Contains("as described", table.Receipt, StringComparison.Ordinal);
         Assert.Equal(1.2, TidyTable.Read(file, options: new() { Unit = "persons" }).Rows[0].Value);
+        Assert.Equal(1150, TidyTable.Read(file, options: new() { Columns = ["C"], Strict = true }).Rows[0].Value);
+        var headings = new Dictionary<string, string> { ["B"] = "male", ["C"] = "female" };
+        Assert.Contains("set aside", TidyTable.Read(file, options: new() { Headings = headings }).Warnings[0], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -51,9 +54,10 @@ public sealed class DescriptionTests : IDisposable
     [InlineData("\"holds\": \"population\"", "\"holds\": \"people\"", "holds")]
     [InlineData("\"sex\": \"male\"", "\"age\": \"young\"", "'young' is not an age")]
     [InlineData("\"sex\": \"male\"", "\"unit\": \"per-1000\"", "'per-1000' is not a unit")]
+    [InlineData("\"sex\": \"male\"", "\"unit\": \"0 persons\"", "'0 persons' is not a unit")]
     [InlineData("\"2-4\"", "\"two\"", "names no rows")]
     [InlineData("\"2-4\"", "\"1-2000000000\"", "names no rows")]
-    [InlineData("\"column\": \"B\"", "\"column\": \"?\"", "no such column")]
+    [InlineData("\"column\": \"B\"", "\"column\": \"ZZ\"", "no such column")]
     [InlineData("\"columns\": [", "\"columns\": [null,", "null")]
     public void A_faulty_description_is_named_with_its_fault(string right, string wrong, string cause)
     {

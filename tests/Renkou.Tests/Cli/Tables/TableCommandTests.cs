@@ -19,7 +19,7 @@ public sealed class TableCommandTests : IDisposable
         Assert.Equal(
             (0, Typed.Lines("year,region,sex,age,population / 2020,,male,0,5 / 2020,,male,1+,7 / 2020,,female,0,6 / 2020,,female,1+,8")),
             (status, output));
-        Assert.Matches(@"^Read population from .*a\.csv \(columns B and C\)\.\s+It has 2020, males and females, ages 0 to 1\+\.\s+"
+        Assert.Matches(@"^Read population from .*a\.csv \(columns B to C\)\.\s+It has year 2020, no regions, males and females, ages 0 to 1\+\.\s+"
             + @"In 2020: population 26\.\s+note: [^\n]*\n$", messages);
     }
 

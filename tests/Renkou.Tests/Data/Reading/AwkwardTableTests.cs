@@ -37,6 +37,10 @@ public class AwkwardTableTests
             Read("Fertility rates / region,20-24,25-29,Total / ,,,fertility rate / Oz,0.1,0.2,1.5").Show());
 
     [Fact]
+    public void A_rate_for_all_ages_does_not_hide_those_by_age() =>
+        Assert.Equal("Oz female 20-24 0.1 / Oz female 25-29 0.2", Read("region,20-24,25-29,fertility rate / Oz,0.1,0.2,0.15").Show());
+
+    [Fact]
     public void A_meaning_given_to_a_column_holds_under_a_repeated_header() => Assert.Equal(
         "2015 male 0+ 1 / 2015 female 0+ 2 / 2016 male 0+ 3 / 2016 female 0+ 4",
         Read("2015 / age,n,n / 0+,1,2 / 2016 / age,n,n / 0+,3,4",

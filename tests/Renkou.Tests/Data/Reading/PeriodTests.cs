@@ -11,6 +11,8 @@ public class PeriodTests
     [InlineData("year,sex,age,net_migrants / 2020,male,0,1 / 2021,male,0,2", 5, 9)]
     [InlineData("Net migration / sex,age,2020,2021 / male,0,1,2", 1, 1)]
     [InlineData("Average annual net migration / period,sex,age,n / 2020-2025,male,0,2", 5, 10)]
+    [InlineData("Net migration in 2020 / sex,age,n / male,0,2", 5, 10)]
+    [InlineData("Net migrants per step from 2020 / sex,age,n / male,0,10", 5, 10)]
     [InlineData("每年净迁移人数 / sex,age,n / male,0,2", 5, 10)]
     [InlineData("period,sex,age,net migration / 2020-2025,male,0,10", 1, 2)]
     [InlineData("period,sex,age,net migration / 2020-2024,male,0,10", 5, 10)]
@@ -37,6 +39,7 @@ public class PeriodTests
     [Theory]
     [InlineData("year,age,exposure / 2010-2019,0,50 / 2010-2019,1+,70")]
     [InlineData("Person-years / age,2015-2020,2020-2025 / 0,50,50 / 1+,70,70")]
+    [InlineData("Exposure to risk 2010-2014 / age,n / 0,50 / 1+,70")]
     public void The_person_years_of_several_years_are_no_population(string table) => Refuses(() => Read(table), "person-years");
 
     [Fact]
@@ -47,9 +50,14 @@ public class PeriodTests
         Refuses(() => ReadFiles(null, ("d.csv", "year,age,deaths / 2010,0,5 / 2010,1+,20"), exposure), "is of 5");
     }
 
-    [Fact]
-    public void A_population_under_the_deaths_of_a_period_is_a_doubt() =>
-        Doubts("year,age,deaths,population / 2010-2014,0,5,500 / 2010-2014,1+,20,1000", "person-years", Measure.DeathRate);
+    [Theory]
+    [InlineData("year,age,deaths,population / 2010-2014,0,25,500 / 2010-2014,1+,100,1000")]
+    [InlineData("Deaths and population 2010-2014 / age,deaths,population / 0,25,500 / 1+,100,1000")]
+    public void A_population_under_the_deaths_of_a_period_is_a_doubt_until_the_user_calls_it_a_mean(string table)
+    {
+        Doubts(table, "give 5 to --period", Measure.DeathRate);
+        Assert.Equal([0.01, 0.02], Read(table, Measure.DeathRate, new() { Period = 5, Strict = true }).Rows.Select(row => row.Value));
+    }
 
     private static ProjectionInputs Inputs(TidyTable migrants, int step)
     {
