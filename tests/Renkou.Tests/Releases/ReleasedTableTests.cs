@@ -45,7 +45,7 @@ public sealed partial class ReleasedTableTests(ITestOutputHelper output) : IDisp
                     read.Add(commit);
                     if (!AreSame(table, today.Output))
                     {
-                        changed[$"{commit} {one.Id}"] = $"{Short(one.Text)} {string.Join(' ', one.Options)}\n"
+                        changed[$"{commit} {one.Id}"] = $"{Short(one.Text)} | {string.Join(' ', one.Options)}\n"
                             + $"    then: {Short(table)}\n    now: {Short(today.Output + today.Messages)}";
                     }
                 }

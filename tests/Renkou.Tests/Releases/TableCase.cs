@@ -27,8 +27,11 @@ internal sealed partial record TableCase((string Name, byte[] Bytes)[] Files, st
         }
         """;
 
-    /// <summary>Short, and the same in every run: a workbook's bytes hold the time of its making, so its cells stand for it.</summary>
-    public string Id => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text)))[..8];
+    /// <summary>
+    /// The same in every run. A workbook's bytes hold the time of its making, so its cells stand for it; and the last digits
+    /// of a computed table may depend on the processor.
+    /// </summary>
+    public string Id => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(LastDigits().Replace(Text, ""))))[..8];
 
     public string Text => field ??= string.Join(' ', Files.Select(file => $"{file.Name}: {Content(file.Bytes)}").Concat(Options));
 
@@ -115,6 +118,9 @@ internal sealed partial record TableCase((string Name, byte[] Bytes)[] Files, st
             return "a broken workbook";
         }
     }
+
+    [GeneratedRegex(@"(?<=\.[0-9]{8})[0-9]+")]
+    private static partial Regex LastDigits();
 
     [GeneratedRegex(@"TidyTable Read\(\s*(string file|(?<several>IReadOnlyList))[^;{]*\{")]
     private static partial Regex ReadMethod();

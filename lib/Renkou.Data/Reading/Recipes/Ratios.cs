@@ -60,8 +60,8 @@ internal static class Ratios
         if (years is not null && lived is not null && years != lived)
         {
             throw new TableException(events.Entries[0].Place,
-                $"these {recipe.Main.Words()}{events.Key} are of {years} years, "
-                    + $"but {people.Entries[0].Place} is of {lived}. {remedy}");
+                $"these {recipe.Main.Words()}{events.Key} are of a {years}-year period, "
+                    + $"but {people.Entries[0].Place} is of a {lived}-year one. {remedy}");
         }
 
         if (!isExposure)

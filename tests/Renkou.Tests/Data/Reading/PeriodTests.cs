@@ -47,7 +47,7 @@ public class PeriodTests
     {
         var exposure = ("e.csv", "year,age,exposure / 2010-2014,0,500 / 2010-2014,1+,1000");
         Assert.Equal("2010 0 0.01 / 2010 1+ 0.02", ReadFiles(null, ("d.csv", "year,age,deaths / 2010-2014,0,5 / 2010-2014,1+,20"), exposure).Show());
-        Refuses(() => ReadFiles(null, ("d.csv", "year,age,deaths / 2010,0,5 / 2010,1+,20"), exposure), "is of 5");
+        Refuses(() => ReadFiles(null, ("d.csv", "year,age,deaths / 2010,0,5 / 2010,1+,20"), exposure), "is of a 5-year one");
     }
 
     [Theory]

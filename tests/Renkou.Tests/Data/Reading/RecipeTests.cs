@@ -19,7 +19,7 @@ public class RecipeTests
             Assert.Equal("2020 0 0.01 / 2020 1+ 0.02", ReadFiles(measure, (name, table), (otherName, other)).Show()));
 
     [Theory]
-    [InlineData("year,age,deaths / 2015-2020,0,2 / 2015-2020,1+,10", "year,age,population / 2015,0,200 / 2015,1+,500", "of 5 years")]
+    [InlineData("year,age,deaths / 2015-2020,0,2 / 2015-2020,1+,10", "year,age,population / 2015,0,200 / 2015,1+,500", "5-year period")]
     [InlineData(Deaths, "year,age,population / 2010,0,200 / 2010,1+,500", "no match")]
     [InlineData(Deaths, Deaths, "counts of deaths")]
     [InlineData(Deaths, "age,population / 0,0 / 1+,500", "nobody is counted")]
