@@ -1,4 +1,3 @@
-
 namespace Renkou;
 
 /// <summary>

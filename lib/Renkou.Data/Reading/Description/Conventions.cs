@@ -12,6 +12,9 @@ internal sealed record Conventions
     /// <summary>The share by which a total may miss its parts, where each is rounded from a model of its own.</summary>
     public double Slack { get; init; }
 
+    /// <summary>Whether a flow that is labelled with one year is of that year alone.</summary>
+    public bool HasCalendarYears { get; init; }
+
     /// <summary>Whether the regions' codes are the UN's, and so hold across files.</summary>
     public bool HasUnCodes { get; init; }
 }

@@ -35,9 +35,6 @@ internal static class Describer
         var isExposure =
             heading.Holds == Quantity.Exposure || heading.Has(Terms.Exposure) || block.Title.Has(Terms.Exposure);
         var holds = quantity == Quantity.Population && isExposure ? Quantity.Exposure : quantity;
-
-        // Japan's rates share many of the characters, and are given per 100,000 as often as not.
-        var script = $"{candidate.Name}{candidate.AgeColumn?.Text}{candidate.Rows[0].Line}";
         return new()
         {
             Holds = holds,
@@ -48,28 +45,38 @@ internal static class Describer
             Region = heading.Region,
             Unit = unit,
             MayBePerMille = block.Origin == Origin.User ? heading.MayBePerMille
-                : !quantity.IsCount() && unit.Rate is null && LabelText.HasChinese(candidate.Name)
-                    && !script.Any(c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ')),
+                : !quantity.IsCount() && unit.Rate is null && IsChinese(candidate),
         };
     }
+
+    // Japan's rates share many of the characters, and are given per 100,000 as often as not.
+    private static bool IsChinese(Candidate candidate) => LabelText.HasChinese(candidate.Name)
+        && !$"{candidate.Name}{candidate.AgeColumn?.Text}{candidate.Rows[0].Line}"
+            .Any(c => c is '歳' or '齢' or (>= 'ぁ' and <= 'ヿ'));
 
     private static int? YearsOf(Candidate candidate, Quantity holds)
     {
         var (heading, block) = (candidate.Heading, candidate.Block);
-        var lines = block.Lines.Prepend(candidate.Name).Take(LinesOfTitle).ToList();
-        var labels = block.Header[ColumnRole.Year].Select(column => candidate.Rows[0][column.Index].Text).ToList();
+        var lines = block.Lines.Prepend(candidate.Name).Take(LinesOfTitle)
+            .Where(line => !RowKinds.IsFootnote(line)).ToList();
+        var subject = lines.FindAll(line => Heading.Parse(line).Has(Terms.Thing));
 
         // Where the labels have years, a title's dates are only the table's span.
-        var dated = heading.Year is null && labels is []
-            ? lines.Select(Heading.Parse).FirstOrDefault(line => line.Year is not null && line.Has(Terms.Thing))
-            : null;
-        var isOfOneYear = dated is { Years: null or 1, Rest: "" } || (block.Origin == Origin.Publisher
-            && heading.Years is null && labels.TrueForAll(label => YearLabel.Length(label) is null));
-        return holds != Quantity.NetMigrants ? heading.Years ?? (Say("plain per year") ? null : dated?.Years)
-            : heading.Years == Meaning.OneStep || Say("plain per step") ? Meaning.OneStep
-            : isOfOneYear || Say("plain per year") ? 1
-            : heading.Years;
+        var isDated = heading.Year is not null || block.Header[ColumnRole.Year].Any();
+        var dated = isDated ? null : subject.Select(Heading.Parse).FirstOrDefault(line => line.Year is not null);
+        var isPerYear = lines.Exists(line => Vocabulary.Mentions(line, "plain per year")
+            && (Heading.Parse(line).Has(Terms.Events) || !(subject.Contains(line) || Vocabulary.Unknown(line).Any())));
+        if (holds != Quantity.NetMigrants)
+        {
+            return heading.Years ?? (isPerYear ? null : dated?.Years);
+        }
 
-        bool Say(string meaning) => lines.Exists(line => Vocabulary.Mentions(line, meaning));
+        // "Net migration in 2020", with no other number, and no word of years or of a census's interval.
+        var title = string.Join(". ", lines);
+        var isOneYear = dated is not null && title.Count(char.IsAsciiDigit) == 4
+            && !Vocabulary.Mentions(title, "age years", "census");
+        return heading.Years == Meaning.OneStep || Vocabulary.Mentions(title, "plain per step") ? Meaning.OneStep
+            : isPerYear || isOneYear ? 1
+            : heading.Years;
     }
 }

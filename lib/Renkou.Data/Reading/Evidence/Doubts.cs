@@ -18,6 +18,7 @@ internal static class Doubts
     {
         var blocks = read.Select(candidate => candidate.Block).Distinct().ToList();
         var guessed = blocks.Where(block => block.Origin == Origin.Guess).DistinctBy(block => block.Header).ToList();
+        guessed.SelectMany(block => block.Doubts).ToList().ForEach(doubt => reading.Doubt(doubt));
         reading.Doubt("this heading is taken for ages:",
             from column in guessed.SelectMany(block => block.Header[ColumnRole.Age])
             where column.Text != "" && ColumnNames.Certain(column.Text) is null

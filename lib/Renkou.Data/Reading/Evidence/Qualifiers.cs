@@ -115,6 +115,13 @@ internal static class Qualifiers
     {
         var hasSexes = candidates.Exists(
             candidate => candidate.Heading.Sex is not null || candidate.Block.Header[ColumnRole.Sex].Any());
+        var isOverruled = !hasSexes && reading.Options.Sex is { } given
+            && candidates.TrueForAll(candidate => (Heading.SexOf(candidate.Block.Title.Terms) ?? given) != given);
+        if (isOverruled)
+        {
+            reading.Doubt("its title names another sex than the one that you give.");
+        }
+
         return [.. candidates.GroupBy(candidate => candidate.Block.Sheet).SelectMany(sheet =>
         {
             Block[] blocks = [.. sheet.Select(candidate => candidate.Block).Distinct()];
@@ -122,7 +129,7 @@ internal static class Qualifiers
             var (bySex, byYear, byName) =
                 (Varies(caption => caption.Sex), Varies(caption => caption.Year), Varies(caption => caption.Rest));
             var title = blocks[0].Title;
-            var titleSex = hasSexes || bySex || reading.Options.Sex is not null ? null : Heading.SexOf(title.Terms);
+            var titleSex = hasSexes || bySex || isOverruled ? null : Heading.SexOf(title.Terms);
             if (titleSex is { } sex && !title.Has(Terms.Birth) && blocks[0].Origin == Origin.Guess)
             {
                 reading.Note($"by its title, every value is for {Wording.Word(sex)}s.");

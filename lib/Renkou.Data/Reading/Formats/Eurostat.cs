@@ -30,7 +30,8 @@ internal static partial class Eurostat
         }
 
         var name = Path.GetFileName(reading.File);
-        var isUnknown = !Explain(reading, table, name) && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase);
+        var isUnknown = !Explain(reading, table, name) && name.StartsWith("estat_", StringComparison.OrdinalIgnoreCase)
+            && table.Find("indic_de") is null;
         return table.ToBlock(
             reading, "a TSV file of Eurostat", Title.Empty, lines: isUnknown ? [name[6..].Split('.')[0]] : []);
     }
@@ -71,7 +72,7 @@ internal static partial class Eurostat
     [GeneratedRegex(
         """
         (?<Population> _(pjan(?!ind)|d2jan) | migr_pop | proj_[0-9]+np(?![a-z]) )
-        | (?<Deaths> demo_(r_)?(mage|maeduc|marstac) )
+        | (?<NetMigrants> proj_[0-9]+nanmig ) | (?<Deaths> demo_(r_)?(mage|maeduc|marstac) )
         | (?<FertilityRate> demo_(r_)?frate ) | (?<Births> demo_(r_)?(fasec|fordage|fage|faeduc) )
         | (?<arrivals_or_departures_alone> migr_(imm|emi) ) | (?<households> lfst_hh | cens_[0-9]+r?hh )
         """,

@@ -133,7 +133,7 @@ internal sealed class PublishedTable
         var block = new Block(sheet, new([.. columns]), title, Heading.Empty)
         {
             Origin = Origin.Publisher,
-            Conventions = conventions ?? new(),
+            Conventions = (conventions ?? new()) with { HasCalendarYears = true },
             Lines = lines,
         };
         block.Rows.AddRange(Rows);

@@ -70,7 +70,7 @@ internal static class Sdmx
 
         // Eurostat's dimensions are in lower case, and any of them may single out one group of people.
         table.Label(role, column, isRemark: !id.All(c => c is (>= 'a' and <= 'z') or '_' or (>= '0' and <= '9'))
-            || id is "freq" or "agedef");
+            || id is "freq" or "agedef" or "projection");
         table.Label(ColumnRole.RegionCode, role == ColumnRole.Region ? codes : null);
         if (role == ColumnRole.Unit)
         {

@@ -28,9 +28,11 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
         ((?<per>{{Vocabulary.Pattern("per")}}[\ -]? | (?<slash>1?/))
           | (?<times>(?<![\w.])x\ ? | ×\ ? | {{Vocabulary.Pattern("column unit")}}:?\ ?) | (?<in>\b[ie]n\ ))?
         (?=['’]?[0-9] | {{Vocabulary.Pattern(Scales)}})
-        (['’]?(?<![0-9.,^])(?<number>[0-9]+([,.'’\ ](00,)?000)*([.,][0-9]+)?)(\^(?<exponent>[0-9]))?
+        (['’]?(?<![0-9.,^])(?!(1[7-9]|2[0-3])[0-9][0-9](?![0-9]))
+          (?<number>[0-9]+([,.'’\ ](00,)?000)*([.,][0-9]+)?)(\^(?<exponent>[0-9]))?
           (?![0-9])(?<plural>['’]?s\b)?(\ ?(?<kilo>k)\b)?)?
-        ([\ -]?((of|de)\ )?(?<![二三四五六七八九两]|nearest\ (ten\ |hundred\ )?)(?<scale>{{Vocabulary.Pattern(Scales)}}))*
+        ([\ -]?((of|de)\ )?(?<![二三四五六七八九两]|(nearest|rounded\ to)\ (ten\ |hundred\ )?)
+          (?<scale>{{Vocabulary.Pattern(Scales)}}))*
         (?<per>分[比率]|分之一)? (\ ?((of|de)\ )?(?<who>{{Vocabulary.Pattern("persons")}}))?
         """,
         Vocabulary.AnyCase | RegexOptions.IgnorePatternWhitespace);
@@ -110,9 +112,10 @@ internal readonly partial record struct Unit(int? Count = null, int? Rate = null
 
         var isUnit = (digits, scales.Count > 0 || Has("kilo")) switch
         {
-            // 万 and 千 are also in names.
-            ("", _) => isLed || Has("who") || isClause
-                || scales.Exists(word => word.Length > 2 && word is not ("wan" or "hundred")),
+            // 万 and Wan are also in names, and an age (만) is in completed years.
+            ("", _) when scales is ["wan" or "만"] => Has("times") || Has("who") || (scales is ["wan"] && after is [')', ..]),
+            ("", _) => after is not ['-', ..]
+                && (isLed || Has("who") || isClause || scales.Exists(word => word.Length > 2 && word != "hundred")),
             (_, true) => isLed || isClause || (Has("who") && endsClause),
             (['0', ..], _) => power >= 3 || Has("plural") || match.Value.AsSpan().ContainsAny("'’"),
             _ when power >= 3 => isLed || Has("who") || Has("plural") || (isClause && after is [')', ..]),

@@ -86,7 +86,7 @@ internal static class Vocabulary
         {
             // A lone letter near the start only numbers the table.
             var isNumber = char.IsAsciiDigit(word[0])
-                || (word is [< 'À'] && place.End.Value < 10 && !text[..place.Start].EndsWith('('));
+                || (word is [< 'À'] && place.End.Value < 10 && text[..place.Start].TrimEnd() is not [.., '(' or ':']);
             if (terms is null ? isNumber : (terms & unused) == 0)
             {
                 gap++;

@@ -33,12 +33,12 @@ internal static partial class YearLabel
     /// <summary>
     /// The years of a period. Both 2010-2015, from one July to another, and 2010-2014 have five; 2009-2010 has one.
     /// </summary>
-    public static int? Length(string label) =>
-        Period().Match(LabelText.Plain(label)) is { Success: true } match && match.Groups[2] is var last
-        && (Number(last) - Number(match.Groups[1])) % (last.Length == 2 ? 100 : 10_000) is var apart
-        && (apart < 0 && last.Length == 2 ? apart + 100 : apart) is > 0 and var years
-            ? years + (years == 1 || years % 5 == 0 ? 0 : 1)
-            : null;
+    public static int? Length(string label)
+    {
+        var ends = Period().Match(LabelText.Plain(label)).Groups;
+        var apart = ends[0].Success ? Number(ends[2]) - (Number(ends[1]) % (ends[2].Length == 2 ? 100 : 10_000)) : 0;
+        return apart <= 0 ? null : apart == 1 || apart % 5 == 0 ? apart : apart + 1;
+    }
 
     public static bool IsCalendarYear(string label) => Parse(label) is >= 1700 and <= 2399;
 
@@ -56,7 +56,8 @@ internal static partial class YearLabel
 
     private static int Number(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("([0-9]{4})年? ?(?:[-/至]|to) ?([0-9]{4}|[0-9]{2})(?![-/0-9])")]
+    // 2005-10 may be a month.
+    [GeneratedRegex("([0-9]{4})年? ?(?:[-/至]|to) ?([0-9]{4}|1[3-9]|[2-9][0-9])(?![-/0-9])")]
     private static partial Regex Period();
 
     [GeneratedRegex(

@@ -17,6 +17,9 @@ internal sealed record Block(Sheet Sheet, Header Header, Title Title, Heading Ca
     /// <summary>The titles, captions and notes that bear on it.</summary>
     public IEnumerable<string> Lines { get; init; } = [];
 
+    /// <summary>About its sheet, and so declared only if the block is read.</summary>
+    public IEnumerable<string> Doubts { get; init; } = [];
+
     /// <summary>What a label in the column of indicators means.</summary>
     public Func<string, Heading> Indicator { get; init; } = Heading.Parse;
 

@@ -83,7 +83,9 @@ internal static class RowKinds
     public static bool IsDetail(SheetRow row) =>
         row.Filled <= 2 && ColumnNames.Certain(row[row.First].Text) is ColumnRole.Unit;
 
-    public static bool StartsFootnotes(SheetRow row) => FootnoteStart.IsMatch(row[row.First].Text);
+    public static bool StartsFootnotes(SheetRow row) => IsFootnote(row[row.First].Text);
+
+    public static bool IsFootnote(string line) => FootnoteStart.IsMatch(line);
 
     public static bool IsCaption(SheetRow row, int left) =>
         row.First <= left || Heading.Parse(row.Line) is { Sex: not null } or { Year: not null };

@@ -34,10 +34,11 @@ internal sealed partial class TableFinder
         }
 
         finder.blocks.RemoveAll(block => block.Rows.Count == 0);
+        var doubts = new List<string>();
         if (finder is { blocks.Count: > 0, anchor: { } last }
             && finder.waiting.SkipWhile(row => row != last).Any(finder.HoldsNumbers))
         {
-            reading.Doubt(
+            doubts.Add(
                 $"the rows from {last.Number} on{(sheet.Name is null ? "" : $" in {Wording.Quote(sheet.Name)}")} are not "
                 + "understood as a table, and are left out.");
         }
@@ -46,8 +47,8 @@ internal sealed partial class TableFinder
             [.. finder.footnotes.Take(SampleRows).Concat(finder.waiting.Take(SampleRows)).Select(row => row.Line)];
         var isUnit = notes.ToLookup(line => UnitNote().IsMatch(line));
         var unit = isUnit[true].Aggregate(default(Unit), (first, line) => first.Or(Title.Parse(line).Unit));
-        reading.Doubt("these notes may give a unit, and are not applied:",
-            isUnit[false].Where(line => finder.blocks.Count > 0 && Title.Parse(line).Unit.Count > 0));
+        doubts.AddRange(isUnit[false].Where(line => Title.Parse(line).Unit.Count > 0).Take(1)
+            .Select(line => $"the note {Wording.Quote(line)} may give a unit, which is not applied."));
 
         // Most sheets' names say nothing, as most files' do.
         string[] name = Title.Parse(sheet.Name ?? "").Has(Terms.Part | Terms.Other) ? [sheet.Name!] : [];
@@ -55,6 +56,7 @@ internal sealed partial class TableFinder
         {
             Title = block.Title with { Unit = block.Title.Unit.Or(unit) },
             Lines = name.Concat(block.Lines).Concat(notes),
+            Doubts = doubts,
         });
     }
 

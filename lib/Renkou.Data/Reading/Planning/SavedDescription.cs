@@ -10,7 +10,7 @@ namespace Renkou.Data;
 /// <summary>A file's description as the user edits and keeps it. Where there is one, nothing is guessed.</summary>
 internal sealed partial record SavedDescription(int Format, [property: JsonPropertyOrder(1)] SavedTable[] Tables)
 {
-    public const string Suffix = ".renkou.json";
+    private const string Suffix = ".renkou.json";
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -68,9 +68,9 @@ internal sealed partial record SavedDescription(int Format, [property: JsonPrope
     {
         var tables = Tables.Where(table => table.Sheet is null || LabelText.Same(table.Sheet, sheet.Name ?? ""));
         List<Candidate> all = [.. tables.SelectMany(table => table.Candidates(Path, sheet, known))];
-        if (Tables is [])
+        if (all is [])
         {
-            reading.Doubt($"the columns in {Path} are set aside for those that the options give.");
+            reading.Doubt($"the columns in {Path} are set aside for those that you ask for. Its options still hold.");
         }
 
         var rows = all.SelectMany(candidate => candidate.Block.Rows.Select(row => row.Number)).ToHashSet();

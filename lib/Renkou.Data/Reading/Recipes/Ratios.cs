@@ -49,27 +49,20 @@ internal static class Ratios
     {
         var isExposure = people.Entries[0].Variable.Meaning.Holds == Quantity.Exposure;
         var (years, lived) = (Years(events), Years(people));
-        if (!isExposure && (reading.Options.Period is not null || !(years > 1)))
+        if (reading.Options.Period is not null || (isExposure ? (years ?? lived) == (lived ?? years) : !(years > 1)))
         {
-            return reading.Options.Period ?? 1;
+            return isExposure ? 1 : reading.Options.Period ?? 1;
         }
 
-        var remedy = isExposure
-            ? "Give those of the same period."
-            : $"If that is a mean population, give {years} to {Wording.PeriodOption}.";
-        if (years is not null && lived is not null && years != lived)
-        {
-            throw new TableException(events.Entries[0].Place,
-                $"these {recipe.Main.Words()}{events.Key} are of a {years}-year period, "
-                    + $"but {people.Entries[0].Place} is of a {lived}-year one. {remedy}");
-        }
+        var cause = $"its {recipe.Main.Words()} are of a {years}-year period, and are divided by "
+            + (isExposure ? $"the exposure of a {lived}-year period. Give those of the same period."
+                : $"a population. If that is a mean, give {years} to {Wording.PeriodOption}; if it is of person-years, "
+                    + "or the counts are yearly averages, give 1.");
 
-        if (!isExposure)
-        {
-            reading.Doubt($"its {recipe.Main.Words()} are of {years} years, "
-                + $"so the population is taken for their person-years. {remedy}");
-        }
-
+        // A title's dates may be no period at all.
+        reading.Doubt(years == lived || events.Key.Year is null || people.Key.Year is null
+            ? cause
+            : throw new TableException(events.Entries[0].Place, cause));
         return 1;
 
         static int? Years(Series series) => series.Years ?? (series.Key.Year is null ? null : 1);

@@ -39,6 +39,7 @@ internal static class TableReader
     public static string Describe(string file, byte[] bytes, Measure? wanted, ReadOptions options)
     {
         var source = new Source(file, bytes, options with { Insists = wanted is not null }, isOneOfSeveral: false);
+        TableException? fault = null;
         var parts = Try(() =>
         {
             wanted = Choose([source], wanted);
@@ -49,17 +50,18 @@ internal static class TableReader
             .GroupBy(one => one.Holds).ExceptBy(parts.Select(part => part.Quantity), same => same.Key).ToList();
         parts.AddRange(others.SelectMany(same => Try(() => [source.Pick(same.Key, [.. same])])));
         return parts is []
-            ? throw MeasureChoice.Refusal(source, wanted)
+            ? throw fault!
             : SavedDescription.Write(wanted, source.Reading.Options, parts.SelectMany(part => part.Variables));
 
-        static List<Part> Try(Func<IEnumerable<Part>> choose)
+        List<Part> Try(Func<IEnumerable<Part>> choose)
         {
             try
             {
                 return [.. choose()];
             }
-            catch (TableException)
+            catch (TableException refusal)
             {
+                fault ??= refusal;
                 return [];
             }
         }

@@ -40,8 +40,13 @@ internal sealed class SeriesReader(
             }
         }
 
-        // Values for one year after another are each of one year.
-        var areYearly = years.Count > 1 && years.Max() - years.Min() < 2 * (years.Count - 1);
+        // Values for one year after another are each of one year, as are a publisher's for a single calendar year.
+        var filled = Options.Years is not [] ? years : series.Values
+            .Where(one => one.Entries.Exists(entry => entry.HasValue))
+            .Select(one => one.Key.Year).OfType<int>().ToHashSet();
+        var areYearly = filled.Count > 1
+            ? filled.Max() - filled.Min() < 2 * (filled.Count - 1)
+            : years.Count == 1 && variables[0].Table.Conventions.HasCalendarYears;
         foreach (var one in series.Values.Where(one => areYearly && one.Years is null or Meaning.OneStep))
         {
             one.Years = 1;

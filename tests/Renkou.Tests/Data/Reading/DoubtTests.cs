@@ -85,6 +85,16 @@ public class DoubtTests
         Assert.Equal("male 0+ 5", Read("Female population / age,n / 0+,5", options: new() { Sex = Sex.Male }).Show());
 
     [Fact]
+    public void It_still_chooses_among_sheets_whose_titles_name_each_sex() => Assert.Equal("B female 0+ 6", Read(
+        Workbook([("A", "Male population / age,n / 0+,5"), ("B", "Female population / age,n / 0+,6")]),
+        options: new() { Sheets = ["A", "B"], Sex = Sex.Female }).Show());
+
+    [Fact]
+    public void A_sheet_that_is_not_read_raises_no_doubt() => Assert.Equal(People, Read(
+        Workbook([("People", $"Population / {Wide}"), ("Rates", "age,death_rate / 0,0.1 / 1+,0.2 / Note: thousands died")]),
+        Measure.Population, new() { Strict = true }).Show());
+
+    [Fact]
     public void A_refusal_names_the_guess_that_may_have_caused_it() =>
         Refuses(() => Read("Life expectancy / age,male,female / 0,70,75 / 1+,69,74", Measure.DeathRate), "seems to hold life expectancy");
 }

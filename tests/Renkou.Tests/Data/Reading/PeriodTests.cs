@@ -27,6 +27,20 @@ public class PeriodTests
             inputs.Receipt, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("year,sex,age,net migration / 2020-2025,male,0,10 / Source: Annual Population Survey")]
+    [InlineData("year,sex,age,net migration / 2020-07,male,0,10 / 2025-07,male,0,20")]
+    [InlineData("5-year net migration 2020 / sex,age,n / male,0,10")]
+    [InlineData("Net migration July 2015-July 2020 / sex,age,n / male,0,10")]
+    [InlineData("Net migration 2020 / Five-year totals / sex,age,n / male,0,10")]
+    [InlineData("Net migration / sex,age,2020,2021,2022,2023,2024,2025 / male,0,10,,,,,20")]
+    public void Other_dates_and_words_leave_a_steps_migrants_as_they_are(string table) =>
+        Assert.Equal(10, Inputs(Read(table), 5).Project(2025).Steps[0].NetMigrants, 9);
+
+    [Fact]
+    public void Years_in_a_title_refuse_nothing() => Assert.Equal("2020 0 0.01 / 2020 1+ 0.02", ReadFiles(null,
+        ("d.csv", "Deaths (average of 2019-2021) / age,n / 0,5 / 1+,20"), ("p.csv", "year,age,population / 2020,0,500 / 2020,1+,1000")).Show());
+
     [Fact]
     public void A_period_that_is_not_stated_is_a_doubt_until_the_user_states_it()
     {
@@ -47,7 +61,7 @@ public class PeriodTests
     {
         var exposure = ("e.csv", "year,age,exposure / 2010-2014,0,500 / 2010-2014,1+,1000");
         Assert.Equal("2010 0 0.01 / 2010 1+ 0.02", ReadFiles(null, ("d.csv", "year,age,deaths / 2010-2014,0,5 / 2010-2014,1+,20"), exposure).Show());
-        Refuses(() => ReadFiles(null, ("d.csv", "year,age,deaths / 2010,0,5 / 2010,1+,20"), exposure), "is of a 5-year one");
+        Refuses(() => ReadFiles(null, ("d.csv", "year,age,deaths / 2010,0,5 / 2010,1+,20"), exposure), "exposure of a 5-year period");
     }
 
     [Theory]
