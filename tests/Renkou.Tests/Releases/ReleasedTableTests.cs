@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Renkou.Cli;
 using Xunit.Abstractions;
@@ -25,7 +26,8 @@ public sealed partial class ReleasedTableTests(ITestOutputHelper output) : IDisp
     {
         var releases = Release.Commits.ToDictionary(commit => commit, commit => new Release(commit, folder.Path("")));
         var cases = releases.Values.Append(new("HEAD", folder.Path(""))).SelectMany(TableCase.InTestsOf).Concat(TableCase.Outside())
-            .DistinctBy(one => one.Id).ToList();
+            .DistinctBy(one => (one.Id, string.Join(' ', one.Files.Select(file => Convert.ToHexString(SHA256.HashData(file.Bytes))))))
+            .ToList();
         var tools = releases.ToDictionary(release => release.Key, release => release.Value.LoadReadCommand());
         var (read, changed) = (new ConcurrentBag<string>(), new ConcurrentDictionary<string, string>());
         var undescribed = new ConcurrentBag<string>();

@@ -72,9 +72,9 @@ internal sealed partial record TableCase((string Name, byte[] Bytes)[] Files, st
     }
 
     /// <summary>The files, written into a new folder.</summary>
-    public string[] Save(string folder) => [.. Files.Select((file, i) =>
+    public string[] Save(string folder) => [.. Files.Select(file =>
     {
-        var path = Path.Combine(Directory.CreateDirectory(Path.Combine(folder, Id, $"{i}")).FullName, file.Name);
+        var path = Path.Combine(Directory.CreateDirectory(Path.Combine(folder, Path.GetRandomFileName())).FullName, file.Name);
         File.WriteAllBytes(path, file.Bytes);
         return path;
     })];
@@ -111,7 +111,7 @@ internal sealed partial record TableCase((string Name, byte[] Bytes)[] Files, st
             return bytes is [(byte)'P', (byte)'K', ..] or [0xD0, 0xCF, ..]
                 ? string.Join(" // ", SheetFile.Parse(new("", new()), bytes)
                     .Select(sheet => $"[{sheet.Name}] {string.Join(" / ", sheet.Rows.Select(row => row.Line))}"))
-                : Encoding.UTF8.GetString(bytes).ReplaceLineEndings(" / ");
+                : (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes).ReplaceLineEndings(" / ");
         }
         catch (TableException)
         {
