@@ -78,7 +78,10 @@ internal sealed class AgeReconciler(Reading reading, Quantity quantity, bool nee
                 && part.Age.From >= wide.Age.From && part.Age.To <= wide.Age.To && part.Age.Group != wide.Age.Group
                 && (needsEveryAge || wide.Age is { From: 0, To: 4 }))
             {
-                reading.Note($"age {part.Age} is only a part of {wide.Age}, and is left out.");
+                // Offices single out infants and the oldest. Elsewhere it may be a slip: 5-14 for 10-14.
+                reading.Say(
+                    $"age {part.Age} is only a part of {wide.Age}, and is left out.",
+                    isDoubt: wide.Age is not ({ IsOpen: true } or { From: 0, To: 4 }));
                 return WithoutLoneParts(groups.FindAll(entry => entry.Age != part.Age));
             }
         }

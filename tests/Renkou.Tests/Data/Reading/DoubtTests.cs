@@ -39,6 +39,7 @@ public class DoubtTests
     [InlineData("region,Total,0-4 vuotta,5-9 vuotta,10+ vuotta / North,6,1,2,3", "left out: '0-4 vuotta'")]
     [InlineData("Stratum,age,population / Total,0,3 / Total,1+,3 / X,0,1 / X,1+,2", "left out: 'Stratum'")]
     [InlineData("Farms by number of cows / region,0-4,5-9,10+ / North,5,6,7", "'Farms', 'cows'")]
+    [InlineData("age,population / 0-4,10 / 5-9,11 / 5-14,12 / 15+,90", "5-9 is only a part of 5-14")]
     [InlineData("region,value / North,5 / South,6", "names no measure")]
     [InlineData("age,male,female / 0-4,90,80 / 5-9,10,8 / 10-79,28000,21000 / 80+,9000,9900", "look like deaths")]
     [InlineData("Migration / age,male,female / 20-24,5,6", "nothing in it is negative")]
